@@ -1,0 +1,48 @@
+import js from '@eslint/js';
+import { defineConfig } from 'eslint/config';
+import globals from 'globals';
+import ts from 'typescript-eslint';
+
+// Data flows one way. Each folder of src/ may import only the ones listed beside it.
+const MAY_IMPORT = {
+  base: [],
+  presets: ['base'],
+  diagnostics: ['base'],
+  plan: ['base', 'options', 'presets'],
+  run: ['base', 'options', 'presets', 'plan', 'diagnostics'],
+  cache: ['base', 'options', 'presets', 'plan', 'diagnostics', 'run'],
+  modes: ['base', 'options', 'presets', 'plan', 'diagnostics', 'run', 'cache', 'outcome'],
+  report: ['base', 'options', 'presets', 'plan', 'diagnostics', 'run', 'cache', 'outcome'],
+};
+const LAYERS = [...Object.keys(MAY_IMPORT), 'options', 'outcome', 'action', 'cli'];
+
+function importRule(layer, allowed) {
+  const barred = LAYERS.filter((other) => other !== layer && !allowed.includes(other));
+  const patterns = [
+    {
+      regex: `^(\\.\\./)+(${barred.join('|')})(/|\\.js$)`,
+      message: `src/${layer} may import only: ${allowed.join(', ') || 'itself'}.`,
+    },
+  ];
+  if (layer !== 'report') {
+    patterns.push({ regex: '^@actions/(core|cache)$', message: 'Only report/ and the cache service know GitHub.' });
+  }
+  return { files: [`src/${layer}/**`], rules: { 'no-restricted-imports': ['error', { patterns }] } };
+}
+
+export default defineConfig(
+  { ignores: ['dist', 'lib', 'coverage', 'examples/*/build'] },
+  js.configs.recommended,
+  { languageOptions: { globals: globals.node } },
+  { files: ['__tests__/**/*.ts'], extends: [ts.configs.recommended] },
+  {
+    files: ['src/**/*.ts'],
+    extends: [ts.configs.strictTypeChecked],
+    languageOptions: { parserOptions: { projectService: true } },
+    rules: {
+      '@typescript-eslint/explicit-module-boundary-types': 'error',
+      '@typescript-eslint/restrict-template-expressions': ['error', { allowNumber: true }],
+    },
+  },
+  ...Object.entries(MAY_IMPORT).map(([layer, allowed]) => importRule(layer, allowed)),
+);

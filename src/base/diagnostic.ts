@@ -1,0 +1,44 @@
+export type Severity = 'error' | 'warning' | 'notice';
+
+/** A stretch of a file. `file` is absolute. Lines and columns count from 1, and the end is inclusive. */
+export interface Place {
+  file: string;
+  line?: number;
+  column?: number;
+  endLine?: number;
+  endColumn?: number;
+}
+
+/** One fault or remark, from any source. All text is plain: the reporters escape it. */
+export interface Diagnostic {
+  severity: Severity;
+  /** Who says it, such as `presets`, `compiler`, `linker`, `cmake`, `ctest` or `cache`. */
+  tool: string;
+  /** The cause and, where known, what to do. */
+  message: string;
+  /** The tool's own name for the kind of fault, such as `-Wunused` or `C4996`. */
+  code?: string;
+  place?: Place;
+  /** The tool's own lines, to be shown as code. */
+  detail?: string;
+  /** Other places that explain it: a first definition, a call stack. */
+  related?: { place: Place; message: string }[];
+}
+
+export function hasErrors(diagnostics: readonly Diagnostic[]): boolean {
+  return diagnostics.some(({ severity }) => severity === 'error');
+}
+
+/** Ends a mode with faults that the user can mend. Anything else that is thrown is a bug of ours. */
+export class Failure extends Error {
+  readonly diagnostics: Diagnostic[];
+
+  constructor(...diagnostics: Diagnostic[]) {
+    super(diagnostics.map(({ message }) => message).join('\n'));
+    this.diagnostics = diagnostics;
+  }
+}
+
+export function messageOf(error: unknown): string {
+  return error instanceof Error ? error.message : String(error);
+}

@@ -1,0 +1,30 @@
+import { distance } from 'fastest-levenshtein';
+
+const LONGEST_NAME = 200;
+
+/** The choice that `word` is most likely a slip for, if any is close. */
+export function nearest(word: string, choices: Iterable<string>): string | undefined {
+  if (word.length > LONGEST_NAME) return undefined;
+  const wanted = word.toLowerCase();
+  let best: string | undefined;
+  // Two swapped letters count as two edits, so words of three letters or more are allowed two.
+  let bound = Math.max(Math.min(2, word.length - 1), Math.floor(word.length / 3)) + 1;
+  for (const choice of choices) {
+    if (Math.abs(choice.length - word.length) >= bound) continue;
+    const edits = distance(wanted, choice.toLowerCase());
+    if (edits < bound) [best, bound] = [choice, edits];
+  }
+  return best;
+}
+
+/** ` Did you mean "x"?`, to append to a sentence, or nothing. */
+export function didYouMean(word: string, choices: Iterable<string>): string {
+  const choice = nearest(word, choices);
+  return choice === undefined ? '' : ` Did you mean "${choice}"?`;
+}
+
+/** `"a", "b", "c"`, cut short where there are many. */
+export function quoteAll(names: readonly string[], most = 30): string {
+  const shown = names.slice(0, most).map((name) => `"${name}"`);
+  return shown.join(', ') + (names.length > most ? ` and ${names.length - most} more` : '');
+}

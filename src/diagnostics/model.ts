@@ -1,0 +1,61 @@
+import type { Diagnostic } from '../base/diagnostic.js';
+
+/** Absolute folders, to resolve the paths that tools print and to tell the project's files from others. */
+export interface Folders {
+  /** The root of the checkout. */
+  root: string;
+  sourceDir: string;
+  binaryDir: string;
+}
+
+/** The compile that printed a diagnostic, as far as the output tells. */
+export interface Unit {
+  /** As the build tool's progress line names it: relative to `binaryDir`. Parallel Make may name the wrong one. */
+  object?: string;
+  /** Absolute: the outermost file of the chain of includes. */
+  source?: string;
+}
+
+export interface ToolDiagnostic extends Diagnostic {
+  /** Every compile that printed it. The cache shows a warning again while one of them is reused. */
+  units?: Unit[];
+}
+
+/** What was found in one step's output. */
+export interface ScannedOutput {
+  /** One for each fault. */
+  diagnostics: ToolDiagnostic[];
+  /** How many more were dropped to keep memory bounded. */
+  omitted: number;
+  /** The end of the output, without colour codes. */
+  tail: string;
+  /** Absolute paths of the log files that the output points to. */
+  logFiles: string[];
+  /** Absolute paths of what CPack says it made. */
+  packages: string[];
+  /** The tests that CTest's progress lines show failing and then passing. */
+  retriedTests: string[];
+}
+
+export type TestStatus = 'passed' | 'flaky' | 'failed' | 'timeout' | 'crashed' | 'not-run' | 'skipped' | 'disabled';
+
+export interface TestResult {
+  name: string;
+  /** `not-run` is a failure: the program or a fixture was missing. */
+  status: TestStatus;
+  seconds: number;
+  /** CTest's own words, such as `SEGFAULT`. */
+  reason?: string;
+  /** Of failures only, and bounded. */
+  output?: string;
+}
+
+/** The tests of one step. */
+export interface TestRun {
+  junitFile: string;
+  results: TestResult[];
+}
+
+export function isFailure(status: TestStatus): boolean {
+  return status === 'failed' || status === 'timeout' || status === 'crashed' || status === 'not-run';
+}

@@ -1,0 +1,45 @@
+import type { Diagnostic } from './base/diagnostic.js';
+import type { CacheOutcome } from './cache/outcome.js';
+import type { Matrix } from './plan/matrix/model.js';
+import type { Plan } from './plan/model.js';
+import type { Presets } from './presets/model.js';
+import type { StepResult } from './run/model.js';
+
+interface Common {
+  ok: boolean;
+  /** Absolute: the root of the checkout, which reported paths start from. */
+  root: string;
+  sourceDir: string;
+  seconds: number;
+  /** Those that belong to no step: of the inputs, the presets, the plan and the cache. */
+  diagnostics: Diagnostic[];
+  /** Absent where the inputs were refused. */
+  presets?: Presets;
+}
+
+export interface RunOutcome extends Common {
+  mode: 'run';
+  /** Absent where the run ended before a plan was made. */
+  plan?: Plan;
+  /** One for each step of the plan, in its order. */
+  steps: StepResult[];
+  cache?: CacheOutcome;
+  shard?: { index: number; count: number };
+  /** Versions by name, such as `CMake` and `C++ compiler`. */
+  tools: Record<string, string>;
+  /** The slowest translation units that this run compiled, where the build tool timed them. */
+  slowestUnits: { name: string; seconds: number }[];
+}
+
+export interface ValidateOutcome extends Common {
+  mode: 'validate';
+}
+
+export interface MatrixOutcome extends Common {
+  mode: 'matrix';
+  /** May be present after a failure too, to say why it is empty. */
+  matrix?: Matrix;
+}
+
+/** All that a mode found out. The reporters show it, and decide nothing else. */
+export type Outcome = RunOutcome | ValidateOutcome | MatrixOutcome;

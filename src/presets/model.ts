@@ -1,0 +1,137 @@
+import type { Diagnostic, Place } from '../base/diagnostic.js';
+
+export const STEP_TYPES = ['configure', 'build', 'test', 'package'] as const;
+export type StepType = (typeof STEP_TYPES)[number];
+export type PresetKind = StepType | 'workflow';
+
+/** A value after inheritance and macro expansion, with the place where it was written. */
+export interface Located<T> {
+  value: T;
+  place: Place;
+}
+
+/** Entries set to `null` are absent. */
+export type Variables = ReadonlyMap<string, Located<string>>;
+
+/** Why CMake would refuse to use a preset. */
+export interface Unusable {
+  reason: 'hidden' | 'condition' | 'vendor';
+  place: Place;
+  /** Completes "The preset "x" ...": for a condition, what it asks and the values that it saw. */
+  explanation: string;
+  /** The process's variables that the condition read and found unset. */
+  unsetVariables: string[];
+}
+
+interface Named {
+  name: string;
+  /** Of the name. */
+  place: Place;
+  displayName?: string;
+  description?: string;
+}
+
+interface Inheriting extends Named {
+  inherits: string[];
+  /** Absent for a preset that CMake lists. */
+  unusable?: Unusable;
+  /** The preset's own variables, without the process's. */
+  environment: Variables;
+}
+
+export interface Strategic {
+  value?: Located<string>;
+  strategy?: Located<'set' | 'external'>;
+}
+
+export interface ConfigurePreset extends Inheriting {
+  kind: 'configure';
+  generator?: Located<string>;
+  architecture: Strategic;
+  toolset: Strategic;
+  /** Absolute and normalised, with forward slashes. */
+  binaryDir?: Located<string>;
+  /** With `CMAKE_INSTALL_PREFIX` from `installDir` and `CMAKE_TOOLCHAIN_FILE` from `toolchainFile`. */
+  cacheVariables: Variables;
+  /** The `hostOS` of Microsoft's vendor settings, inherited as Visual Studio does. */
+  hostOS?: Located<string[]>;
+  /** Whether it sets `trace`, so that CMake's trace is the user's. */
+  traces: boolean;
+}
+
+interface Dependent extends Inheriting {
+  /** Only a hidden preset may lack it. */
+  configurePreset?: Located<string>;
+}
+
+export interface BuildPreset extends Dependent {
+  kind: 'build';
+  configuration?: Located<string>;
+  jobs?: Located<number>;
+  targets: Located<string>[];
+  cleanFirst?: Located<boolean>;
+  nativeToolOptions: Located<string>[];
+}
+
+export interface TestIndex {
+  start?: number;
+  end?: number;
+  stride?: number;
+  specificTests?: number[];
+}
+
+export interface TestPreset extends Dependent {
+  kind: 'test';
+  configuration?: Located<string>;
+  outputJUnitFile?: Located<string>;
+  maxFailedTestOutputSize?: Located<number>;
+  testOutputTruncation?: Located<string>;
+  useUnion?: Located<boolean>;
+  /** A string names a file. */
+  index?: Located<TestIndex | string>;
+  noTestsAction?: Located<'default' | 'error' | 'ignore'>;
+  showOnly?: Located<string>;
+}
+
+export interface PackagePreset extends Dependent {
+  kind: 'package';
+  generators: Located<string>[];
+  configurations: Located<string>[];
+  configFile?: Located<string>;
+  packageDirectory?: Located<string>;
+}
+
+export interface WorkflowPreset extends Named {
+  kind: 'workflow';
+  /** Each place is that of the step's name. */
+  steps: { type: StepType; name: string; place: Place }[];
+}
+
+export interface Version {
+  major: number;
+  minor: number;
+  patch: number;
+}
+
+export interface PresetsFile {
+  path: string;
+  version: Located<number>;
+  cmakeMinimumRequired?: Located<Version>;
+}
+
+/** Every preset, hidden and disabled ones too, in CMake's order. */
+export interface Presets {
+  sourceDir: string;
+  files: PresetsFile[];
+  configure: ReadonlyMap<string, ConfigurePreset>;
+  build: ReadonlyMap<string, BuildPreset>;
+  test: ReadonlyMap<string, TestPreset>;
+  package: ReadonlyMap<string, PackagePreset>;
+  workflow: ReadonlyMap<string, WorkflowPreset>;
+}
+
+export interface Resolution {
+  /** With errors, this is a best effort: `run` goes on with it where the installed CMake accepts the files. */
+  presets: Presets;
+  diagnostics: Diagnostic[];
+}

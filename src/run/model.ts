@@ -1,0 +1,41 @@
+import type { Environment } from '../base/host.js';
+import type { TestRun, ToolDiagnostic } from '../diagnostics/model.js';
+import type { Step } from '../plan/model.js';
+import type { StepType, Version } from '../presets/model.js';
+
+/** Absolute paths, all from one installation. */
+export interface Tools {
+  cmake: string;
+  ctest: string;
+  cpack: string;
+  version: Version;
+}
+
+export interface StepResult {
+  type: StepType;
+  preset?: string;
+  /** What a person would type in the source folder to repeat it: without the arguments that serve only us. */
+  command: string[];
+  /** `skipped`: an earlier step failed, or there was nothing to do. */
+  status: 'passed' | 'failed' | 'cancelled' | 'skipped';
+  exitCode?: number;
+  /** Seconds from the start of the run. */
+  start: number;
+  seconds: number;
+  /** A failed step has at least one error. */
+  diagnostics: ToolDiagnostic[];
+  omittedDiagnostics: number;
+  tests?: TestRun;
+  packages: { path: string; bytes: number }[];
+}
+
+/** Arguments and variables of ours, for one attempt at a step. */
+export interface StepExtras {
+  args?: string[];
+  env?: Environment;
+}
+
+export type RunStep = (extras?: StepExtras) => Promise<StepResult>;
+
+/** Stands around every step, inside its log group. It may work before and after, and run the step more than once. */
+export type AroundStep = (step: Step, run: RunStep) => Promise<StepResult>;

@@ -16,6 +16,8 @@ export interface Diagnostic {
   tool: string;
   /** The cause and, where known, what to do. */
   message: string;
+  /** The same with values from the environment. It goes to the log and the terminal, never to the summary or report. */
+  messageWithValues?: string;
   /** The tool's own name for the kind of fault, such as `-Wunused` or `C4996`. */
   code?: string;
   place?: Place;

@@ -1,10 +1,16 @@
 import type { Environment } from '../base/host.js';
+import type { Options } from '../options.js';
 import type { BuildPreset, ConfigurePreset, PackagePreset, StepType, TestPreset } from '../presets/model.js';
+
+export type StepPreset = ConfigurePreset | BuildPreset | TestPreset | PackagePreset;
+
+/** The inputs that decide what runs. */
+export type Selection = Pick<Options, 'preset' | 'stepPresets' | 'args' | 'skip' | 'shard'>;
 
 export interface Step {
   type: StepType;
   /** Absent where the project has no preset of this type and the step is implied. */
-  preset?: ConfigurePreset | BuildPreset | TestPreset | PackagePreset;
+  preset?: StepPreset;
   tool: 'cmake' | 'ctest' | 'cpack';
   /** Ours and the user's, up to any `--`. More of ours may be added to the end. */
   args: string[];
@@ -12,6 +18,8 @@ export interface Step {
   nativeArgs: string[];
   /** Variables that we set because no `--preset` will. */
   env: Environment;
+  /** Of a step that we chose and that names no configuration: in a multi-config tree it takes the build's. */
+  follows?: { configuration?: string };
 }
 
 export interface Plan {
@@ -25,4 +33,11 @@ export interface Plan {
   steps: Step[];
   /** Choices that the summary should mention, such as that no test preset fits the build. */
   notes: string[];
+}
+
+export type ChosenStep = Pick<Step, 'type' | 'preset' | 'follows'>;
+
+/** A plan before it has a build folder and command lines. */
+export interface Choice extends Pick<Plan, 'name' | 'kind' | 'configure' | 'notes'> {
+  steps: ChosenStep[];
 }

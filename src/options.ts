@@ -1,0 +1,204 @@
+import path from 'node:path';
+import type { Diagnostic } from './base/diagnostic.js';
+import {
+  BadValue,
+  oneOf,
+  readRunners,
+  readShard,
+  readShardCount,
+  splitArguments,
+  splitList,
+} from './options/values.js';
+import type { Shard, System } from './options/values.js';
+import { STEP_TYPES, type StepType } from './presets/model.js';
+
+export type Mode = 'run' | 'validate' | 'matrix';
+
+export interface Options {
+  mode: Mode;
+  /** Absolute. */
+  sourceDir: string;
+  preset?: string;
+  stepPresets: Partial<Record<StepType, string>>;
+  args: Record<StepType, string[]>;
+  skip: StepType[];
+  shard?: Shard;
+  cache: 'auto' | 'true' | 'read-only' | 'false';
+  cacheKey: string;
+  /** Absolute. */
+  cacheDir?: string;
+  ccache: boolean;
+  annotations: 'all' | 'errors' | 'none';
+  summary: 'true' | 'on-failure' | 'false';
+  msvc: 'auto' | 'true' | 'false';
+  include: string[];
+  exclude: string[];
+  runners: Map<System, string>;
+  shards: number;
+}
+
+export interface Input<T = unknown> {
+  /** The one mode that it serves, `action` where the command line has no use for it, or `all`. */
+  scope: Mode | 'action' | 'all';
+  /** Stands for an empty value too, which is what an unset expression in a workflow gives. */
+  default: string;
+  /** What `--help` shows for the value. */
+  value: string;
+  read: (text: string) => T;
+  description: string;
+}
+
+type Kind<T> = Pick<Input<T>, 'default' | 'value' | 'read'>;
+
+function kind<T>(value: string, read: (text: string) => T, fallback = ''): Kind<T> {
+  return { value, read, default: fallback };
+}
+
+/** The first word is the default. */
+function words<const T extends string>(...choices: [T, ...T[]]): Kind<T> {
+  return kind(choices.join('|'), oneOf(choices), choices[0]);
+}
+
+function optional(value: string): Kind<string | undefined> {
+  return kind(value, (text) => text || undefined);
+}
+
+function input<T>(scope: Input['scope'], of: Kind<T>, description: string): Input<T> {
+  return { scope, ...of, description };
+}
+
+function stepPreset(type: StepType): Input<string | undefined> {
+  const description = `Run this ${type} preset. Only the steps named in this way run. Not together with \`preset\`.`;
+  return input('run', optional('NAME'), description);
+}
+
+function stepArguments(type: StepType, more: string): Input<string[]> {
+  return input('run', kind('ARGS', splitArguments), `Arguments for every ${type} step. ${more}`);
+}
+
+/** The one table of inputs. action.yml, docs/inputs.md and the command line's flags all come from it. */
+export const INPUTS = {
+  mode: input(
+    'action',
+    words('run', 'validate', 'matrix'),
+    '`run` builds, `validate` checks the preset files without CMake, and `matrix` validates and then lists jobs.',
+  ),
+  'source-dir': input('all', kind('DIR', String, '.'), 'The folder that holds `CMakePresets.json`.'),
+  preset: input(
+    'run',
+    optional('NAME'),
+    'What to run: a workflow preset, else a configure preset, else a build preset. Not needed where there is one choice.',
+  ),
+  'configure-preset': stepPreset('configure'),
+  'build-preset': stepPreset('build'),
+  'test-preset': stepPreset('test'),
+  'package-preset': stepPreset('package'),
+  'configure-args': stepArguments('configure', 'Split at white space; quotes group; a backslash is literal; no shell.'),
+  'build-args': stepArguments('build', 'Those after `--` go to the native tool.'),
+  'test-args': stepArguments('test', 'For example `-L unit -j 4`.'),
+  'package-args': stepArguments('package', 'For example `-G ZIP`.'),
+  skip: input(
+    'run',
+    kind('TYPES', (text) => splitList(text).map(oneOf(STEP_TYPES))),
+    'Step types to leave out, such as `test package`.',
+  ),
+  shard: input(
+    'run',
+    kind('K/N', readShard),
+    '`2/4` runs the second quarter of the tests. Only the first shard packages and saves the cache.',
+  ),
+  cache: input(
+    'run',
+    words('auto', 'true', 'read-only', 'false'),
+    'Reuse earlier builds. `auto` is `false` for tags and releases, `read-only` for pull requests and merge queues, else `true`.',
+  ),
+  'cache-key': input('run', kind('TEXT', String), 'Text of your own that separates caches.'),
+  'cache-dir': input(
+    'run',
+    optional('DIR'),
+    "Keep cache entries in this folder, pruned by age and size, and not in GitHub's service.",
+  ),
+  ccache: input(
+    'run',
+    words('false', 'true'),
+    'Also put the installed ccache in front of the compilers, and keep its store in the same entry.',
+  ),
+  annotations: input('action', words('all', 'errors', 'none'), 'Which diagnostics become annotations.'),
+  summary: input('action', words('true', 'on-failure', 'false'), 'When to write the job summary.'),
+  msvc: input(
+    'run',
+    words('auto', 'true', 'false'),
+    'On Windows, give the steps a Visual Studio developer environment. `auto` does so where the preset needs one.',
+  ),
+  include: input('matrix', kind('GLOBS', splitList), 'Only presets whose names match one of these globs get jobs.'),
+  exclude: input('matrix', kind('GLOBS', splitList), 'Presets whose names match one of these globs get no jobs.'),
+  runners: input(
+    'matrix',
+    kind('PAIRS', readRunners, 'Linux=ubuntu-latest Windows=windows-latest Darwin=macos-latest'),
+    "A runner's label for each system. A system that is left out gets no jobs.",
+  ),
+  shards: input('matrix', kind('N', readShardCount, '1'), 'Split each job that has tests into this many.'),
+};
+
+export type InputName = keyof typeof INPUTS;
+
+export const OUTPUTS = {
+  'binary-dir': 'The build folder, absolute. Set after a failure too.',
+  'cache-hit': '`true` where a cache entry was restored and used, else `false`.',
+  packages: 'The packages that this run made, absolute, one a line.',
+  'junit-files': 'The JUnit files of this run, absolute, one a line.',
+  matrix:
+    'JSON for `strategy.matrix`: `{"include": [{"preset", "os", "name"}]}`, with `"shard"` where there are shards.',
+  report: 'The path of a JSON file with the whole outcome: steps, diagnostics, tests, packages and cache.',
+};
+
+function byStep<T>(value: (type: StepType) => T): Record<StepType, T> {
+  return Object.fromEntries(STEP_TYPES.map((type) => [type, value(type)])) as Record<StepType, T>;
+}
+
+/** Reads every input, with paths from `folder`. A refused value adds a fault and leaves the default in its place. */
+export function readOptions(
+  given: (name: InputName) => string | undefined,
+  folder: string,
+): { options: Options; faults: Diagnostic[] } {
+  const faults: Diagnostic[] = [];
+  const refuse = (message: string): void => void faults.push({ severity: 'error', tool: 'inputs', message });
+
+  function get<Name extends InputName>(name: Name): ReturnType<(typeof INPUTS)[Name]['read']> {
+    const { read, default: fallback } = INPUTS[name] as Input<ReturnType<(typeof INPUTS)[Name]['read']>>;
+    try {
+      return read((given(name) ?? '').trim() || fallback);
+    } catch (error) {
+      if (!(error instanceof BadValue)) throw error;
+      refuse(`The input "${name}" ${error.message}`);
+      return read(fallback);
+    }
+  }
+
+  const cacheDir = get('cache-dir');
+  const options: Options = {
+    mode: get('mode'),
+    sourceDir: path.resolve(folder, get('source-dir')),
+    preset: get('preset'),
+    stepPresets: byStep((type) => get(`${type}-preset`)),
+    args: byStep((type) => get(`${type}-args`)),
+    skip: get('skip'),
+    shard: get('shard'),
+    cache: get('cache'),
+    cacheKey: get('cache-key'),
+    cacheDir: cacheDir && path.resolve(folder, cacheDir),
+    ccache: get('ccache') === 'true',
+    annotations: get('annotations'),
+    summary: get('summary'),
+    msvc: get('msvc'),
+    include: get('include'),
+    exclude: get('exclude'),
+    runners: get('runners'),
+    shards: get('shards'),
+  };
+  const rival = STEP_TYPES.find((type) => options.stepPresets[type] !== undefined);
+  if (options.preset !== undefined && rival) {
+    refuse(`The inputs "preset" and "${rival}-preset" do not go together. Name one thing to run, or name each step.`);
+  }
+  return { options, faults };
+}

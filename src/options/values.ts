@@ -1,0 +1,77 @@
+import { didYouMean, quoteAll } from '../base/suggest.js';
+
+/** Completes 'The input "x" ...'. */
+export class BadValue extends Error {}
+
+export interface Shard {
+  index: number;
+  count: number;
+}
+
+const SYSTEMS = ['Linux', 'Windows', 'Darwin'] as const;
+export type System = (typeof SYSTEMS)[number];
+
+/** GitHub's limit on the jobs of one matrix. */
+const MOST_SHARDS = 256;
+
+/** Reads one of `choices`, in any letter case. */
+export function oneOf<const T extends string>(choices: readonly T[]): (text: string) => T {
+  return (text) => {
+    const choice = choices.find((word) => word.toLowerCase() === text.toLowerCase());
+    if (choice !== undefined) return choice;
+    throw new BadValue(`does not take "${text}".${didYouMean(text, choices)} It takes ${quoteAll(choices)}.`);
+  };
+}
+
+/** Splits at white space and commas, but not inside a glob's `{a,b}` or double quotes. */
+export function splitList(text: string): string[] {
+  const items = text.match(/(?:"[^"]*"|\{[^{}\s]*\}|[^\s,])+/g) ?? [];
+  return items.map((item) => item.replace(/^"(.*)"$/, '$1'));
+}
+
+/** Splits at white space. Quotes group and are dropped; every other character, a backslash too, stands for itself. */
+export function splitArguments(text: string): string[] {
+  const words: string[] = [];
+  let word: string | undefined;
+  for (const { 0: piece, index } of text.matchAll(/"[^"]*"|'[^']*'|["']|[ \t\r\n]+|[^"' \t\r\n]+/g)) {
+    if (piece === '"' || piece === "'") {
+      throw new BadValue(
+        `has a ${piece} at character ${index + 1} that is never closed. To pass a quote on, put it inside the other kind.`,
+      );
+    }
+    if (/^[ \t\r\n]/.test(piece)) {
+      if (word !== undefined) words.push(word);
+      word = undefined;
+    } else {
+      word = (word ?? '') + (/^["']/.test(piece) ? piece.slice(1, -1) : piece);
+    }
+  }
+  return word === undefined ? words : [...words, word];
+}
+
+export function readShard(text: string): Shard | undefined {
+  if (text === '') return undefined;
+  const [, index = 0, count = 0] = /^(\d{1,6})\s*\/\s*(\d{1,6})$/.exec(text)?.map(Number) ?? [];
+  if (index >= 1 && index <= count) return { index, count };
+  throw new BadValue(`does not take "${text}". It takes a part and a total, from "1/4" to "4/4" for four shards.`);
+}
+
+export function readShardCount(text: string): number {
+  const count = /^\d+$/.test(text) ? Number(text) : 0;
+  if (count >= 1 && count <= MOST_SHARDS) return count;
+  throw new BadValue(`does not take "${text}". It takes a whole number from 1 to ${MOST_SHARDS}.`);
+}
+
+export function readRunners(text: string): Map<System, string> {
+  const runners = new Map<System, string>();
+  const form = `It takes pairs such as "Linux=ubuntu-latest", for the systems ${quoteAll(SYSTEMS)}.`;
+  const pairs = splitList(text);
+  for (const pair of pairs.length > 0 ? pairs : [text]) {
+    const [, name, label] = /^([^=]+)=(.+)$/.exec(pair) ?? [];
+    if (name === undefined || label === undefined) throw new BadValue(`does not take "${pair}". ${form}`);
+    const system = oneOf(SYSTEMS)(name);
+    if (runners.has(system)) throw new BadValue(`names "${system}" twice. It takes one label for each system.`);
+    runners.set(system, label);
+  }
+  return runners;
+}

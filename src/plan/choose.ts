@@ -1,0 +1,79 @@
+import { Failure } from '../base/diagnostic.js';
+import { STEP_TYPES, type ConfigurePreset, type Presets, type WorkflowPreset } from '../presets/model.js';
+import { impliedChoice } from './implied.js';
+import { canRun, describeChoices, findPreset, planError, refusalOf, unknownPreset, usablePresets } from './lookup.js';
+import type { Choice, Selection, StepPreset } from './model.js';
+
+const NAMEABLE = ['workflow', 'configure', 'build'] as const;
+const MOST_REFUSALS = 9;
+
+function configureOf(presets: Presets, preset: StepPreset): ConfigurePreset {
+  if (preset.kind === 'configure') return preset;
+  // A hidden preset need not name a configure preset that exists.
+  if (preset.unusable && !presets.configure.has(preset.configurePreset?.value ?? '')) {
+    throw new Failure(...refusalOf(preset));
+  }
+  return findPreset(presets, 'configure', preset.configurePreset?.value ?? '');
+}
+
+function exactly(presets: Presets, kind: Choice['kind'], name: string, chosen: StepPreset[]): Choice {
+  const [first, ...rest] = chosen;
+  if (!first) throw new Failure(planError(`The workflow preset "${name}" has no steps.`));
+  const configure = configureOf(presets, first);
+  for (const preset of rest) {
+    const own = configureOf(presets, preset);
+    if (own === configure || (own.binaryDir && own.binaryDir.value === configure.binaryDir?.value)) continue;
+    const message =
+      `The ${preset.kind} preset "${preset.name}" belongs to the configure preset "${own.name}", ` +
+      `so it would not work in the build folder of "${configure.name}". Name presets of one configure preset.`;
+    throw new Failure(planError(message, preset.place));
+  }
+  return { name, kind, configure, steps: chosen.map((preset) => ({ type: preset.kind, preset })), notes: [] };
+}
+
+function workflowChoice(presets: Presets, workflow: WorkflowPreset): Choice {
+  const chosen = workflow.steps.map(({ type, name }) => findPreset(presets, type, name));
+  return exactly(presets, 'workflow', workflow.name, chosen);
+}
+
+function namedChoice(presets: Presets, selection: Selection, name: string): Choice {
+  const workflow = presets.workflow.get(name);
+  if (workflow) return workflowChoice(presets, workflow);
+  const [configure, build] = [presets.configure.get(name), presets.build.get(name)];
+  // A hidden preset is only a base for others, and does not stand in the way of a build preset of its name.
+  const givesWay = configure?.unusable?.reason === 'hidden' && build && !build.unusable;
+  if (configure && !givesWay) return impliedChoice(presets, selection, configure);
+  if (build) return impliedChoice(presets, selection, configureOf(presets, build), build);
+  throw unknownPreset(presets, name, NAMEABLE);
+}
+
+function onlyChoice(presets: Presets, selection: Selection): Choice {
+  const workflows = [...presets.workflow.values()];
+  const kind = workflows.length > 0 ? 'workflow' : 'configure';
+  const [only, ...others] =
+    kind === 'workflow'
+      ? workflows.filter((workflow) => canRun(presets, workflow, selection.skip))
+      : usablePresets(presets, 'configure');
+  if (only && others.length === 0) return namedChoice(presets, selection, only.name);
+
+  const choices = describeChoices(presets, NAMEABLE);
+  if (only) throw new Failure(planError(`Several ${kind} presets can run here. Set "preset" to say which. ${choices}`));
+  const obstacles =
+    kind === 'workflow'
+      ? workflows.flatMap(({ steps }) => steps.flatMap(({ type, name }) => presets[type].get(name) ?? []))
+      : [...presets.configure.values()].filter(({ unusable }) => unusable?.reason !== 'hidden');
+  throw new Failure(
+    planError(`No "preset" is given, and no ${kind} preset can run here. ${choices}`),
+    ...[...new Set(obstacles)].flatMap(refusalOf).slice(0, MOST_REFUSALS),
+  );
+}
+
+/** The presets that the inputs ask for, in order. They may be unusable: `skip` has yet to be applied. */
+export function choose(presets: Presets, selection: Selection): Choice {
+  if (selection.preset !== undefined) return namedChoice(presets, selection, selection.preset);
+  const named = STEP_TYPES.flatMap((type) => {
+    const name = selection.stepPresets[type];
+    return name === undefined ? [] : [findPreset(presets, type, name)];
+  });
+  return named[0] ? exactly(presets, 'steps', named[0].name, named) : onlyChoice(presets, selection);
+}

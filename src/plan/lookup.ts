@@ -1,0 +1,65 @@
+import { Failure, type Diagnostic, type Place } from '../base/diagnostic.js';
+import { didYouMean, quoteAll } from '../base/suggest.js';
+import { STEP_TYPES, type PresetKind, type Presets, type StepType, type WorkflowPreset } from '../presets/model.js';
+import type { StepPreset } from './model.js';
+
+export type PresetOf<Type extends StepType> = Extract<StepPreset, { kind: Type }>;
+
+export function planError(message: string, place?: Place): Diagnostic {
+  return { severity: 'error', tool: 'presets', message, ...(place && { place }) };
+}
+
+function presetsOf<Type extends StepType>(presets: Presets, type: Type): ReadonlyMap<string, PresetOf<Type>> {
+  return presets[type] as ReadonlyMap<string, PresetOf<Type>>;
+}
+
+export function usablePresets<Type extends StepType>(presets: Presets, type: Type): PresetOf<Type>[] {
+  return [...presetsOf(presets, type).values()].filter(({ unusable }) => !unusable);
+}
+
+/** Whether `cmake --workflow` would start it. The steps of the types in `skip` do not count. */
+export function canRun(presets: Presets, workflow: WorkflowPreset, skip: readonly StepType[] = []): boolean {
+  return workflow.steps.every(({ type, name }) => {
+    const preset = presets[type].get(name);
+    return preset !== undefined && (skip.includes(type) || !preset.unusable);
+  });
+}
+
+function usableNames(presets: Presets, kind: PresetKind): string[] {
+  const usable =
+    kind === 'workflow'
+      ? [...presets.workflow.values()].filter((workflow) => canRun(presets, workflow))
+      : usablePresets(presets, kind);
+  return usable.map(({ name }) => name);
+}
+
+/** A sentence that lists what can be named here. */
+export function describeChoices(presets: Presets, kinds: readonly PresetKind[]): string {
+  const lists = kinds
+    .map((kind) => ({ kind, names: usableNames(presets, kind) }))
+    .filter(({ names }) => names.length > 0)
+    .map(({ kind, names }) => `${kind} presets: ${quoteAll(names)}`);
+  return lists.length > 0 ? `Usable ${lists.join('; ')}.` : `No ${kinds.join(' or ')} preset is usable here.`;
+}
+
+export function unknownPreset(presets: Presets, name: string, kinds: readonly PresetKind[]): Failure {
+  const other = [...STEP_TYPES, 'workflow' as const].find((kind) => !kinds.includes(kind) && presets[kind].has(name));
+  const usable = kinds.flatMap((kind) => usableNames(presets, kind));
+  const hint = other
+    ? ` That is a ${other} preset, which the input "${other === 'workflow' ? 'preset' : `${other}-preset`}" takes.`
+    : didYouMean(name, usable);
+  const sought = kinds.join(', ').replace(/, (?=\w+$)/, ' or ');
+  return new Failure(planError(`There is no ${sought} preset "${name}".${hint} ${describeChoices(presets, kinds)}`));
+}
+
+export function findPreset<Type extends StepType>(presets: Presets, type: Type, name: string): PresetOf<Type> {
+  const preset = presetsOf(presets, type).get(name);
+  if (!preset) throw unknownPreset(presets, name, [type]);
+  return preset;
+}
+
+/** Why CMake would refuse the preset, at the place that decides it. Empty for a usable one. */
+export function refusalOf({ kind, name, unusable }: StepPreset): Diagnostic[] {
+  if (!unusable) return [];
+  return [planError(`The ${kind} preset "${name}" ${unusable.explanation.replace(/\.$/, '')}.`, unusable.place)];
+}

@@ -1,0 +1,78 @@
+import path from 'node:path';
+import { Failure, type Diagnostic } from '../base/diagnostic.js';
+import { STEP_TYPES, type ConfigurePreset, type Presets } from '../presets/model.js';
+import { choose } from './choose.js';
+import { flagValue, splitAtDashes } from './flags.js';
+import { describeChoices, planError, refusalOf } from './lookup.js';
+import type { ChosenStep, Plan, Selection } from './model.js';
+import { makeStep } from './steps.js';
+
+/** Arguments that would have CMake run something other than what was planned. */
+function misleadingArguments({ args }: Selection): Diagnostic[] {
+  return STEP_TYPES.flatMap((type) => {
+    const advice = {
+      '--preset': `Name it in "preset" or "${type}-preset".`,
+      '--presets-file': 'Include that file from CMakePresets.json or CMakeUserPresets.json.',
+      ...(type === 'configure' && { '-S': 'Set "source-dir".' }),
+    };
+    return Object.entries(advice)
+      .filter(([flag]) => flagValue(splitAtDashes(args[type]).args, [flag], flag === '-S') !== undefined)
+      .map(([flag, instead]) =>
+        planError(`"${type}-args" cannot hold ${flag}: the other steps would not follow it. ${instead}`),
+      );
+  });
+}
+
+function refusals(configure: ConfigurePreset, steps: ChosenStep[]): Diagnostic[] {
+  // CMake runs the later steps of a disabled configure preset, but not those of a hidden one.
+  const isNeeded = configure.unusable?.reason !== 'condition' || steps.some(({ type }) => type === 'configure');
+  if (configure.unusable && isNeeded) return refusalOf(configure);
+  return [...new Set(steps.flatMap(({ preset }) => preset ?? []))].flatMap(refusalOf);
+}
+
+function binaryDirOf(sourceDir: string, configure: ConfigurePreset, steps: ChosenStep[], args: string[]): string {
+  const own = configure.binaryDir && path.resolve(configure.binaryDir.value);
+  const given = flagValue(args, ['-B'], true);
+  if (given === '') throw new Failure(planError('"configure-args" has -B without a folder.'));
+  if (given === undefined) {
+    return own ?? path.join(sourceDir, 'out', 'build', configure.name.replace(/[^\p{L}\p{N}.+-]|\.$/gu, '_'));
+  }
+  const folder = path.resolve(sourceDir, given);
+  const bound = steps.find(({ type, preset }) => type !== 'configure' && preset)?.preset;
+  if (own === undefined || path.relative(own, folder) === '' || !bound) return folder;
+  const message =
+    `"configure-args" has -B ${given}, but CMake would run the ${bound.kind} preset "${bound.name}" in the binaryDir ` +
+    `of "${configure.name}" all the same. Remove -B, and set "binaryDir" in a preset; it may use $env{NAME}.`;
+  throw new Failure(planError(message, configure.binaryDir?.place));
+}
+
+/** Turns the inputs into steps, and checks all of them before any runs. Throws `Failure`. */
+export function makePlan(presets: Presets, selection: Selection): Plan {
+  const { sourceDir } = presets;
+  const { args, skip, shard } = selection;
+  const { name, kind, configure, steps: all, notes } = choose(presets, selection);
+
+  const wanted = all.filter(({ type }) => !skip.includes(type));
+  const [refusal, ...more] = refusals(configure, wanted);
+  if (refusal) {
+    const choices = describeChoices(presets, kind === 'steps' ? STEP_TYPES : [kind]);
+    throw new Failure(refusal, ...more, { ...planError(choices), severity: 'notice' });
+  }
+  const faults = misleadingArguments(selection);
+  if (wanted.length === 0) faults.push(planError(`"skip" leaves no step of "${name}" to run.`));
+  if (faults.length > 0) throw new Failure(...faults);
+
+  const chosen = wanted.filter(({ type }) => type !== 'package' || (shard?.index ?? 1) === 1);
+  if (chosen.length < wanted.length) notes.push('Only the first shard makes the packages.');
+  for (const type of STEP_TYPES) {
+    if (args[type].length > 0 && !all.some((step) => step.type === type)) {
+      notes.push(`"${type}-args" was not used, since there is no ${type} step.`);
+    }
+  }
+  if (!configure.binaryDir)
+    notes.push(`"${configure.name}" has no binaryDir, so the steps are told of a build folder.`);
+
+  const binaryDir = binaryDirOf(sourceDir, configure, chosen, args.configure);
+  const steps = chosen.map((step) => makeStep(step, { configure, binaryDir }, args[step.type]));
+  return { name, kind, sourceDir, binaryDir, configure, steps, notes };
+}

@@ -1,0 +1,83 @@
+import path from 'node:path';
+import type { Environment } from '../base/host.js';
+import type { BuildPreset, ConfigurePreset, PackagePreset, Variables } from '../presets/model.js';
+import { configurationsOf } from './configuration.js';
+import { flagValue, splitAtDashes } from './flags.js';
+import type { ChosenStep, Step } from './model.js';
+
+const TOOLS = { configure: 'cmake', build: 'cmake', test: 'ctest', package: 'cpack' } as const;
+
+/** Where the steps work. */
+export interface Tree {
+  configure: ConfigurePreset;
+  binaryDir: string;
+}
+
+export function valuesOf(variables: Variables): Environment {
+  return Object.fromEntries([...variables].map(([name, { value }]) => [name, value]));
+}
+
+/** CMake takes a name that starts with a dash for another flag, unless it is attached. */
+function presetFlag(name: string): string[] {
+  return name.startsWith('-') ? [`--preset=${name}`] : ['--preset', name];
+}
+
+/** `cmake --build --preset` cannot be told of a folder in every release, so without `binaryDir` we spell it out. */
+function buildFlags({ configuration, targets, jobs, cleanFirst }: BuildPreset, user: string[]): string[] {
+  const ownTargets = flagValue(user, ['--target', '-t']) === undefined ? targets : [];
+  return [
+    ...(configuration ? ['--config', configuration.value] : []),
+    ...ownTargets.flatMap(({ value }) => ['--target', value]),
+    ...(jobs && jobs.value >= 0 ? ['--parallel', ...(jobs.value > 0 ? [String(jobs.value)] : [])] : []),
+    ...(cleanFirst?.value ? ['--clean-first'] : []),
+  ];
+}
+
+function packageFlags({ configFile, packageDirectory }: PackagePreset, binaryDir: string): string[] {
+  const config = path.resolve(binaryDir, configFile?.value ?? 'CPackConfig.cmake');
+  return ['--config', config, '-B', path.resolve(binaryDir, packageDirectory?.value ?? '.')];
+}
+
+export function makeStep({ type, preset, follows }: ChosenStep, { configure, binaryDir }: Tree, given: string[]): Step {
+  const user = splitAtDashes(given);
+  const step = (ours: string[], rest?: Partial<Step>): Step => ({
+    type,
+    ...(preset && { preset }),
+    tool: TOOLS[type],
+    args: [...ours, ...user.args],
+    nativeArgs: user.nativeArgs,
+    env: {},
+    ...(follows && namesNoConfiguration(preset, user.args) && { follows }),
+    ...rest,
+  });
+
+  if (!preset) {
+    const ours = type === 'build' ? ['--build', binaryDir] : ['--test-dir', binaryDir, '--output-on-failure'];
+    return step(ours, { env: valuesOf(configure.environment) });
+  }
+  const named = presetFlag(preset.name);
+  if (configure.binaryDir) return step(type === 'build' ? ['--build', ...named] : named);
+  switch (preset.kind) {
+    case 'configure':
+      return step(flagValue(user.args, ['-B'], true) === undefined ? [...named, '-B', binaryDir] : named);
+    case 'build':
+      return step(['--build', binaryDir, ...buildFlags(preset, user.args)], {
+        env: valuesOf(preset.environment),
+        ...(user.nativeArgs.length === 0 && { nativeArgs: preset.nativeToolOptions.map(({ value }) => value) }),
+      });
+    case 'test':
+      return step([...named, '--test-dir', binaryDir]);
+    case 'package':
+      return step([...named, ...packageFlags(preset, binaryDir)]);
+  }
+}
+
+function namesNoConfiguration(preset: ChosenStep['preset'], user: string[]): boolean {
+  if (flagValue(user, ['-C', '--build-config'], true) !== undefined) return false;
+  return (preset?.kind !== 'test' && preset?.kind !== 'package') || configurationsOf(preset).length === 0;
+}
+
+/** The step's arguments, with `more` of ours ahead of any `--`. */
+export function argumentsOf({ args, nativeArgs }: Step, more: readonly string[] = []): string[] {
+  return [...args, ...more, ...(nativeArgs.length > 0 ? ['--', ...nativeArgs] : [])];
+}

@@ -19,6 +19,8 @@ export interface Unusable {
   place: Place;
   /** Completes "The preset "x" ...": for a condition, what it asks and the values that it saw. */
   explanation: string;
+  /** The same with the values of the process's variables, bar secrets: for the log and annotations only. */
+  explanationWithValues?: string;
   /** The process's variables that the condition read and found unset. */
   unsetVariables: string[];
 }

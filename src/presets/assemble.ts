@@ -1,0 +1,182 @@
+import type { Context } from './context.js';
+import { nameSpan, type Declaration } from './declarations.js';
+import type { LoadedFile } from './files/load.js';
+import { placeOf } from './files/source.js';
+import type { Inherited } from './inherit/inherit.js';
+import { as, headSpan, itemsOf, member, stringsOf, type JsonNode, type JsonObject } from './json/node.js';
+import type { Expanded } from './macros/preset.js';
+import type {
+  BuildPreset,
+  ConfigurePreset,
+  Located,
+  PackagePreset,
+  PresetsFile,
+  Strategic,
+  TestIndex,
+  TestPreset,
+  WorkflowPreset,
+} from './model.js';
+import { collapsePath } from './paths.js';
+
+/** Turns checked nodes into the values of the model. */
+export class Assembler {
+  /** Lists are worked out once, however many presets inherit them. */
+  private readonly lists = new Map<JsonNode | undefined, Located<string>[]>();
+  private readonly indexes = new Map<JsonObject, TestIndex>();
+
+  constructor(private readonly context: Context) {}
+
+  configure(inherited: Inherited, expanded: Expanded): ConfigurePreset {
+    const { fields } = inherited;
+    const [binaryDir] = expanded.strings.get('binaryDir') ?? [];
+    const [installDir] = expanded.strings.get('installDir') ?? [];
+    const [toolchainFile] = expanded.strings.get('toolchainFile') ?? [];
+    const overrides = new Map<string, Located<string>>();
+    if (installDir) overrides.set('CMAKE_INSTALL_PREFIX', this.absolute(installDir));
+    if (toolchainFile?.value) overrides.set('CMAKE_TOOLCHAIN_FILE', toolchainFile);
+    const strategic = (key: string): Strategic => ({
+      value: text(fields.get(`${key}.value`)),
+      strategy: text(fields.get(`${key}.strategy`)) as Strategic['strategy'],
+    });
+    const hostOS = fields.get('hostOS');
+    const traceMode = fields.get('trace.mode');
+    return {
+      kind: 'configure',
+      ...inheriting(inherited, expanded),
+      generator: text(fields.get('generator')),
+      architecture: strategic('architecture'),
+      toolset: strategic('toolset'),
+      // CMake uses a `binaryDir` that expands to nothing as it is written.
+      binaryDir:
+        binaryDir &&
+        this.absolute({ ...binaryDir, value: binaryDir.value || (text(fields.get('binaryDir'))?.value ?? '') }),
+      cacheVariables: expanded.variables(overrides),
+      hostOS: hostOS && {
+        value: this.list(hostOS)
+          .slice(0, MOST_SYSTEMS)
+          .map(({ value }) => value),
+        place: placeOf(hostOS),
+      },
+      traces:
+        (traceMode !== undefined && traceMode.value !== 'off') ||
+        ['format', 'source', 'redirect'].some((key) => fields.has(`trace.${key}`)),
+    };
+  }
+
+  build(inherited: Inherited, expanded: Expanded): BuildPreset {
+    const { fields } = inherited;
+    return {
+      kind: 'build',
+      ...dependent(inherited, expanded),
+      configuration: text(fields.get('configuration')),
+      jobs: locate(as('number', fields.get('jobs'))),
+      targets: expanded.strings.get('targets') ?? [],
+      cleanFirst: locate(as('boolean', fields.get('cleanFirst'))),
+      nativeToolOptions: expanded.strings.get('nativeToolOptions') ?? [],
+    };
+  }
+
+  test(inherited: Inherited, expanded: Expanded): TestPreset {
+    const { fields } = inherited;
+    const index = as('object', fields.get('filter.include.index'));
+    return {
+      kind: 'test',
+      ...dependent(inherited, expanded),
+      configuration: text(fields.get('configuration')),
+      outputJUnitFile: filled(expanded, 'output.outputJUnitFile'),
+      maxFailedTestOutputSize: locate(as('number', fields.get('output.maxFailedTestOutputSize'))),
+      testOutputTruncation: text(fields.get('output.testOutputTruncation')),
+      useUnion: locate(as('boolean', fields.get('filter.include.useUnion'))),
+      index: index ? { value: this.index(index), place: placeOf(index) } : filled(expanded, 'filter.include.index'),
+      noTestsAction: text(fields.get('execution.noTestsAction')) as TestPreset['noTestsAction'],
+      showOnly: text(fields.get('execution.showOnly')),
+    };
+  }
+
+  package(inherited: Inherited, expanded: Expanded): PackagePreset {
+    return {
+      kind: 'package',
+      ...dependent(inherited, expanded),
+      generators: this.list(inherited.fields.get('generators')),
+      configurations: this.list(inherited.fields.get('configurations')),
+      configFile: filled(expanded, 'configFile'),
+      packageDirectory: filled(expanded, 'packageDirectory'),
+    };
+  }
+
+  private absolute({ value, place }: Located<string>): Located<string> {
+    return { value: collapsePath(value, this.context.sourceDir, this.context.host), place };
+  }
+
+  private list(node: JsonNode | undefined): Located<string>[] {
+    const list = this.lists.get(node) ?? stringsOf(node).flatMap((item) => locate(item) ?? []);
+    this.lists.set(node, list);
+    return list;
+  }
+
+  private index(node: JsonObject): TestIndex {
+    const number = (key: string): number | undefined => as('number', member(node, key))?.value;
+    const tests = member(node, 'specificTests');
+    const index = this.indexes.get(node) ?? {
+      start: number('start'),
+      end: number('end'),
+      stride: number('stride'),
+      specificTests: tests && itemsOf(tests).flatMap((item) => as('number', item)?.value ?? []),
+    };
+    this.indexes.set(node, index);
+    return index;
+  }
+}
+
+const MOST_SYSTEMS = 16;
+
+function locate<T>(node: (JsonNode & { value: T }) | undefined): Located<T> | undefined {
+  return node && { value: node.value, place: placeOf(node) };
+}
+
+function text(node: JsonNode | undefined): Located<string> | undefined {
+  return locate(as('string', node));
+}
+
+function filled({ strings }: Expanded, field: string): Located<string> | undefined {
+  return strings.get(field)?.find(({ value }) => value !== '');
+}
+
+export function named(preset: Declaration): Omit<WorkflowPreset, 'kind' | 'steps'> {
+  return {
+    name: preset.name?.value ?? '',
+    place: placeOf(nameSpan(preset)),
+    displayName: as('string', member(preset.node, 'displayName'))?.value,
+    description: as('string', member(preset.node, 'description'))?.value,
+  };
+}
+
+function inheriting({ preset }: Inherited, { unusable, environment }: Expanded) {
+  return {
+    ...named(preset),
+    inherits: stringsOf(member(preset.node, 'inherits')).map(({ value }) => value),
+    unusable,
+    environment,
+  };
+}
+
+function dependent(inherited: Inherited, expanded: Expanded) {
+  return { ...inheriting(inherited, expanded), configurePreset: text(inherited.fields.get('configurePreset')) };
+}
+
+/** Nothing for a file whose version is unknown. */
+export function describeFile({ file, root }: LoadedFile): PresetsFile[] {
+  if (!file.version) return [];
+  const minimum = as('object', member(root, 'cmakeMinimumRequired'));
+  const part = (key: string): number => as('number', member(minimum, key))?.value ?? 0;
+  return [
+    {
+      path: file.path,
+      version: { value: file.version.value, place: placeOf(file.version.span) },
+      cmakeMinimumRequired: minimum && {
+        value: { major: part('major'), minor: part('minor'), patch: part('patch') },
+        place: placeOf(headSpan(minimum)),
+      },
+    },
+  ];
+}

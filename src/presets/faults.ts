@@ -1,0 +1,90 @@
+import type { Diagnostic, Place, Severity } from '../base/diagnostic.js';
+import { placeOf, type Span } from './files/source.js';
+import { formatCount, LIMITS } from './limits.js';
+
+export interface Remark {
+  span: Span;
+  message: string;
+}
+
+interface Details {
+  related?: Remark[];
+  /** Faults with the same key are one mistake, which is reported once. By default: the place and the message. */
+  key?: string;
+}
+
+export function keyOf({ file, start }: Span): string {
+  return `${start}@${file.path}`;
+}
+
+/** Collects the diagnostics of one resolution. */
+export class Faults {
+  private readonly found: Diagnostic[] = [];
+  private readonly keys = new Set<string>();
+  private readonly counts = { error: 0, warning: 0, notice: 0 };
+
+  /** Further errors are dropped, so the work of wording them can be saved. */
+  get full(): boolean {
+    return this.counts.error > LIMITS.faults;
+  }
+
+  has(key: string): boolean {
+    return this.keys.has(key);
+  }
+
+  error(span: Span, message: string, details?: Details): void {
+    this.add('error', span, message, details);
+  }
+
+  warning(span: Span, message: string, details?: Details): void {
+    this.add('warning', span, message, details);
+  }
+
+  /** A word that we do not know is only a warning in a file whose schema is newer than ours. */
+  unknown(span: Span, message: string, details?: Details): void {
+    this.add(span.file.isNewer ? 'warning' : 'error', span, message, details);
+  }
+
+  /** The code `limit` tells callers not to hand these files to CMake, which has no limits of its own. */
+  limit(span: Span, message: string): void {
+    this.add('error', span, message, {}, 'limit');
+  }
+
+  /** For a fault that is in no file's text. */
+  about(severity: Severity, place: Place | undefined, message: string): void {
+    this.found.push({ severity, tool: 'presets', message, ...(place && { place }) });
+  }
+
+  /** Errors first, then by file in the order of `paths`, then from the top. */
+  sorted(paths: readonly string[]): Diagnostic[] {
+    const order = new Map(paths.map((path, index) => [path, index]));
+    const rank = ({ place }: Diagnostic): number => (place ? (order.get(place.file) ?? 0) : paths.length);
+    return this.found.toSorted(
+      (a, b) =>
+        Number(b.severity === 'error') - Number(a.severity === 'error') ||
+        rank(a) - rank(b) ||
+        (a.place?.line ?? 0) - (b.place?.line ?? 0) ||
+        (a.place?.column ?? 0) - (b.place?.column ?? 0),
+    );
+  }
+
+  private add(severity: Severity, span: Span, message: string, { related, key }: Details = {}, code?: string): void {
+    if (this.counts[severity] > LIMITS.faults && !code) return;
+    const identity = key ?? keyOf(span) + message;
+    if (this.keys.has(identity)) return;
+    this.keys.add(identity);
+    if (!code && ++this.counts[severity] > LIMITS.faults) {
+      message = `The limit of ${formatCount(LIMITS.faults)} ${severity}s is reached. Mend those to see the rest.`;
+    }
+    this.found.push({
+      severity,
+      tool: 'presets',
+      message,
+      place: placeOf(span),
+      ...(code && { code }),
+      ...(related?.length && {
+        related: related.map((note) => ({ place: placeOf(note.span), message: note.message })),
+      }),
+    });
+  }
+}

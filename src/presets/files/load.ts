@@ -1,0 +1,148 @@
+import path from 'node:path';
+import { pathWithin } from '../../base/host.js';
+import type { Context } from '../context.js';
+import { headSpan, member, quoteNode, itemsOf, type JsonObject, type JsonString } from '../json/node.js';
+import { parseJson } from '../json/parse.js';
+import { Budget, formatCount, LIMITS, MIB } from '../limits.js';
+import { parentFolder } from '../paths.js';
+import { checkSchema } from '../schema/check.js';
+import { worthKeeping } from '../schema/fields.js';
+import { readVersion } from '../schema/version.js';
+import { lookUp, readBytes, realPathOf, type DiskEntry } from './disk.js';
+import { decode, explainEncoding } from './encoding.js';
+import { includePath } from './include-path.js';
+import { displayName, findTopFile, PROJECT_FILE, reportMissingInclude, USER_FILE } from './missing.js';
+import { SourceFile, type FileIdentity, type Span } from './source.js';
+
+export interface LoadedFile {
+  file: SourceFile;
+  /** It fits the schema, apart from `broken` nodes. Absent where the file could not be read. */
+  root?: JsonObject;
+}
+
+/** The presets files in CMake's order: each before the ones that it includes, and the user's first. */
+export function loadFiles(context: Context): LoadedFile[] {
+  const user = findTopFile(USER_FILE, false, context);
+  const project = findTopFile(PROJECT_FILE, user === undefined, context);
+  const loader = new Loader(context);
+  const userFile = user === undefined ? undefined : loader.load(user);
+  const projectFile = project === undefined ? undefined : loader.load(project, undefined, userFile);
+  if (projectFile) userFile?.includes.add(projectFile);
+  return [...loader.loaded.values()];
+}
+
+class Loader {
+  readonly loaded = new Map<string, LoadedFile>();
+  private readonly including: SourceFile[] = [];
+  private readonly checkout: string[];
+  private readonly values: Budget<Span>;
+  private readonly bytes: Budget<Span>;
+  private readonly includes: Budget<Span>;
+
+  constructor(private readonly context: Context) {
+    const budget = (amount: number, limit: string): Budget<Span> =>
+      new Budget(amount, (span) => {
+        context.faults.limit(span, `Here the presets files together pass the limit of ${limit}.`);
+      });
+    this.checkout = [context.root, context.sourceDir].map(realPathOf);
+    this.values = budget(LIMITS.jsonValues, `${formatCount(LIMITS.jsonValues)} JSON values`);
+    this.bytes = budget(LIMITS.allFilesBytes, `${LIMITS.allFilesBytes / MIB} MiB`);
+    this.includes = budget(LIMITS.includedFiles, `${formatCount(LIMITS.includedFiles)} included files`);
+  }
+
+  /** `include` is the item that names the file. `implicitlyFrom` includes it without one. */
+  load(spelling: string, include?: JsonString, implicitlyFrom?: SourceFile): SourceFile | undefined {
+    const entry = lookUp(spelling);
+    if (!entry) {
+      const meant = include && reportMissingInclude(include, spelling, this.context);
+      return meant === undefined ? undefined : this.load(meant, include);
+    }
+    const known = this.loaded.get(entry.identity)?.file;
+    if (known) {
+      if (include) this.checkCycle(known, include);
+      return known;
+    }
+    if (include && !this.includes.spend(1, include)) return undefined;
+    const file = this.read(spelling, entry, include);
+    const root = file.incomplete ? undefined : this.parse(file);
+    this.loaded.set(entry.identity, { file, root });
+    if (implicitlyFrom) this.including.push(implicitlyFrom);
+    this.including.push(file);
+    this.loadIncludes(file, root);
+    this.including.pop();
+    return file;
+  }
+
+  private loadIncludes(file: SourceFile, root: JsonObject | undefined): void {
+    const list = member(root, 'include');
+    if (list?.type === 'broken') file.incomplete = true;
+    for (const item of itemsOf(list)) {
+      const spelling = item.type === 'string' && !this.includes.exhausted ? includePath(item, this.context) : undefined;
+      const included = item.type === 'string' && spelling !== undefined ? this.load(spelling, item) : undefined;
+      if (included) file.includes.add(included);
+      else file.incomplete = true;
+    }
+  }
+
+  private checkCycle(file: SourceFile, include: JsonString): void {
+    const from = this.including.indexOf(file);
+    if (from < 0 || this.context.faults.full) return;
+    const cycle = [...this.including.slice(from), file].map(({ name }) => name).join(' -> ');
+    this.context.faults.error(
+      include,
+      `The includes form a cycle: ${cycle}. Remove this include, and move what both files need into a third.`,
+    );
+  }
+
+  /** The result is `incomplete`, and empty, where the file cannot be read. */
+  private read(spelling: string, entry: DiskEntry, include: JsonString | undefined): SourceFile {
+    const { faults } = this.context;
+    const identity: FileIdentity = {
+      path: path.resolve(spelling),
+      name: displayName(path.resolve(spelling), this.context),
+      folder: parentFolder(spelling),
+      outside: this.checkout.every((folder) => pathWithin(folder, entry.realPath) === undefined),
+    };
+    const unread = new SourceFile(identity, '');
+    unread.incomplete = true;
+    const where = include ?? { file: unread, start: 0, end: 0 };
+    const subject = include ? `The include ${quoteNode(include)}` : identity.name;
+    if (entry.kind !== 'file') {
+      const kind = entry.kind === 'folder' ? 'a folder' : 'a device, pipe or socket';
+      const message = `${subject} is ${kind}, and only a regular file can hold presets.`;
+      if (entry.kind === 'folder') faults.error(where, message);
+      else faults.limit(where, `${message} Reading it might take time or memory without limit.`);
+    } else if (entry.size > LIMITS.fileBytes) {
+      faults.limit(
+        where,
+        `${subject} has ${formatCount(entry.size)} bytes, over the limit of ${LIMITS.fileBytes / MIB} MiB for a file.`,
+      );
+    } else if (this.bytes.spend(entry.size, where)) {
+      try {
+        const { text, refused } = decode(readBytes(spelling, entry.size));
+        const file = new SourceFile(identity, text);
+        if (refused) faults.error({ file, start: 0, end: 1 }, explainEncoding(refused));
+        return file;
+      } catch (error) {
+        faults.error(
+          where,
+          `${subject} cannot be read (${String((error as NodeJS.ErrnoException).code)}). Check its permissions.`,
+        );
+      }
+    }
+    return unread;
+  }
+
+  private parse(file: SourceFile): JsonObject | undefined {
+    const { faults } = this.context;
+    const root = parseJson(file, faults, this.values, worthKeeping);
+    if (root?.type === 'object') {
+      readVersion(root, faults);
+      checkSchema(root, faults);
+      return root;
+    }
+    if (root) faults.error(headSpan(root), 'A presets file must hold an object such as {"version": 6}, not an array.');
+    file.incomplete = true;
+    return undefined;
+  }
+}

@@ -1,0 +1,35 @@
+import path from 'node:path';
+import type { Host } from '../base/host.js';
+import { describeFile } from './assemble.js';
+import type { Context } from './context.js';
+import { declarePresets } from './declarations.js';
+import { Faults } from './faults.js';
+import { loadFiles } from './files/load.js';
+import { projectMacros } from './macros/builtin.js';
+import type { Resolution } from './model.js';
+import { Resolver } from './resolver.js';
+
+/**
+ * Reads the presets of `sourceDir` as the newest CMake would on `host`, and reports every fault. `root` is the
+ * checkout: messages name files from there, and quote nothing from a file outside it.
+ *
+ * Bad input never makes it throw. Variables are expanded when they are read, though, and reading more of them than
+ * the limit on all expansion allows throws a `Failure`.
+ */
+export function resolvePresets(sourceDir: string, host: Host, options: { root?: string } = {}): Resolution {
+  const absolute = path.resolve(sourceDir);
+  const slashed = absolute.replaceAll(path.sep, '/');
+  const context: Context = {
+    sourceDir: slashed,
+    root: path.resolve(options.root ?? absolute),
+    host,
+    macros: projectMacros(slashed, host),
+    faults: new Faults(),
+  };
+  const files = loadFiles(context);
+  const presets = new Resolver(declarePresets(files, context), context).resolve();
+  return {
+    presets: { sourceDir: absolute, files: files.flatMap(describeFile), ...presets },
+    diagnostics: context.faults.sorted(files.map(({ file }) => file.path)),
+  };
+}

@@ -1,0 +1,51 @@
+import { nameSpan, type Declaration } from '../declarations.js';
+import type { JsonNode } from '../json/node.js';
+import { VARIABLES_KEY } from '../macros/expanded-fields.js';
+import type { Forecast } from '../macros/forecast.js';
+import { inheritConditions } from './conditions.js';
+import type { Lineage } from './lineage.js';
+import { ownVariables, type VariableMap, type VariableMaps } from './variables.js';
+
+/** A preset with all that it inherits, before any macro is expanded. */
+export interface Inherited {
+  preset: Declaration;
+  orphaned: boolean;
+  fields: ReadonlyMap<string, JsonNode>;
+  condition: JsonNode | undefined;
+  environment: VariableMap;
+  /** `cacheVariables`, or a package preset's `variables`. */
+  variables: VariableMap;
+}
+
+/** `lineages` has each preset after its parents. */
+export function inherit(
+  lineages: readonly Lineage[],
+  maps: VariableMaps,
+  forecast: Forecast,
+): Map<Declaration, Inherited> {
+  const conditionOf = inheritConditions(lineages);
+  const safeFrom = (node: JsonNode): number => (node.type === 'string' ? forecast.safeFrom(node) : 0);
+  const all = new Map<Declaration, Inherited>();
+  for (const lineage of lineages) {
+    const { preset, orphaned } = lineage;
+    const fields = new Map(preset.fields);
+    let environment = maps.of(ownVariables(preset, 'environment'), safeFrom);
+    let variables = maps.of(ownVariables(preset, VARIABLES_KEY[preset.kind]), safeFrom);
+    for (const parent of lineage.parents.flatMap((other) => all.get(other.preset) ?? [])) {
+      inheritFields(fields, parent.fields);
+      environment = maps.merge(environment, parent.environment, nameSpan(preset));
+      variables = maps.merge(variables, parent.variables, nameSpan(preset));
+    }
+    all.set(preset, { preset, orphaned, fields, condition: conditionOf(lineage), environment, variables });
+  }
+  return all;
+}
+
+function inheritFields(fields: Map<string, JsonNode>, parent: ReadonlyMap<string, JsonNode>): void {
+  const hasInclude = fields.has('filter.include');
+  for (const [path, node] of parent) {
+    // Two accidents of CMake's: it never inherits the first, and the second only along with all of `filter.include`.
+    if (path === 'configFile' || (path === 'filter.include.useUnion' && hasInclude)) continue;
+    if (!fields.has(path)) fields.set(path, node);
+  }
+}

@@ -1,0 +1,209 @@
+import type { Faults } from '../faults.js';
+import { describePlace, type SourceFile, type Span } from '../files/source.js';
+import { LIMITS, type Budget } from '../limits.js';
+import { findBracketSlip } from './brackets.js';
+import { keySpan, type JsonNode, type NodeOf } from './node.js';
+import { Scanner, Unreadable } from './scanner.js';
+import { readMisquoted, readString } from './strings.js';
+
+// CMake's numbers are looser than JSON's: +6, 06, 6. and even a lone minus sign.
+const NUMBER = /[-+\d]\d*(?:\.\d*)?(?:[eE][-+]?\d*)?(?![\w.+-])/y;
+const BARE_KEY = /[\w$.-]+(?=\s*:)/y;
+const BARE_VALUE = /(?:\$\w{0,6}\{[\w]*\}|[^\s,:"{}[\]/]|\/(?![/*])){1,200}/y;
+/** An object takes about as much memory as this many plain values. */
+const OBJECT_COST = 4;
+
+/** Says whether the value of a key at this depth is worth keeping. What is not is still checked. */
+export type Keeps = (depth: number, parentKey: string, key: string) => boolean;
+
+/** Reads what CMake's JSON library reads, and reads past the common slips. Undefined where that fails. */
+export function parseJson(file: SourceFile, faults: Faults, values: Budget<Span>, keeps: Keeps): JsonNode | undefined {
+  const scanner = new Scanner(file);
+  let root: JsonNode | undefined;
+  let certainBefore = Infinity;
+  try {
+    root = new Parser(scanner, values, keeps).document();
+  } catch (error) {
+    if (!(error instanceof Unreadable)) throw error;
+    const slip = error.kind === 'structure' ? findBracketSlip(file, error.span.start) : undefined;
+    if (error.kind === 'limit') {
+      if (!values.exhausted) faults.limit(error.span, error.message);
+    } else if (slip && !scanner.sawConflict) {
+      certainBefore = slip.span.start;
+      const failure = `The JSON breaks on ${describePlace(error.span, file)}: ${error.message}`;
+      faults.error(slip.span, `The brackets do not pair up. Going by the indentation, ${slip.message}. ${failure}`, {
+        related: [{ span: error.span, message: error.message }],
+      });
+    } else if (!scanner.sawConflict) faults.error(error.span, error.message);
+  }
+  for (const { span, message } of scanner.faults) if (span.end < certainBefore) faults.error(span, message);
+  file.incomplete ||= scanner.sawConflict || !root;
+  return root;
+}
+
+class Parser {
+  private keeping = true;
+
+  constructor(
+    private readonly scanner: Scanner,
+    private readonly values: Budget<Span>,
+    private readonly keeps: Keeps,
+  ) {}
+
+  document(): JsonNode {
+    const { scanner } = this;
+    const first = scanner.peek();
+    if (first !== '{' && first !== '[') {
+      const [at, problem] = first === '' ? [0, 'is empty'] : [scanner.at, 'does not start with {'];
+      throw new Unreadable(
+        scanner.span(at),
+        `This file ${problem}. It must hold a JSON object such as {"version": 6}.`,
+      );
+    }
+    const root = this.value(1, '');
+    // CMake takes a zero byte for the end of the file.
+    if (scanner.peekRaw() !== '\0' && scanner.peek() !== '') {
+      const closed = describePlace(scanner.span(root.end - 1), scanner.file);
+      throw this.unexpected(`the end of the file, as the outermost bracket is closed on ${closed}`);
+    }
+    return root;
+  }
+
+  private value(depth: number, key: string): JsonNode {
+    const { scanner } = this;
+    const next = scanner.peek();
+    const start = scanner.at;
+    if (next === '"') return this.node('string', readString(scanner), start);
+    if (next === '{' || next === '[') {
+      if (depth > LIMITS.nesting) {
+        throw new Unreadable(
+          scanner.span(start),
+          `The nesting here passes the limit of ${LIMITS.nesting} levels.`,
+          'limit',
+        );
+      }
+      return next === '{'
+        ? this.node('object', this.members(depth, key), start)
+        : this.node('array', this.items(depth), start);
+    }
+    const digits = scanner.take(NUMBER);
+    const number = digits === '-' ? 0 : Number(digits);
+    if (!Number.isNaN(number)) return this.node('number', number, start);
+    scanner.at = start;
+    const misquoted = readMisquoted(scanner);
+    if (misquoted !== undefined) return this.node('string', misquoted, start);
+    const word = scanner.take(BARE_VALUE);
+    if (word === undefined) throw this.unexpected('a value');
+    if (word === 'true' || word === 'false') return this.node('boolean', word === 'true', start);
+    if (word === 'null') return this.node('null', null, start);
+    const advice = /^(true|false|null)$/i.test(word) ? `Write ${word.toLowerCase()}.` : 'Put text in double quotes.';
+    const message = `${scanner.file.quote(word)} without quotes is not a JSON value. ${advice}`;
+    if (scanner.text[scanner.at] === '"') {
+      throw new Unreadable(scanner.span(start, scanner.at + 1), 'This string lacks its opening double quote. Add it.');
+    }
+    scanner.fault(scanner.span(start, scanner.at), message);
+    return this.node('broken', null, start);
+  }
+
+  private node<Type extends JsonNode['type']>(type: Type, value: NodeOf<Type>['value'], start: number): JsonNode {
+    const { file, at: end } = this.scanner;
+    const node = { type, value, file, start, end, keyStart: start, keyEnd: end } as JsonNode;
+    if (this.keeping && !this.values.spend(type === 'object' ? OBJECT_COST : type === 'array' ? 2 : 1, node)) {
+      throw new Unreadable(node, '', 'limit');
+    }
+    return node;
+  }
+
+  private items(depth: number): JsonNode[] {
+    const items = [];
+    for (let more = this.open(']'); more; more = this.separator(']', false)) {
+      const item = this.value(depth + 1, '');
+      if (this.keeping) items.push(item);
+    }
+    return items.slice(); // A grown array holds spare room.
+  }
+
+  private members(depth: number, parentKey: string): Map<string, JsonNode> {
+    const { scanner, keeping } = this;
+    const members = new Map<string, JsonNode>();
+    const dropped = new Map<string, number>();
+    // By an accident in CMake, a trailing comma may follow a member whose key is empty.
+    for (let more = this.open('}'), key = ''; more; more = this.separator('}', key === '')) {
+      const keyStart = scanner.at;
+      key = this.key();
+      const keyEnd = scanner.at;
+      if (scanner.peek() !== ':') throw this.unexpected('a colon after the key');
+      scanner.at++;
+      this.keeping = keeping && this.keeps(depth, parentKey, key);
+      const value = this.value(depth + 1, key);
+      value.keyStart = keyStart;
+      value.keyEnd = keyEnd;
+      const first = members.get(key)?.keyStart ?? dropped.get(key);
+      if (first !== undefined) {
+        const where = describePlace(scanner.span(first), scanner.file);
+        scanner.fault(
+          keySpan(value),
+          `The key ${scanner.file.quote(key)} is a duplicate: this object has it on ${where} too. Keep one.`,
+        );
+      } else if (this.keeping) members.set(key, value);
+      else dropped.set(key, keyStart);
+    }
+    this.keeping = keeping;
+    return members;
+  }
+
+  private key(): string {
+    const { scanner } = this;
+    const start = scanner.at;
+    if (scanner.text[start] === '"') return readString(scanner);
+    const misquoted = readMisquoted(scanner);
+    if (misquoted !== undefined) return misquoted;
+    const word = scanner.take(BARE_KEY);
+    if (word === undefined) throw this.unexpected('a key in double quotes');
+    scanner.fault(scanner.span(start, scanner.at), `A key needs double quotes. Write ${scanner.file.quote(word)}.`);
+    return word;
+  }
+
+  /** Passes an opening bracket, and says whether an entry follows. */
+  private open(closer: string): boolean {
+    this.scanner.at++;
+    return !this.close(closer);
+  }
+
+  private close(closer: string): boolean {
+    const closes = this.scanner.peek() === closer;
+    if (closes) this.scanner.at++;
+    return closes;
+  }
+
+  /** Passes what follows an entry, and says whether another one does. */
+  private separator(closer: string, mayTrail: boolean): boolean {
+    const { scanner } = this;
+    const last = scanner.at - 1;
+    if (this.close(closer)) return false;
+    const next = scanner.peek();
+    if (next !== ',') {
+      if (next !== '"' && (closer === '}' || next !== '{')) throw this.unexpected(`a comma or ${closer}`);
+      scanner.fault(scanner.span(last), 'A comma is missing after this value. Add one before the next entry.');
+      return true;
+    }
+    const comma = scanner.at++;
+    while (scanner.peek() === ',') scanner.fault(scanner.span(scanner.at++), 'This comma follows another. Remove it.');
+    if (!this.close(closer)) return true;
+    if (!mayTrail) {
+      scanner.fault(
+        scanner.span(comma),
+        `JSON does not allow a trailing comma. Remove this comma, the last before ${closer}.`,
+      );
+    }
+    return false;
+  }
+
+  private unexpected(expected: string): Unreadable {
+    const { scanner } = this;
+    const code = scanner.text.codePointAt(scanner.at);
+    const found = code === undefined ? 'the file ends' : `found ${scanner.file.quote(String.fromCodePoint(code))}`;
+    const at = code === undefined ? scanner.text.trimEnd().length - 1 : scanner.at;
+    return new Unreadable(scanner.span(at), `Expected ${expected}, but ${found}.`, 'structure');
+  }
+}

@@ -1,0 +1,68 @@
+import { Unreadable, type Scanner } from './scanner.js';
+
+const ESCAPE = /\\(?:u[dD][89abAB][\da-fA-F]{2}\\u[\da-fA-F]{4}|u(?![dD][89abAB])[\da-fA-F]{4}|["\\/bfnrt]|([^]))/g;
+const ESCAPED: Record<string, string> = { b: '\b', f: '\f', n: '\n', r: '\r', t: '\t' };
+const OTHER_QUOTES = /'[^'\r\n]*'|[“”„‘’][^“”‘’"\r\n]*[“”‘’"]/y;
+const MAY_FOLLOW = /[ \t]*(?:[,:\]}/#\r\n]|$)|[ \t]+["{[]|[^ -~]/y;
+
+/** Reads the string that starts here. As in CMake, it may hold raw tabs and line breaks. */
+export function readString(scanner: Scanner): string {
+  const { text, at: start } = scanner;
+  let end = start + 1;
+  let escapes = false;
+  for (let code = text.charCodeAt(end); code !== 34 && end < text.length; code = text.charCodeAt(++end)) {
+    if (code === 92) [escapes, end] = [true, end + 1];
+  }
+  const raw = text.slice(start + 1, end);
+  scanner.at = MAY_FOLLOW.lastIndex = end + 1;
+  if (end >= text.length || !MAY_FOLLOW.test(text)) throw badEnd(scanner, start, raw);
+  return escapes ? unescape(scanner, start + 1, raw) : raw;
+}
+
+function badEnd(scanner: Scanner, start: number, raw: string): Unreadable {
+  const lineEnd = raw.search(/[\r\n]/);
+  if (lineEnd < 0 && scanner.at <= scanner.text.length) {
+    return new Unreadable(
+      scanner.span(start, scanner.at),
+      'This string ends at its second double quote, but more text follows. ' +
+        'Add the missing quote, comma or colon. A quote inside a string is written \\".',
+    );
+  }
+  const line = lineEnd < 0 ? raw : raw.slice(0, lineEnd);
+  const advice = /\\"[\s,]*$/.test(line.slice(-20))
+    ? 'The backslash before its last quote escapes that quote: write \\\\ or use forward slashes.'
+    : 'Add the closing double quote.';
+  return new Unreadable(scanner.span(start, start + 1 + line.length), `This string is not closed. ${advice}`);
+}
+
+function unescape(scanner: Scanner, start: number, raw: string): string {
+  let reported = false;
+  return raw.replace(ESCAPE, (escape: string, unknown: string | undefined, offset: number) => {
+    const letter = escape.charAt(1);
+    if (unknown === undefined) return letter === 'u' ? fromCodes(escape) : (ESCAPED[letter] ?? letter);
+    if (!reported) {
+      scanner.fault(
+        scanner.span(start + offset, start + offset + 2),
+        'This backslash starts no valid JSON escape. Write each backslash of the string as \\\\, or use forward slashes in a path.',
+      );
+    }
+    reported = true;
+    return escape;
+  });
+}
+
+function fromCodes(escape: string): string {
+  const first = parseInt(escape.slice(2, 6), 16);
+  if (escape.length === 6) return String.fromCharCode(first);
+  return String.fromCharCode(first, 0xdc00 | (parseInt(escape.slice(8), 16) & 0x3ff));
+}
+
+/** Reports and reads a string in single or typographic quotes, if one starts here. */
+export function readMisquoted(scanner: Scanner): string | undefined {
+  const start = scanner.at;
+  const quoted = scanner.take(OTHER_QUOTES);
+  if (quoted === undefined) return undefined;
+  const kind = quoted.startsWith("'") ? 'single' : 'typographic';
+  scanner.fault(scanner.span(start, scanner.at), `JSON does not allow ${kind} quotes. Use plain double quotes (").`);
+  return quoted.slice(1, -1);
+}

@@ -1,0 +1,70 @@
+import { describePreset, type Declaration } from '../declarations.js';
+import { keyOf, type Faults } from '../faults.js';
+import { describePlace } from '../files/source.js';
+import type { JsonString } from '../json/node.js';
+import { describeSchema, needsSchema } from '../versions.js';
+import { explainMalformed } from './builtin.js';
+import { spanOf, type Macro } from './syntax.js';
+
+export function malformedKey(node: JsonString, macro: Macro): string {
+  return `macro ${macro.offset} ${keyOf(node)}`;
+}
+
+export function reportMalformed(node: JsonString, macro: Macro, faults: Faults): void {
+  const key = malformedKey(node, macro);
+  if (faults.full || faults.has(key)) return;
+  faults.unknown(spanOf(node, macro), explainMalformed(macro, node.file), { key });
+}
+
+/** CMake judges a macro by the version of the preset that is expanded, which may have inherited it. */
+export function reportTooNew(
+  node: JsonString,
+  macro: Macro,
+  needed: number,
+  preset: Declaration,
+  faults: Faults,
+): void {
+  const { file } = preset;
+  const ownFault = node.file.schema < needed;
+  const key = `gate ${macro.text} ${(ownFault ? node.file : file).path}`;
+  if (faults.has(key)) return;
+  const span = spanOf(node, macro);
+  if (ownFault) {
+    faults.error(span, needsSchema(`The macro ${macro.text}`, needed, node.file.schema), { key });
+    return;
+  }
+  faults.error(
+    file.version?.span ?? span,
+    `The ${describePreset(preset)} inherits the macro ${macro.text} from ${describePlace(span, file)}. That needs ` +
+      `${describeSchema(needed)} in this file too, which has version ${file.schema}. Set "version" to ${needed} or higher.`,
+    { key, related: [{ span, message: 'The inherited macro.' }] },
+  );
+}
+
+export interface CycleLink {
+  name: string;
+  node: JsonString;
+  /** The macro in `node` that reads the next link. */
+  macro: Macro;
+}
+
+export function reportVariableCycle(links: readonly CycleLink[], preset: Declaration, faults: Faults): void {
+  const key = `cycle ${links
+    .map(({ node }) => keyOf(node))
+    .sort()
+    .join()}`;
+  const [first] = links;
+  if (!first || faults.full || faults.has(key)) return;
+  const names = [...links, first].map(({ name, node }) => node.file.quote(name));
+  const penv = first.node.file.quote(`$penv{${first.macro.name}}`);
+  const problem =
+    links.length === 1
+      ? `The environment variable ${first.node.file.quote(first.name)} refers to itself, which is a cycle: ${names.join(' -> ')}.`
+      : `In the ${describePreset(preset)}, environment variables refer to each other in a cycle: ${names.join(' -> ')}.`;
+  faults.error(spanOf(first.node, first.macro), `${problem} Write ${penv} to read the value from outside the preset.`, {
+    key,
+    related: links
+      .slice(1, 10)
+      .map(({ node, macro }) => ({ span: spanOf(node, macro), message: 'Part of the cycle.' })),
+  });
+}

@@ -1,0 +1,144 @@
+import { Failure } from '../../base/diagnostic.js';
+import { secretValues } from '../../base/secrets.js';
+import { evaluate } from '../conditions/evaluate.js';
+import { explainCondition } from '../conditions/explain.js';
+import type { Context } from '../context.js';
+import { nameSpan } from '../declarations.js';
+import { placeOf, type Span } from '../files/source.js';
+import type { Inherited } from '../inherit/inherit.js';
+import { variablesIn, type VariableMap, type VariableMaps } from '../inherit/variables.js';
+import { keySpan, member, stringsOf, type JsonNode, type JsonString } from '../json/node.js';
+import { Budget, LIMITS, MIB } from '../limits.js';
+import type { Located, Unusable, Variables } from '../model.js';
+import { EXPANDED_FIELDS, VARIABLES } from './expanded-fields.js';
+import { Expander, STEP_COST, type Scope } from './expander.js';
+import type { Scopes } from './scopes.js';
+import { spanOf } from './syntax.js';
+import { VariablesView } from './variables-view.js';
+
+const OVER_LIMIT = `Here the expansion of all presets together passes the limit of ${LIMITS.allExpansion / MIB} MiB.`;
+
+/** A preset with its macros expanded. A string that cannot be expanded stays as it is written. */
+export interface Expanded {
+  unusable: Unusable | undefined;
+  /** The strings of each field that takes macros. */
+  strings: ReadonlyMap<string, Located<string>[]>;
+  environment: Variables;
+  /** `cacheVariables`, with `overrides` on top. */
+  variables(overrides: ReadonlyMap<string, Located<string>>): Variables;
+}
+
+export class PresetExpansion {
+  private readonly checking: Budget<Span>;
+  private readonly reading: Budget<Span>;
+  /** Fields without macros, which are the same for every preset that inherits them. */
+  private readonly literals = new Map<JsonNode, Located<string>[]>();
+  private secrets?: string[];
+
+  constructor(
+    private readonly context: Context,
+    private readonly scopes: Scopes,
+    private readonly maps: VariableMaps,
+  ) {
+    this.checking = new Budget(LIMITS.allExpansion, (span) => {
+      context.faults.limit(span, OVER_LIMIT);
+    });
+    this.reading = new Budget(LIMITS.allExpansion, (span) => {
+      throw new Failure({
+        severity: 'error',
+        tool: 'presets',
+        code: 'limit',
+        message: OVER_LIMIT,
+        place: placeOf(span),
+      });
+    });
+  }
+
+  /** Goes in CMake's order: the environment, the condition, the other fields. */
+  expand({ preset, fields, condition, variables }: Inherited, environment: VariableMap): Expanded {
+    const scope = this.scopes.of(preset, environment);
+    const expander = new Expander(scope, this.checking, this.context.faults);
+    this.check(environment, true, scope, expander);
+    const verdict = evaluate(condition, expander);
+    const strings = new Map<string, Located<string>[]>();
+    for (const field of EXPANDED_FIELDS[preset.kind]) {
+      const node = fields.get(field);
+      if (field === VARIABLES) this.check(variables, false, scope, expander);
+      else if (node) strings.set(field, this.expandField(node, expander));
+    }
+    let unusable: Unusable | undefined;
+    if (preset.hidden) {
+      const place = placeOf(keySpan(member(preset.node, 'hidden') ?? preset.node));
+      unusable = { reason: 'hidden', place, explanation: 'is hidden, so it can only be inherited', unsetVariables: [] };
+    } else if (expander.vendor) {
+      const { node, macro } = expander.vendor;
+      const explanation = `uses the macro ${node.file.quote(macro.text)}, which only that vendor's tool can expand`;
+      unusable = { reason: 'vendor', place: placeOf(spanOf(node, macro)), explanation, unsetVariables: [] };
+    } else if (condition && verdict?.holds === false) {
+      unusable = explainCondition(
+        condition,
+        verdict.findings,
+        () => (this.secrets ??= secretValues(this.context.host.env)),
+      );
+    }
+    return {
+      unusable,
+      strings,
+      environment: this.view(environment, true, scope),
+      variables: (overrides) => this.view(variables, false, scope, overrides),
+    };
+  }
+
+  /** Expands the variables that might fail. */
+  private check(map: VariableMap, isEnvironment: boolean, { preset }: Scope, expander: Expander): void {
+    if (this.checking.exhausted || expander.vendor) return;
+    const doubtful = variablesIn(map, preset.file.schema);
+    if (!this.checking.spend(STEP_COST * doubtful.length, nameSpan(preset))) return;
+    for (const { name, node } of doubtful) {
+      if (node.type === 'string' && expander.faults) expander.expand(node, isEnvironment ? name : undefined);
+    }
+  }
+
+  private expandField(node: JsonNode, expander: Expander): Located<string>[] {
+    const known = this.literals.get(node);
+    if (known) return known;
+    if (this.checking.exhausted) return [];
+    const nodes =
+      node.type === 'object'
+        ? ['any', 'setup', 'cleanup'].flatMap((key) => stringsOf(member(node, key)))
+        : stringsOf(node);
+    const strings = nodes.map((item) => locate(item, expander));
+    if (node.type === 'array' && !nodes.some(({ value }) => value.includes('$'))) this.literals.set(node, strings);
+    return strings;
+  }
+
+  private view(
+    map: VariableMap,
+    isEnvironment: boolean,
+    scope: Scope,
+    overrides?: ReadonlyMap<string, Located<string>>,
+  ): Variables {
+    const read = (name: string, node: JsonNode | undefined, expander: Expander): Located<string> | undefined => {
+      if (node?.type === 'boolean') return { value: node.value ? 'TRUE' : 'FALSE', place: placeOf(node) };
+      return node?.type === 'string' ? locate(node, expander, isEnvironment ? name : undefined) : undefined;
+    };
+    return new VariablesView(
+      (name) => overrides?.get(name) ?? read(name, this.maps.get(map, name), new Expander(scope, this.reading)),
+      () => {
+        const expander = new Expander(scope, this.reading);
+        const all = new Map<string, Located<string>>();
+        for (const { name, node } of variablesIn(map)) {
+          this.reading.spend(STEP_COST + name.length, node);
+          const value = read(name, node, expander);
+          if (value) all.set(name, value);
+        }
+        for (const [name, value] of overrides ?? []) all.set(name, value);
+        return all;
+      },
+    );
+  }
+}
+
+function locate(node: JsonString, expander: Expander, name?: string): Located<string> {
+  return { value: expander.expand(node, name)?.text ?? node.value, place: placeOf(node) };
+}

@@ -1,0 +1,113 @@
+import { Assembler, named } from './assemble.js';
+import type { Context } from './context.js';
+import { nameSpan, type Declaration, type Declarations } from './declarations.js';
+import { placeOf } from './files/source.js';
+import { inherit, type Inherited } from './inherit/inherit.js';
+import { traceLineages } from './inherit/lineage.js';
+import { checkRequirements } from './inherit/requirements.js';
+import { VariableMaps, type VariableMap } from './inherit/variables.js';
+import { as } from './json/node.js';
+import { Budget, formatCount, LIMITS } from './limits.js';
+import { PresetExpansion, type Expanded } from './macros/preset.js';
+import { Scopes } from './macros/scopes.js';
+import { STEP_TYPES, type Presets, type StepType, type Unusable, type WorkflowPreset } from './model.js';
+import { References } from './references.js';
+import { warnOfPreset, warnOfStep } from './warnings.js';
+import { readSteps } from './workflows.js';
+
+/** Takes the presets from how they are written to what they mean: inheritance, then macros and conditions. */
+export class Resolver {
+  private readonly inherited = new Map<Declaration, Inherited>();
+  private readonly unusable = new Map<Declaration, Unusable | undefined>();
+  private readonly references: References;
+  private readonly maps: VariableMaps;
+  private readonly scopes: Scopes;
+  private readonly expansion: PresetExpansion;
+
+  constructor(
+    private readonly declarations: Declarations,
+    private readonly context: Context,
+  ) {
+    this.references = new References(declarations.named, context.faults);
+    this.maps = new VariableMaps(
+      new Budget(LIMITS.mergedVariables, (span) => {
+        context.faults.limit(
+          span,
+          `Here inheritance passes the limit of ${formatCount(LIMITS.mergedVariables)} steps for merging variables.`,
+        );
+      }),
+    );
+    this.scopes = new Scopes(context, declarations, this.inherited, this.maps);
+    this.expansion = new PresetExpansion(context, this.scopes, this.maps);
+  }
+
+  resolve(): Omit<Presets, 'sourceDir' | 'files'> {
+    this.inheritAll();
+    const assembler = new Assembler(this.context);
+    return {
+      configure: this.expandAll('configure', (...preset) => assembler.configure(...preset)),
+      build: this.expandAll('build', (...preset) => assembler.build(...preset)),
+      test: this.expandAll('test', (...preset) => assembler.test(...preset)),
+      package: this.expandAll('package', (...preset) => assembler.package(...preset)),
+      workflow: this.workflows(),
+    };
+  }
+
+  private inheritAll(): void {
+    const { faults } = this.context;
+    const forecast = this.scopes.forecast();
+    for (const kind of STEP_TYPES) {
+      const lineages = traceLineages(this.declarations.all[kind], this.references, faults);
+      for (const [preset, inherited] of inherit(lineages, this.maps, forecast)) this.inherited.set(preset, inherited);
+      checkRequirements(lineages, ({ preset }) => this.inherited.get(preset), this.maps, faults);
+    }
+  }
+
+  private expandAll<T>(kind: StepType, assemble: (inherited: Inherited, expanded: Expanded) => T): Map<string, T> {
+    const presets = new Map<string, T>();
+    for (const preset of this.declarations.all[kind]) {
+      const inherited = this.inherited.get(preset);
+      if (!inherited) continue;
+      const configure = this.configurePresetOf(inherited);
+      const expanded = this.expansion.expand(inherited, this.environmentOf(inherited, configure));
+      this.unusable.set(preset, expanded.unusable);
+      warnOfPreset(inherited, configure, this.context.faults);
+      if (preset.name && !presets.has(preset.name.value)) presets.set(preset.name.value, assemble(inherited, expanded));
+    }
+    return presets;
+  }
+
+  /** CMake does not look at that of a hidden preset. */
+  private configurePresetOf({ preset, fields }: Inherited): Declaration | undefined {
+    const name = as('string', fields.get('configurePreset'));
+    return name && preset.hidden === false ? this.references.follow('configure', name, preset) : undefined;
+  }
+
+  /** The configure preset's variables come unexpanded, and are expanded as the later preset. */
+  private environmentOf({ preset, fields, environment }: Inherited, configure: Declaration | undefined): VariableMap {
+    if (!configure || fields.get('inheritConfigureEnvironment')?.value === false) return environment;
+    return this.maps.merge(environment, this.inherited.get(configure)?.environment, nameSpan(preset));
+  }
+
+  private workflows(): Map<string, WorkflowPreset> {
+    const { references, inherited, declarations } = this;
+    const { faults } = this.context;
+    const workflows = new Map<string, WorkflowPreset>();
+    for (const preset of declarations.all.workflow) {
+      const steps = readSteps(preset, {
+        references,
+        inherited,
+        faults,
+        configurePresets: declarations.named.configure,
+      });
+      for (const step of steps) warnOfStep(preset, step, step.target && this.unusable.get(step.target), faults);
+      if (!preset.name || workflows.has(preset.name.value)) continue;
+      workflows.set(preset.name.value, {
+        kind: 'workflow',
+        ...named(preset),
+        steps: steps.map(({ type, name }) => ({ type, name: name.value, place: placeOf(name) })),
+      });
+    }
+    return workflows;
+  }
+}

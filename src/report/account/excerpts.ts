@@ -1,0 +1,46 @@
+import { readFileSync, statSync } from 'node:fs';
+import { blanked, oneLine } from '../text.js';
+import type { Mask } from './mask.js';
+import type { Spot } from './places.js';
+
+/** A line of a file under its number, and a mark below the place. Empty where nothing may be shown. */
+export type Excerpt = (spot: Spot, longLine: 'cut' | 'omit') => string[];
+
+const LARGEST_FILE = 16 * 1024 * 1024;
+const WIDEST = 200;
+const AROUND = 50;
+
+export function excerpter(mask: Mask): Excerpt {
+  let last: { file: string; lines: string[] } | undefined;
+  return (spot, longLine) => {
+    const { realFile: file, line } = spot;
+    if (file === undefined || !line) return [];
+    if (last?.file !== file) last = { file, lines: readLines(file) };
+    const text = last.lines[line - 1];
+    if (!text?.trim() || (text.length > WIDEST && longLine === 'omit')) return [];
+
+    const shown = (end?: number): string => oneLine(mask(text.slice(0, end)));
+    const whole = shown();
+    const offset = (index: number): number => Math.min(shown(index).length, whole.length);
+    const start = offset((spot.column ?? 1) - 1);
+    const end = (spot.endLine ?? line) > line ? whole.length : offset(spot.endColumn ?? 0);
+    const [from, to] = whole.length > WIDEST ? [Math.max(0, start - AROUND), start + AROUND] : [0, whole.length];
+    const lead = from > 0 ? '…' : '';
+    const source = `${line} | ${lead}${whole.slice(from, to)}${to < whole.length ? '…' : ''}`;
+    if (!spot.column) return [source];
+    const width = blanked(whole.slice(start, Math.min(end, to))).length;
+    return [source, `${blanked(String(line))} | ${blanked(lead + whole.slice(from, start))}${'^'.padEnd(width, '~')}`];
+  };
+}
+
+function readLines(file: string): string[] {
+  try {
+    const stats = statSync(file);
+    if (!stats.isFile() || stats.size > LARGEST_FILE) return [];
+    const text = readFileSync(file, 'utf8');
+    // A NUL means a binary file or UTF-16, and either would be shown as noise.
+    return text.includes('\0') ? [] : text.replace(/^\ufeff/, '').split(/\r\n?|\n/);
+  } catch {
+    return [];
+  }
+}

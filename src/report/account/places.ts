@@ -1,0 +1,57 @@
+import { realpathSync } from 'node:fs';
+import path from 'node:path';
+import type { Place } from '../../base/diagnostic.js';
+import { pathWithin } from '../../base/host.js';
+import type { Mask } from './mask.js';
+
+/** A place as a reader sees it. */
+export interface Spot extends Omit<Place, 'file'> {
+  /** With forward slashes: from the root of the checkout, or absolute for a file outside it. */
+  path: string;
+  /** Whether the repository may hold it: in the checkout, but not in the build folder or in Git's own. */
+  own: boolean;
+  /** Absolute and free of links. Only for a file of the project's own that really lies in the checkout. */
+  realFile?: string;
+}
+
+export type Locate = (place: Place) => Spot;
+
+export function locator(folders: { root: string; sourceDir: string; binaryDir?: string }, mask: Mask): Locate {
+  const { root, sourceDir, binaryDir } = folders;
+  const realRoot = realPath(root) ?? root;
+  const fromRoot = (file: string): string | undefined => pathWithin(root, file) ?? pathWithin(realRoot, file);
+  const inSource = binaryDir === undefined || pathWithin(binaryDir, sourceDir) !== undefined;
+  const build = inSource ? undefined : fromRoot(binaryDir);
+  const isOwn = (relative: string): boolean =>
+    !/(^|\/)\.git(\/|$)/i.test(relative) && (build === undefined || !`${relative}/`.startsWith(`${build}/`));
+
+  function find(file: string): Spot {
+    const realFile = realPath(file);
+    const real = realFile === undefined ? undefined : pathWithin(realRoot, realFile);
+    // A file's name in the repository is no secret, and GitHub needs it exactly.
+    if (real && isOwn(real)) return { path: real, own: true, realFile };
+    const written = fromRoot(file);
+    if (written === undefined) return { path: mask(file.replaceAll(path.sep, '/')), own: false };
+    return { path: mask(written) || '.', own: written !== '' && isOwn(written) };
+  }
+
+  const known = new Map<string, Spot>();
+  return ({ file, line, column, endLine, endColumn }) => {
+    const spot = known.get(file) ?? find(file);
+    known.set(file, spot);
+    return { ...spot, line, column, endLine, endColumn };
+  };
+}
+
+/** `src/main.c:2:10`. */
+export function spotText({ path, line, column }: Spot): string {
+  return line ? `${path}:${line}${column ? `:${column}` : ''}` : path;
+}
+
+function realPath(file: string): string | undefined {
+  try {
+    return realpathSync.native(file);
+  } catch {
+    return undefined;
+  }
+}

@@ -1,0 +1,96 @@
+import { appendFileSync, mkdtempSync, statSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import path from 'node:path';
+import { messageOf } from '../base/diagnostic.js';
+import type { Environment } from '../base/host.js';
+import type { Log } from '../base/log.js';
+import type { Options } from '../options.js';
+import type { Outcome } from '../outcome.js';
+import type { Fault } from './account/faults.js';
+import { accountOf, type Account } from './account/index.js';
+import { maskOf } from './account/mask.js';
+import { chooseAnnotations } from './github/annotations.js';
+import { linker } from './github/links.js';
+import { RunnerLog } from './github/log.js';
+import { outputsOf } from './github/outputs.js';
+import { writeAccount } from './json.js';
+import { plainFaults } from './plain.js';
+import { summaryOf } from './summary/index.js';
+import { figures, verdict } from './wording.js';
+
+/** The runner drops a summary of more than 1 MiB whole. The margin is for its masking, which can lengthen it. */
+const SUMMARY_BYTES = 1000 * 1024;
+
+let runnerLog: RunnerLog | undefined;
+let toolkit: Promise<typeof import('@actions/core')> | undefined;
+
+function sharedLog(): RunnerLog {
+  return (runnerLog ??= new RunnerLog(process.stdout, maskOf([process.env])));
+}
+
+function loadToolkit(): NonNullable<typeof toolkit> {
+  return (toolkit ??= import('@actions/core'));
+}
+
+export function githubLog(): Log {
+  const log = sharedLog();
+  return {
+    info: log.info.bind(log),
+    group: log.group.bind(log),
+    output(chunk, stream) {
+      // The toolkit is slow to load and needed only at the end, so it loads while the first child works.
+      if (!toolkit) loadToolkit().catch(() => undefined);
+      return log.output(chunk, stream);
+    },
+  };
+}
+
+/** Annotations, outputs, the JSON report and the summary. The exit code is the caller's. */
+export async function reportToGitHub(
+  outcome: Outcome,
+  options: Pick<Options, 'annotations' | 'summary'>,
+  env: Environment,
+): Promise<void> {
+  const core = await loadToolkit();
+  const log = sharedLog();
+  const account = accountOf(outcome, env);
+  const { annotations, others } = chooseAnnotations(account.faults, options.annotations);
+  log.settle();
+  for (const { level, message, properties } of annotations) core[level](message, properties);
+  printFaults(others, account, log);
+  for (const [name, value] of Object.entries(outputsOf(outcome))) core.setOutput(name, value);
+
+  // A full disk here must neither hide the verdict nor change it.
+  const attempt = (what: string, write: () => void): void => {
+    try {
+      write();
+    } catch (error) {
+      log.info(`warning: Could not write ${what}: ${messageOf(error)}`);
+    }
+  };
+  attempt('the report', () => {
+    const file = path.join(mkdtempSync(path.join(env.RUNNER_TEMP || tmpdir(), 'cmake-presets-report-')), 'report.json');
+    writeAccount(account, file);
+    core.setOutput('report', file);
+  });
+  if (options.summary === 'true' || (options.summary === 'on-failure' && !outcome.ok)) {
+    attempt('the summary', () => {
+      appendSummary(account, outcome.root, env);
+    });
+  }
+  log.info([verdict(account), ...figures(account)].join(' · '));
+}
+
+function printFaults(faults: readonly Fault[], account: Account, log: Log): void {
+  if (faults.length > 0) log.info(plainFaults(faults, (spot) => account.excerpt(spot, 'omit')).join('\n'));
+}
+
+function appendSummary(account: Account, root: string, env: Environment): void {
+  const file = env.GITHUB_STEP_SUMMARY;
+  if (!file) return;
+  // The project's own commands may have written to it, and the limit is for the whole file.
+  const used = statSync(file, { throwIfNoEntry: false })?.size ?? 0;
+  const gap = used > 0 ? '\n\n' : '';
+  const summary = summaryOf(account, linker(root, env), SUMMARY_BYTES - used - gap.length);
+  if (summary) appendFileSync(file, gap + summary);
+}

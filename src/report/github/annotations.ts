@@ -1,0 +1,59 @@
+import type { AnnotationProperties } from '@actions/core';
+import type { Severity } from '../../base/diagnostic.js';
+import type { Options } from '../../options.js';
+import { withCode, type Fault } from '../account/faults.js';
+import { spotText, type Spot } from '../account/places.js';
+import { abridged, linesOf, oneLine, shortened } from '../text.js';
+import { faultTitle } from '../wording.js';
+
+export interface Annotation {
+  level: Severity;
+  message: string;
+  properties: AnnotationProperties;
+}
+
+// The runner's limits for a step.
+const MOST_OF_A_LEVEL = 10;
+const LONGEST_MESSAGE = 4096;
+
+const LEAST_ROOM_FOR_DETAIL = 200;
+const MOST_RELATED = 10;
+
+/** Which faults become annotations, and which are left for the log and the summary. */
+export function chooseAnnotations(
+  faults: readonly Fault[],
+  wanted: Options['annotations'],
+): { annotations: Annotation[]; others: Fault[] } {
+  const rest = wanted === 'all' ? MOST_OF_A_LEVEL : 0;
+  const room = { error: wanted === 'none' ? 0 : MOST_OF_A_LEVEL, warning: rest, notice: rest };
+  const annotations: Annotation[] = [];
+  const others: Fault[] = [];
+  for (const fault of faults) {
+    if (room[fault.severity]-- > 0) annotations.push(annotationOf(fault));
+    else others.push(fault);
+  }
+  return { annotations, others };
+}
+
+function annotationOf(fault: Fault): Annotation {
+  // The runner masks the message but not the title, so the title has only words of ours.
+  const properties = { title: faultTitle(fault), ...(fault.spot?.own ? position(fault.spot) : {}) };
+  return { level: fault.severity, message: messageOf(fault), properties };
+}
+
+/** GitHub can show only a file of the repository. Any other place is named in the message. */
+function messageOf({ logMessage, code, spot, detail, related }: Fault): string {
+  const said = linesOf(`${spot && !spot.own ? `${oneLine(spotText(spot))}: ` : ''}${withCode(logMessage, code)}`);
+  const notes = related.slice(0, MOST_RELATED).flatMap((other) => linesOf(`${spotText(other.spot)}: ${other.message}`));
+  const text = shortened([...said, ...notes].join('\n'), LONGEST_MESSAGE);
+  const room = LONGEST_MESSAGE - text.length - '\n\n\n[1000000 lines left out]\n'.length;
+  return detail && room > LEAST_ROOM_FOR_DETAIL ? [text, '', ...abridged(detail, room)].join('\n') : text;
+}
+
+/** The runner drops columns that span lines, and both ends of a range that is reversed. */
+function position({ path: file, line, column, endLine, endColumn }: Spot): AnnotationProperties {
+  if (!line) return { file };
+  if (endLine && endLine > line) return { file, startLine: line, endLine };
+  const end = column && endColumn && endColumn >= column ? { endLine: line, endColumn } : {};
+  return { file, startLine: line, startColumn: column, ...end };
+}

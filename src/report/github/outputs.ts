@@ -1,0 +1,20 @@
+import path from 'node:path';
+import type { Outcome } from '../../outcome.js';
+import { matrixJson } from '../matrix-json.js';
+
+/** The step's outputs but `report`. Later steps use them as they are, so nothing is masked. */
+export function outputsOf(outcome: Outcome): Record<string, string> {
+  if (outcome.mode === 'validate') return {};
+  if (outcome.mode === 'matrix') return outcome.ok && outcome.matrix ? { matrix: matrixJson(outcome.matrix) } : {};
+  const { plan, steps, cache } = outcome;
+  return {
+    ...(plan && { 'binary-dir': path.normalize(plan.binaryDir) }),
+    'cache-hit': String(cache?.state === 'on' && cache.hit),
+    packages: oneALine(steps.flatMap(({ packages }) => packages.map((made) => made.path))),
+    'junit-files': oneALine(steps.flatMap(({ tests }) => (tests ? [tests.junitFile] : []))),
+  };
+}
+
+function oneALine(files: readonly string[]): string {
+  return [...new Set(files.map((file) => path.normalize(file)))].join('\n');
+}

@@ -1,0 +1,33 @@
+import type { Matrix, MatrixRow, Placement } from '../../plan/matrix/model.js';
+import { counted } from '../quantities.js';
+import { code, folded, prose, table, type Column } from './markup.js';
+import { SHARES, type Page } from './page.js';
+
+const MOST_OPEN = 12;
+
+/** Where each preset went and why, and why any was left out. */
+export function matrixBlocks({ rows, placements }: Matrix, page: Page): string[] {
+  const bytes = page.bytes * SHARES.matrix;
+  const placed = placements.filter(({ systems }) => systems.length > 0);
+  const left = placements.filter(({ systems }) => systems.length === 0);
+  const preset: Column<Placement> = { title: 'Preset', cell: (placement) => code(placement.preset) };
+  const systems: Column<Placement> = { title: 'Runs on', cell: (placement) => prose(placement.systems.join(', ')) };
+  const why: Column<Placement> = { title: 'Why', cell: ({ reason }) => prose(reason) };
+  const jobs: Column<MatrixRow>[] = [
+    { title: 'Job', cell: ({ name }) => code(name) },
+    { title: 'Runner', cell: ({ os }) => code(os) },
+  ];
+  return [
+    folded(
+      `<b>${counted(placed.length, 'preset')} with jobs</b>`,
+      [table(placed, [preset, systems, why], bytes)],
+      placed.length <= MOST_OPEN,
+    ),
+    folded(
+      `<b>${counted(left.length, 'preset')} left out</b>`,
+      [table(left, [preset, why], bytes)],
+      !page.account.ok || left.length + (placed.length <= MOST_OPEN ? placed.length : 0) <= MOST_OPEN,
+    ),
+    folded('Jobs and their runners', [table(rows, jobs, bytes / 2)]),
+  ];
+}

@@ -1,0 +1,75 @@
+import { isFailure, type TestResult } from '../../diagnostics/model.js';
+import type { Fault } from '../account/faults.js';
+import { counted, duration, number } from '../quantities.js';
+import { abridged } from '../text.js';
+import { TEST_WORDS, testResult } from '../wording.js';
+import { faultInFull, placeLink } from './faults.js';
+import { code, fence, fitting, folded, paragraph, prose, table } from './markup.js';
+import { SHARES, type Page } from './page.js';
+
+const MOST_IN_FULL = 50;
+const MOST_OPEN = 3;
+const MOST_FAULTS_OF_A_TEST = 5;
+const LONGEST_OUTPUT = 8000;
+/** A longer output starts folded, since it would push all else off the screen. */
+const MOST_OPEN_LINES = 30;
+
+interface FailedTest extends TestResult {
+  faults: Fault[];
+}
+
+/** The failed tests with their output, and the faults that they show, which need no other place. */
+export function failedTests(page: Page): { blocks: string[]; shown: Set<Fault> } {
+  const { faults, run } = page.account;
+  const byTest = new Map<string, Fault[]>();
+  for (const fault of faults.filter(({ severity }) => severity === 'error')) {
+    for (const name of fault.tests) {
+      const known = byTest.get(name) ?? [];
+      if (known.length < MOST_FAULTS_OF_A_TEST) byTest.set(name, [...known, fault]);
+    }
+  }
+  const failed = (run?.steps ?? [])
+    .flatMap(({ tests = [] }) => tests.filter(({ status }) => isFailure(status)))
+    .map((test): FailedTest => ({ ...test, faults: byTest.get(test.name) ?? [] }));
+  if (failed.length === 0) return { blocks: [], shown: new Set() };
+
+  const render = (test: FailedTest, index: number): string => testInFull(test, index < MOST_OPEN, page);
+  const inFull = fitting(failed.slice(0, MOST_IN_FULL), render, page.bytes * SHARES.testsInFull);
+  const rest = failed.slice(inFull.length);
+  return {
+    blocks: [
+      `### ${counted(failed.length, 'failed test')}`,
+      ...inFull,
+      folded(`The other ${number(rest.length)}, with their output left out`, [testTable(rest, page)]),
+    ],
+    shown: new Set(failed.flatMap((test, index) => (index < inFull.length ? test.faults : test.faults.slice(0, 1)))),
+  };
+}
+
+function testInFull(test: FailedTest, first: boolean, page: Page): string {
+  const output = test.output?.trim() ? abridged(test.output, LONGEST_OUTPUT) : [];
+  const cause = page.account.faults[0];
+  return folded(
+    `❌ ${code(test.name)} ${prose(testResult(test))}`,
+    [
+      ...test.faults.filter((fault) => fault !== cause).map((fault) => faultInFull(fault, page, false)),
+      output.length > 0 ? fence(output) : paragraph('<i>No output.</i>'),
+    ],
+    first && output.length <= MOST_OPEN_LINES,
+  );
+}
+
+function testTable(tests: readonly FailedTest[], page: Page): string {
+  const why = ({ faults: [fault] }: FailedTest): string =>
+    fault ? `${fault.spot ? `${placeLink(fault.spot, page)} ` : ''}${prose(fault.message)}` : '';
+  return table(
+    tests,
+    [
+      { title: 'Test', cell: ({ name }) => code(name) },
+      { title: 'Result', cell: ({ status }) => TEST_WORDS[status] },
+      { title: 'Why', cell: why },
+      { title: 'Time', cell: ({ seconds }) => duration(seconds), numeric: true },
+    ],
+    page.bytes * SHARES.tests,
+  );
+}

@@ -1,0 +1,87 @@
+import { isFailure, type TestResult, type TestStatus } from '../diagnostics/model.js';
+import { STEP_TYPES, type PresetKind, type Presets } from '../presets/model.js';
+import { SEVERITIES, type Fault } from './account/faults.js';
+import type { Account, StepAccount } from './account/index.js';
+import { capitalised, counted, duration, number } from './quantities.js';
+
+// What the summary, the annotations and the terminal all say. It holds no text of the user's unless it says so.
+
+export const PRESET_KINDS: readonly PresetKind[] = [...STEP_TYPES, 'workflow'];
+
+export const TEST_WORDS: Record<TestStatus, string> = {
+  failed: 'failed',
+  crashed: 'crashed',
+  timeout: 'timed out',
+  'not-run': 'could not run',
+  flaky: 'flaky',
+  passed: 'passed',
+  skipped: 'skipped',
+  disabled: 'disabled',
+};
+
+const TOOL_NAMES: Record<string, string> = { cmake: 'CMake', ctest: 'CTest', cpack: 'CPack' };
+
+/** `Build failed`, `2 of 40 tests failed`, `The presets are valid`. */
+export function verdict({ mode, ok, run, matrix, faults }: Account): string {
+  if (ok && mode === 'matrix') return `${counted(matrix?.rows.length ?? 0, 'job')} planned`;
+  if (ok) return mode === 'run' ? 'Passed' : 'The presets are valid';
+  const step = run?.steps.find(({ status }) => status === 'failed' || status === 'cancelled');
+  if (step?.status === 'cancelled') return `Cancelled during the ${step.type} step`;
+  const failed = step?.tests?.filter(({ status }) => isFailure(status)).length;
+  if (step?.tests && failed) return `${number(failed)} of ${counted(step.tests.length, 'test')} failed`;
+  if (step) return `${capitalised(step.type)} step failed`;
+  if (mode === 'validate' && faults[0]?.tool === 'presets') return 'The presets are not valid';
+  if (mode === 'run') return run?.steps.some(({ status }) => status === 'passed') ? 'Failed' : 'Could not start';
+  return mode === 'matrix' ? 'No jobs could be planned' : 'Could not validate';
+}
+
+/** The figures that go with the verdict: `2 errors`, `40 tests passed`, `12.0 s`. */
+export function figures({ mode, ok, faults, run, presets, seconds }: Account): string[] {
+  const passed = run?.steps.flatMap(({ tests = [] }) => tests).filter(({ status }) => status === 'passed').length;
+  const counts = SEVERITIES.map(
+    (level) => [faults.filter(({ severity }) => severity === level).length, level] as const,
+  );
+  return [
+    ...(run?.shard ? [`shard ${run.shard.index} of ${run.shard.count}`] : []),
+    ...(ok && presets && mode !== 'run' ? [presetCounts(presets)] : []),
+    ...counts.filter(([count]) => count > 0).map(([count, level]) => counted(count, level)),
+    ...(ok && passed ? [`${counted(passed, 'test')} passed`] : []),
+    ...(run?.steps.length ? [duration(seconds)] : []),
+  ];
+}
+
+function presetCounts(presets: Presets): string {
+  const kinds = PRESET_KINDS.filter((kind) => presets[kind].size > 0);
+  const total = kinds.reduce((sum, kind) => sum + presets[kind].size, 0);
+  const parts = kinds.map((kind) => `${number(presets[kind].size)} ${kind}`).join(', ');
+  return `${counted(total, 'preset')} in ${counted(presets.files.length, 'file')}${parts && ` (${parts})`}`;
+}
+
+/** What came of a step, in a few words. Empty where it passed and there is nothing to add. */
+export function stepRemark({ status, exitCode, tests, packages }: StepAccount): string {
+  if (status === 'skipped' || status === 'cancelled') return status;
+  if (tests?.length) return testCounts(tests);
+  if (status === 'failed') return exitCode === undefined ? 'failed' : `failed with exit code ${exitCode}`;
+  if (tests) return 'no test ran';
+  return packages.length > 0 ? counted(packages.length, 'package') : '';
+}
+
+function testCounts(tests: readonly TestResult[]): string {
+  const counts = new Map<string, number>();
+  for (const { status } of tests) counts.set(status, (counts.get(status) ?? 0) + 1);
+  return Object.entries(TEST_WORDS)
+    .filter(([status]) => counts.has(status))
+    .map(([status, word]) => `${number(counts.get(status) ?? 0)} ${word}`)
+    .join(', ');
+}
+
+/** `Compiler error`, `CMake warning`. */
+export function faultTitle({ tool, severity }: Fault): string {
+  return `${TOOL_NAMES[tool] ?? (tool.includes('-') ? tool : capitalised(tool))} ${severity}`;
+}
+
+/** `crashed (SEGFAULT) after 0.12 s`. The reason is CTest's, and may name a regular expression of the user's. */
+export function testResult({ status, reason, seconds }: TestResult): string {
+  const telling = reason && !/^(failed|timeout|not run)$/i.test(reason) ? ` (${reason})` : '';
+  return `${TEST_WORDS[status]}${telling}${status === 'not-run' ? '' : ` after ${duration(seconds)}`}`;
+}

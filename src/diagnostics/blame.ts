@@ -1,0 +1,42 @@
+import type { Place, Severity } from '../base/diagnostic.js';
+import type { Paths } from './paths.js';
+import type { Finding } from './reader.js';
+
+/** A compiler's message, with all that it said of how it got there. */
+export interface Complaint {
+  severity: Severity;
+  message: string;
+  code?: string;
+  origin: Place;
+  /** The instantiations, macro uses and inlined calls that led there, innermost first. */
+  trail: Place[];
+  includes: Place[];
+  notes: { place: Place; message: string }[];
+}
+
+type Blame = Pick<Finding, 'place' | 'message' | 'related' | 'fault'>;
+
+const sameLine = (a: Place, b: Place): boolean => a.file === b.file && a.line === b.line;
+
+/** Chooses the line to show a compiler's message at: the project's line that led to it. */
+export function blame({ severity, message, code, origin, trail, includes, notes }: Complaint, paths: Paths): Blame {
+  const owner = paths.owner(origin);
+  const moveTo = (place: Place | undefined, fault: string): Blame => {
+    if (!place || sameLine(place, origin)) return { place: origin, message, related: notes };
+    const related = [{ place: origin, message: 'reported here' }, ...notes.filter((note) => note.place !== place)];
+    return { place, message: `${message} (in ${paths.describe(origin)})`, related, fault };
+  };
+  const atOrigin = `${origin.file}:${origin.line}:${origin.column}:${message}`;
+
+  if (owner === 'project') {
+    // A warning is about the template or macro itself, also where -Werror makes it an error.
+    const isWarning = severity !== 'error' || (code?.startsWith('-W') ?? false);
+    return moveTo(isWarning ? undefined : trail.findLast((place) => paths.owner(place) === 'project'), atOrigin);
+  }
+  const caller = paths.nearestToProject(trail);
+  // One bad call into a library sets off many errors inside it.
+  if (caller) return moveTo(caller, `${caller.file}:${caller.line}:${severity === 'error' ? '' : (code ?? message)}`);
+  if (severity !== 'error' || owner === 'vendored') return moveTo(undefined, atOrigin);
+  const clash = notes.find((note) => /^(?:previous|expanded from|this is the loc)/.test(note.message))?.place;
+  return moveTo(paths.nearestToProject(clash ? [clash, ...includes] : includes), atOrigin);
+}

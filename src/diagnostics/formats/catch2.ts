@@ -1,0 +1,48 @@
+import { Passage } from '../clip.js';
+import { type Block, type Context, type Format, ONE_LINE } from '../reader.js';
+
+const RULE = /^-{70,}$/;
+
+/** Catch2 2 and 3, with the console and compact reporters. */
+export function catch2({ paths, report }: Context): Format {
+  let testCase: string | undefined;
+
+  /** A test case's name stands between two rules, above its sections. */
+  function heading(): Block {
+    let [name, lines, closed]: [string | undefined, number, boolean] = [undefined, 0, false];
+    return {
+      follow(next) {
+        if (closed || lines++ > 10 || (name !== undefined && !RULE.test(next) && !next.startsWith(' '))) return false;
+        closed = RULE.test(next);
+        if (closed) testCase = name;
+        else if (/^\S/.test(next) && /rror|ssert|FAILED|Failure/.test(next) && next.includes(': ')) return false;
+        name ??= next;
+        return true;
+      },
+      close: () => undefined,
+    };
+  }
+
+  function open(line: string): Block | undefined {
+    if (RULE.test(line)) return heading();
+    const [, where = '', compact] = /^(\S.*?): (?:FAILED:$|failed: (.*))/.exec(line) ?? [];
+    const place = paths.parse(where);
+    if (!place) return undefined;
+    const message = new Passage(compact);
+    const close = (): void => {
+      report({ severity: 'error', tool: 'Catch2', message: message.toString().trim(), place, testCase });
+    };
+    if (compact !== undefined) {
+      close();
+      return ONE_LINE;
+    }
+    return {
+      follow(next) {
+        if (next !== '') message.add(next);
+        return next !== '';
+      },
+      close,
+    };
+  }
+  return { hint: /^-{70}|: FAILED:$|: failed: /, open };
+}

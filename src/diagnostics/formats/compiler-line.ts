@@ -1,0 +1,16 @@
+import type { Severity } from '../../base/diagnostic.js';
+
+/** One line of a compiler's, in any dialect. */
+export interface CompilerLine {
+  /** `trail` names a step on the way to a fault, such as an instantiation. */
+  kind: Severity | 'note' | 'trail';
+  tool: string;
+  /** The place as printed, or the program's name where it gives none. */
+  where: string;
+  message: string;
+  code?: string;
+}
+
+export function severityOf(word: string): Severity {
+  return /warning/i.test(word) ? 'warning' : 'error';
+}

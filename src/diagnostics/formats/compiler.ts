@@ -1,0 +1,180 @@
+import type { Place } from '../../base/diagnostic.js';
+import { blame, type Complaint } from '../blame.js';
+import { clip, Passage } from '../clip.js';
+import { Includes } from '../includes.js';
+import type { Unit } from '../model.js';
+import { looksLikeFile } from '../paths.js';
+import { baseName, isStatusLine, type Progress } from '../progress.js';
+import type { Block, Context, Format } from '../reader.js';
+import type { CompilerLine } from './compiler-line.js';
+import { gccLine, includeLine, scopeLine } from './gcc.js';
+import { leadsThere, msvcLine } from './msvc.js';
+import { nvccLine } from './nvcc.js';
+
+const MOST_NOTES = 5;
+const LONGEST_NOTE = 300;
+const LONGEST_TRAIL = 200;
+const SOURCE = /\.(?:c|cc|cpp|cxx|c\+\+|cppm|ixx|cu|hip|m|mm|s|f|f90|f03)$/i;
+const PROGRAM =
+  /^(?:(?:[\w.]+-)*(?:cc|c\+\+|gcc|g\+\+|gfortran|clang|clang\+\+|cl|as|ccache)(?:-[\d.]+)?(?:\.exe)?|cc1\w*|f951|lto1|nvcc|ptxas|nvlink|fatbinary|c1(?:xx)?|<[\w -]+>[\d:]*)$/i;
+/** Said after the real errors. */
+const AFTERMATH = /^(?:linker command failed|too many errors emitted|Ptx assembly aborted|error count exceeds)/;
+/** These end a message even where an excerpt is due. */
+const OTHER_TOOL =
+  /^(?:FAILED: |ninja: |CMake |Undefined symbols)|make(?:\[\d+\])?: | LNK\d|\bl?ld(?:\.\w+|-link)?: |undefined reference to /;
+const GUTTER = /^ *(?:\d+|\+\+\+)? \|(?: |$)/;
+const CARET = /^[ ~]*\^[ ~^]*$/;
+
+interface Open extends Omit<Complaint, 'origin'> {
+  origin?: Place;
+  tool: string;
+  unit?: Unit;
+  detail: Passage;
+}
+
+/** Gathers a compiler's message with the lines before and after it that say how it came about. */
+export class CompilerFormat implements Format, Block {
+  readonly hint = /rror|arning|fatal|note:|sorry,|included from| required | expansion of |inlined from|: In |: At /;
+  private readonly includes = new Includes();
+  private current?: Open;
+  /** GCC prints the trail before the message. */
+  private trail: Place[] = [];
+  private previous?: { file: string; trail: Place[] };
+  private command = 0;
+  /** The line after a message: Clang's excerpt has no margin, and is known only by the caret under it. */
+  private excerpt?: string;
+  private linesSinceMessage = 0;
+
+  constructor(
+    private readonly context: Context,
+    private readonly progress: Progress,
+  ) {}
+
+  open(line: string): Block | undefined {
+    return this.take(line) ? this : undefined;
+  }
+
+  follow(line: string): boolean {
+    const detail = this.current?.detail;
+    if (detail && (GUTTER.test(line) || CARET.test(line))) {
+      if (this.excerpt !== undefined) detail.add(this.excerpt);
+      this.excerpt = undefined;
+      detail.add(line);
+      return true;
+    }
+    if (OTHER_TOOL.test(line)) return false;
+    if (this.take(line)) return true;
+    if (!detail || isStatusLine(line)) return false;
+    this.linesSinceMessage++;
+    if (this.finishNote(line.trim())) return true;
+    this.excerpt = this.linesSinceMessage === 1 ? line : undefined;
+    return this.linesSinceMessage === 1 || line.startsWith(' ');
+  }
+
+  close(): void {
+    if (!this.current) return;
+    const { origin, severity, tool, code, message, unit, detail, includes, notes } = this.current;
+    let { trail } = this.current;
+    this.current = undefined;
+    const common = { severity, tool, code, unit };
+    if (!origin) {
+      this.context.report({ ...common, message });
+      return;
+    }
+    // Only the first of the errors in one instantiation comes with the trail.
+    const { paths } = this.context;
+    if (trail.length === 0 && this.previous?.file === origin.file && paths.owner(origin) !== 'project') {
+      trail = this.previous.trail;
+    }
+    this.previous = { file: origin.file, trail };
+    const blamed = blame({ severity, message, code, origin, trail, includes, notes }, paths);
+    this.context.report({ severity, tool, code, unit, detail: detail.toString(), ...blamed });
+  }
+
+  private take(line: string): boolean {
+    if (this.command !== this.progress.command) {
+      this.close();
+      this.command = this.progress.command;
+      this.includes.forget();
+      this.previous = undefined;
+    }
+    const include = includeLine(line);
+    if (include) {
+      const place = this.parse(include.where);
+      if (place) this.includes.add(place, include.direction);
+      return true;
+    }
+    const said = nvccLine(line, this.current?.origin?.file) ?? gccLine(line) ?? msvcLine(line);
+    if (said) return this.hear(said, line);
+
+    const scope = scopeLine(line);
+    if (scope === undefined || !looksLikeFile(scope)) return false;
+    this.close();
+    this.includes.arrive(this.context.paths.resolve(scope, this.progress.folder()));
+    this.trail = [];
+    this.previous = undefined;
+    return true;
+  }
+
+  private hear({ kind, tool, where, message, code }: CompilerLine, line: string): boolean {
+    const place = this.parse(where);
+    const speaker = baseName(where);
+    const isKnown = PROGRAM.test(speaker) || (/^[A-Z]+\d+$/.test(code ?? '') && /^[\w.+-]+$/.test(speaker));
+    if (!place && !isKnown) return false;
+    if (place) this.includes.arrive(place.file);
+    this.linesSinceMessage = 0;
+    this.excerpt = undefined;
+
+    if (kind === 'trail' || kind === 'note') {
+      const comesFirst = kind === 'trail' && message === '' && !where.endsWith(')');
+      if (comesFirst) this.close();
+      const trail = comesFirst ? this.trail : this.current?.trail;
+      if (place && kind === 'trail' && trail && trail.length < LONGEST_TRAIL) trail.push(place);
+      if (place && kind === 'note') this.current?.notes.push({ place, message: clip(message, LONGEST_NOTE) });
+      this.current?.notes.splice(message === '' ? MOST_NOTES + 1 : MOST_NOTES);
+      this.current?.detail.add(line);
+      return true;
+    }
+
+    this.close();
+    const trail = this.trail;
+    this.trail = [];
+    if (AFTERMATH.test(message)) return true;
+    const includes = place ? this.includes.leadingTo(place.file) : [];
+    const outermost = (includes.at(-1) ?? place)?.file;
+    const unit = this.progress.unit(outermost !== undefined && SOURCE.test(outermost) ? outermost : undefined);
+    const text = place ? message : `${speaker}: ${message}`;
+    const detail = new Passage(line);
+    this.current = {
+      severity: kind,
+      tool,
+      code,
+      message: text,
+      origin: place,
+      trail,
+      includes,
+      notes: [],
+      unit,
+      detail,
+    };
+    return true;
+  }
+
+  /** Visual Studio 17.8 and later print a note's text on the line after its place. */
+  private finishNote(text: string): boolean {
+    const note = this.current?.notes.at(-1);
+    if (!this.current || note?.message !== '') return false;
+    note.message = clip(text, LONGEST_NOTE);
+    this.current.detail.add(text);
+    if (leadsThere(text)) {
+      this.current.notes.pop();
+      if (this.current.trail.length < LONGEST_TRAIL) this.current.trail.push(note.place);
+    }
+    this.current.notes.splice(MOST_NOTES);
+    return true;
+  }
+
+  private parse(where: string): Place | undefined {
+    return this.context.paths.parse(where, this.progress.folder());
+  }
+}

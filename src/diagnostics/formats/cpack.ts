@@ -1,0 +1,32 @@
+import { Passage } from '../clip.js';
+import { type Block, type Context, type Format, ONE_LINE } from '../reader.js';
+import { severityOf } from './compiler-line.js';
+
+const AFTERMATH =
+  /^(?:Error when generating package|Problem compressing the directory|Cannot initialize the generator)/;
+
+/** CPack's errors, and the packages that it says it made. */
+export function cpackMessages({ paths, report }: Context, addPackage: (file: string) => void): Format {
+  function open(line: string): Block | undefined {
+    const made = /^CPack: - package: (.+) generated\.$/.exec(line)?.[1];
+    if (made !== undefined) {
+      addPackage(paths.resolve(made));
+      return ONE_LINE;
+    }
+    const [, word, text = ''] = /^CPack (Error|Warning): (.*)$/.exec(line) ?? [];
+    if (word === undefined) return undefined;
+    const message = new Passage(text);
+    return {
+      follow(next) {
+        if (next === '' || /^(?:CPack|CMake)\b/.test(next)) return false;
+        message.add(next);
+        return true;
+      },
+      close() {
+        const consequence = AFTERMATH.test(text);
+        report({ severity: severityOf(word), tool: 'cpack', message: message.toString(), consequence });
+      },
+    };
+  }
+  return { hint: /^CPack/, open };
+}

@@ -1,0 +1,27 @@
+import { Passage } from '../clip.js';
+import { type Block, type Context, type Format, ONE_LINE } from '../reader.js';
+
+export function doctest({ paths, report }: Context): Format {
+  let testCase: string | undefined;
+
+  function open(line: string): Block | undefined {
+    if (line.startsWith('TEST CASE:  ')) {
+      testCase = line.slice('TEST CASE:  '.length);
+      return ONE_LINE;
+    }
+    const [, where = '', first] = /^(\S.*?): (?:FATAL )?ERROR: (.*)$/.exec(line) ?? [];
+    const place = paths.parse(where);
+    if (!place) return undefined;
+    const message = new Passage(first);
+    return {
+      follow(next) {
+        if (next.startsWith('  ')) message.add(next);
+        return next.startsWith('  ');
+      },
+      close() {
+        report({ severity: 'error', tool: 'doctest', message: message.toString(), place, testCase });
+      },
+    };
+  }
+  return { hint: /^TEST CASE: | ERROR: /, open };
+}

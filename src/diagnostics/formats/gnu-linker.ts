@@ -1,0 +1,56 @@
+import { looksLikeFile } from '../paths.js';
+import { type Block, type Context, type Format, ONE_LINE } from '../reader.js';
+import { duplicateSymbol, type Mention, undefinedSymbol } from './symbols.js';
+
+/** Apple's linker is `ld` too, and says all but its lists of symbols in this way. */
+const PROGRAM = /^(?:(?:[A-Za-z]:)?[^:]*[\\/])?(?:[\w.]+-)*ld(?:\.bfd|\.gold)?(?:\.exe)?: /;
+const IN_FUNCTION = /^(.+?): [Ii]n function [`'‘](.*)['’]:$/;
+const SYMBOL =
+  /^(.*?): (?:error: )?(undefined reference to(?: symbol)?|multiple definition of) [`'‘](.*?)['’](?:; (.*))?$/;
+const OBJECT = /^.+?\.(?:o|obj)\)?(?=:|$)/;
+/** Lines that go with another, or count what went before. */
+const REMARK =
+  /previous definition here$|more undefined references to |the vtable symbol may|^NOTE: |^final link failed|DSO missing|^symbol\(s\) not found|^\d+ duplicate symbol/;
+const NOT_A_FAULT = /^(?:skipping incompatible|attempt to open|mode |link errors found)/;
+
+/** ld.bfd and gold. */
+export function gnuLinker({ paths, report }: Context): Format {
+  let scope: { object: string; caller: string } | undefined;
+
+  function mention(where: string, symbol: string, detail: string): Mention {
+    const named = OBJECT.exec(where)?.[0];
+    const place = paths.parse(where.slice(named === undefined ? 0 : named.length + 1).replace(/:\([^()]*\)$/, ''));
+    const caller = /:function (.+)$/.exec(where)?.[1] ?? (named === undefined ? scope?.caller : undefined);
+    // Link-time optimisation leaves a temporary object, and the source's name beside it.
+    const source = /^([^:]+):\(/.exec(where)?.[1];
+    const object = named ?? scope?.object ?? (source !== undefined && looksLikeFile(source) ? source : undefined);
+    return { symbol, place, object, caller, detail };
+  }
+
+  function open(line: string): Block | undefined {
+    const program = PROGRAM.exec(line)?.[0] ?? '';
+    const text = line.slice(program.length).replace(/^error: /, '');
+    const [, object, caller = ''] = IN_FUNCTION.exec(text) ?? [];
+    if (object !== undefined && OBJECT.test(object)) {
+      scope = { object, caller };
+      return ONE_LINE;
+    }
+    const [, where, fault = '', symbol = '', first] = SYMBOL.exec(text) ?? [];
+    if (where !== undefined && !/^\s|^-- /.test(where)) {
+      const found = mention(where, symbol, line);
+      report(
+        fault.startsWith('undefined') ? undefinedSymbol(found) : duplicateSymbol(found, OBJECT.exec(first ?? '')?.[0]),
+      );
+      return ONE_LINE;
+    }
+    if (program === '') return undefined;
+    if (REMARK.test(text) || NOT_A_FAULT.test(text)) return ONE_LINE;
+    const warning = /(?:^|: )warning: /.test(text);
+    const message = text.replace(/^(?:warning|fatal error): /, '');
+    const place = paths.parse(text.slice(0, Math.max(0, text.indexOf(': '))));
+    report({ severity: warning ? 'warning' : 'error', tool: 'linker', message, place });
+    return ONE_LINE;
+  }
+
+  return { hint: /ld(?:\.bfd|\.gold)?(?:\.exe)?: |undefined reference to|multiple definition of|n function `/, open };
+}

@@ -1,0 +1,33 @@
+import { Passage } from '../clip.js';
+import { type Block, type Context, type Format, ONE_LINE } from '../reader.js';
+
+const FAILURE = /^(.+): Failure$/;
+/** Built with MSVC, it prints as that compiler does. */
+const MSVC_FAILURE = /^(.+\(\d+\)|unknown file): error: (.*)$/;
+const NEXT = /^\[[ A-Z=-]{10}\]|: (?:Failure|Skipped)$|(?:\)|^unknown file): error: /;
+
+export function googleTest({ paths, report }: Context): Format {
+  let running: string | undefined;
+
+  function open(line: string): Block | undefined {
+    if (line.startsWith('[ RUN      ] ')) {
+      running = line.slice('[ RUN      ] '.length);
+      return ONE_LINE;
+    }
+    const [, where, first] = FAILURE.exec(line) ?? (running === undefined ? null : MSVC_FAILURE.exec(line)) ?? [];
+    const place = paths.parse(where ?? '');
+    if (!place && where !== 'unknown file') return undefined;
+    const message = new Passage(first);
+    return {
+      follow(next) {
+        if (NEXT.test(next)) return false;
+        message.add(next);
+        return true;
+      },
+      close() {
+        report({ severity: 'error', tool: 'GoogleTest', message: message.toString(), place, testCase: running });
+      },
+    };
+  }
+  return { hint: /^\[ RUN {6}\] |: Failure$|: error: /, open };
+}

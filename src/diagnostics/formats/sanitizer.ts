@@ -1,0 +1,57 @@
+import type { Place } from '../../base/diagnostic.js';
+import { Passage } from '../clip.js';
+import type { Paths } from '../paths.js';
+import type { Block, Context, Format } from '../reader.js';
+
+const HEADING = /(?:ERROR|WARNING): (\w{1,30}Sanitizer): (.*)$/;
+const UNDEFINED = /^(\S.*?): runtime error: (.*)$/;
+const FRAME = /^ +#\d+ /;
+/** Addresses and process numbers differ from run to run, and would make one fault look like many. */
+const INCIDENTAL = / (?:on (?:unknown )?(?:address )?0x|at pc |\(pid=|\(pc ).*$/;
+const MOST_FRAMES = 200;
+const MOST_LINES = 2000;
+
+/** In `#1 0x55 in f(int, char) /my src/a.c:5:3 (app+0x12)`, only its start tells where the path begins. */
+function framePlace(frame: string, paths: Paths): Place | undefined {
+  const text = frame.replace(/ \(BuildId: \w+\)$/, '').replace(/ \([^()]*\+0x\w+\)$/, '');
+  const start = text.search(/ (?:\/|\.\.?[\\/]|[A-Za-z]:[\\/])/);
+  return paths.parse(text.slice((start < 0 ? text.lastIndexOf(' ') : start) + 1));
+}
+
+/** A sanitizer's report, at the first frame that is the project's. */
+export function sanitizers({ paths, report }: Context): Format {
+  function gather(tool: string, heading: string, message: string, origin?: Place): Block {
+    const frames = origin ? [origin] : [];
+    const detail = new Passage(heading);
+    let [lines, ended] = [0, false];
+    return {
+      follow(next) {
+        const isFrame = FRAME.test(next);
+        if (ended || lines++ > MOST_LINES || HEADING.test(next) || (origin && !isFrame)) return false;
+        ended = next.startsWith('SUMMARY: ');
+        detail.add(next);
+        const place = isFrame && frames.length < MOST_FRAMES ? framePlace(next, paths) : undefined;
+        if (place) frames.push(place);
+        return true;
+      },
+      close() {
+        report({
+          severity: 'error',
+          tool,
+          message,
+          detail: detail.toString(),
+          place: paths.nearestToProject(frames) ?? origin,
+        });
+      },
+    };
+  }
+
+  function open(line: string): Block | undefined {
+    const [, tool, kind = ''] = HEADING.exec(line) ?? [];
+    if (tool !== undefined) return gather(tool, line, `${tool}: ${kind.replace(INCIDENTAL, '')}`);
+    const [, where = '', message = ''] = UNDEFINED.exec(line) ?? [];
+    const origin = paths.parse(where);
+    return origin && gather('UndefinedBehaviorSanitizer', line, `undefined behaviour: ${message}`, origin);
+  }
+  return { hint: /Sanitizer: |: runtime error: /, open };
+}

@@ -1,0 +1,104 @@
+import { existsSync, realpathSync } from 'node:fs';
+import path from 'node:path';
+import type { Place } from '../base/diagnostic.js';
+import { detached } from './clip.js';
+import type { Folders } from './model.js';
+import { below, isWindowsPath, type Owner, ownerOf } from './ownership.js';
+
+const MOST_REMEMBERED = 5000;
+/** Past this many, a relative path is taken to start where the tool ran, without a look at the disk. */
+const MOST_LOOKUPS = 50_000;
+
+function realPath(file: string): string {
+  try {
+    return realpathSync.native(file);
+  } catch {
+    return file;
+  }
+}
+
+/** Whether what stands before a line number is a file's name, and not a time, a sentence or a line of code. */
+export function looksLikeFile(text: string): boolean {
+  return !/^(?:\s|-- |\/\/ |[#*[])|["<>|`]|: /.test(text) && /[\\/][^\\/ ]+$|\.[A-Za-z][\w+]*$/.test(text);
+}
+
+/** Resolves the paths that tools print. It follows the style of the checkout's path, not of this machine. */
+export class Paths {
+  private readonly windows: boolean;
+  private readonly style: path.PlatformPath;
+  private readonly resolved = new Map<string, string>();
+  private realRoot?: string;
+  private lookups = 0;
+
+  constructor(readonly folders: Folders) {
+    this.windows = isWindowsPath(folders.root);
+    this.style = this.windows ? path.win32 : path.posix;
+  }
+
+  /** `from` is where the tool ran: absolute, or relative to the build folder. */
+  resolve(printed: string, from = ''): string {
+    const key = from === '' ? printed : `${from}\n${printed}`;
+    let file = this.resolved.get(key);
+    if (file === undefined) {
+      if (this.resolved.size >= MOST_REMEMBERED) this.resolved.clear();
+      file = detached(this.inCheckout(this.absolute(printed, from)));
+      this.resolved.set(detached(key), file);
+    }
+    return file;
+  }
+
+  place(printed: string, line?: string, column?: string, from?: string): Place {
+    const place: Place = { file: this.resolve(printed, from) };
+    if (Number(line) > 0) place.line = Number(line);
+    if (place.line !== undefined && Number(column) > 0) place.column = Number(column);
+    return place;
+  }
+
+  /** Reads `file:line`, `file:line:column`, `file(line)` or `file(line,column)`. */
+  parse(text: string, from?: string): Place | undefined {
+    const match = /^(.+?)(?::(\d+)(?::(\d+))?|\((\d+)(?:,(\d+))?(?:[,-]\d+){0,2}\))$/.exec(text);
+    if (match?.[1] === undefined || !looksLikeFile(match[1])) return undefined;
+    return this.place(match[1], match[2] ?? match[4], match[3] ?? match[5], from);
+  }
+
+  owner({ file }: Place): Owner {
+    return ownerOf(file, this.folders);
+  }
+
+  /** The first of `places` that is the project's own, or else the first that the repository holds. */
+  nearestToProject(places: readonly Place[]): Place | undefined {
+    const ownedBy = (owner: Owner): Place | undefined => places.find((place) => this.owner(place) === owner);
+    return ownedBy('project') ?? ownedBy('vendored');
+  }
+
+  /** `file:line`, for a message. */
+  describe({ file, line }: Place): string {
+    return (below(this.folders.root, file) ?? file) + (line === undefined ? '' : `:${line}`);
+  }
+
+  private absolute(printed: string, from: string): string {
+    // Wine shows the root as Z:. Any other drive has no meaning here, and is kept out of the checkout.
+    const file = this.windows
+      ? printed
+      : printed
+          .replaceAll('\\', '/')
+          .replace(/^z:\//i, '/')
+          .replace(/^[a-z]:\//i, '/$&');
+    if (this.style.isAbsolute(file)) return this.style.resolve(this.folders.root, file);
+    const { binaryDir, sourceDir, root } = this.folders;
+    const usual = this.style.resolve(binaryDir, from, file);
+    if (this.lookups++ >= MOST_LOOKUPS) return usual;
+    // -ffile-prefix-map and its like make paths relative to the sources.
+    const others = [binaryDir, sourceDir, root].map((folder) => this.style.resolve(folder, file));
+    return [usual, ...others].find((candidate) => existsSync(candidate)) ?? usual;
+  }
+
+  /** Tools may follow a link to the checkout, and MSVC may print a path in lower case. */
+  private inCheckout(file: string): string {
+    const { root } = this.folders;
+    this.realRoot ??= realPath(root);
+    const spelt = this.windows && this.lookups++ < MOST_LOOKUPS ? realPath(file) : file;
+    const relative = below(root, spelt) ?? below(this.realRoot, spelt) ?? below(root, file);
+    return relative === undefined ? file : this.style.join(root, relative);
+  }
+}

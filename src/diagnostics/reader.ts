@@ -1,0 +1,74 @@
+import type { ToolDiagnostic, Unit } from './model.js';
+import type { Paths } from './paths.js';
+
+/** What a linker said of a symbol, to find its line where the linker gave none. */
+export interface SymbolUse {
+  kind: 'reference' | 'definition';
+  symbol: string;
+  /** As printed: a path, or `archive(member)`. */
+  object: string;
+  /** The function that refers to the symbol. */
+  caller?: string;
+}
+
+export interface Finding extends Omit<ToolDiagnostic, 'units'> {
+  /** Findings with the same text here are one fault. By default, those with the same place and message are. */
+  fault?: string;
+  unit?: Unit;
+  use?: SymbolUse;
+  /** The test framework's name for the case that failed. */
+  testCase?: string;
+}
+
+export interface Context {
+  paths: Paths;
+  report: (finding: Finding) => void;
+}
+
+/** A message that may go on over several lines. */
+export interface Block {
+  /** Whether the line belongs to the message. The first that does not ends it. */
+  follow(line: string): boolean;
+  close(): void;
+}
+
+export interface Format {
+  /** Matches every line that may open a message. It is tried on all output, so it holds little but fixed words. */
+  hint: RegExp;
+  open(line: string): Block | undefined;
+}
+
+/** What `open` returns for a message that is complete. */
+export const ONE_LINE: Block = { follow: () => false, close: () => undefined };
+
+const NOTHING = '^(?!)';
+
+/** Hands each line of one stream to the first format that knows it. */
+export class Reader {
+  private readonly hint: RegExp;
+  private block?: Block;
+
+  /** `beforeOpening` is called at each line that may start a message. */
+  constructor(
+    private readonly formats: readonly Format[],
+    private readonly beforeOpening?: () => void,
+  ) {
+    this.hint = new RegExp(formats.map(({ hint }) => hint.source).join('|') || NOTHING);
+  }
+
+  read(line: string): void {
+    if (this.block?.follow(line)) return;
+    this.end();
+    if (!this.hint.test(line)) return;
+    this.beforeOpening?.();
+    for (const format of this.formats) {
+      if (format.hint.test(line)) this.block = format.open(line);
+      if (this.block) return;
+    }
+  }
+
+  end(): void {
+    this.block?.close();
+    this.block = undefined;
+  }
+}

@@ -1,0 +1,102 @@
+import { type Dirent, existsSync, readdirSync, readFileSync, statSync } from 'node:fs';
+import path from 'node:path';
+import type { Place } from '../base/diagnostic.js';
+import type { Folders } from './model.js';
+import { below } from './ownership.js';
+import { baseName } from './progress.js';
+import type { SymbolUse } from './reader.js';
+import { symbolLine } from './symbol-line.js';
+
+const MOST_ENTRIES = 200_000;
+const MOST_CANDIDATES = 20;
+const LARGEST_SOURCE = 2_000_000;
+const MOST_BYTES_READ = 50_000_000;
+const SOURCE = /\.(?:c|cc|cpp|cxx|c\+\+|cppm|ixx|cu|hip|m|mm|s|asm|h|hh|hpp|hxx|cuh)$/i;
+
+function entriesOf(folder: string): Dirent[] {
+  try {
+    return readdirSync(folder, { withFileTypes: true });
+  } catch {
+    return [];
+  }
+}
+
+/** Finds a source of the checkout from part of its name. The checkout is listed on the first question. */
+export class Sources {
+  private byStem?: Map<string, string[]>;
+  private bytesRead = 0;
+
+  constructor(private readonly folders: Folders) {}
+
+  /** A path that a program printed may start anywhere. Gives the one file that ends in the same way, if need be. */
+  complete(place: Place): Place {
+    const printed = below(this.folders.binaryDir, place.file);
+    if (printed === undefined || existsSync(place.file)) return place;
+    const [file, other] = this.endingIn(printed);
+    return file === undefined || other !== undefined ? place : { ...place, file };
+  }
+
+  /** The source behind an object such as `sub/CMakeFiles/app.dir/a.c.o` or `libx.a(a.c.o)`, and the symbol's line. */
+  locate(use: SymbolUse): Place | undefined {
+    const object = (/\.(?:a|lib)(?:\[[^\]]*\])*\((.+)\)$/.exec(use.object)?.[1] ?? use.object).replaceAll('\\', '/');
+    const [, target, rest = baseName(object)] = /([^/]+\.dir)\/(.+)$/.exec(object) ?? [];
+    const name = rest.replace(/\.(?:o|obj)$/, '').replace(/^(?:__\/)+/, '');
+    // Visual Studio and Xcode name an object after the source's stem alone.
+    const named = SOURCE.test(name) ? this.endingIn(name) : this.withStem(baseName(name)).filter(isCompiled);
+    const places = named.slice(0, MOST_CANDIDATES).map((file) => ({ file, line: symbolLine(this.read(file), use) }));
+    const mentioning = places.length > 1 ? places.filter(({ line }) => line !== undefined) : places;
+    const [place, other] =
+      mentioning.length > 1 ? mentioning.filter(({ file }) => this.belongsTo(target, file, name)) : mentioning;
+    if (!place || other) return undefined;
+    return place.line === undefined ? { file: place.file } : place;
+  }
+
+  /** Whether the build folder that goes with the source's own folder has the target. */
+  private belongsTo(target: string | undefined, file: string, name: string): boolean {
+    const folder = path.relative(this.folders.sourceDir, file.slice(0, -name.length));
+    return target !== undefined && existsSync(path.join(this.folders.binaryDir, folder, 'CMakeFiles', target));
+  }
+
+  private endingIn(name: string): string[] {
+    return this.withStem(path.parse(name).name).filter((file) => file.replaceAll('\\', '/').endsWith(`/${name}`));
+  }
+
+  private withStem(stem: string): string[] {
+    this.byStem ??= this.list();
+    return this.byStem.get(stem) ?? [];
+  }
+
+  private list(): Map<string, string[]> {
+    const byStem = new Map<string, string[]>();
+    const folders = [this.folders.root];
+    let seen = 0;
+    for (const folder of folders) {
+      for (const entry of seen < MOST_ENTRIES ? entriesOf(folder) : []) {
+        seen++;
+        const file = path.join(folder, entry.name);
+        const isPassedOver = file === this.folders.binaryDir || /^(?:\.git|node_modules|CMakeFiles)$/.test(entry.name);
+        if (entry.isDirectory() && !isPassedOver) folders.push(file);
+        if (!entry.isFile() || !SOURCE.test(entry.name)) continue;
+        const stem = path.parse(entry.name).name;
+        byStem.set(stem, byStem.get(stem) ?? []);
+        byStem.get(stem)?.push(file);
+      }
+    }
+    return byStem;
+  }
+
+  private read(file: string): string {
+    try {
+      const { size } = statSync(file);
+      if (size > LARGEST_SOURCE || this.bytesRead > MOST_BYTES_READ) return '';
+      this.bytesRead += size;
+      return readFileSync(file, 'latin1');
+    } catch {
+      return '';
+    }
+  }
+}
+
+function isCompiled(file: string): boolean {
+  return !/\.(?:h\w*|cuh)$/i.test(file);
+}

@@ -37,8 +37,20 @@ export type StartReason = Reason<
 >;
 
 export type SaveReason = Reason<
-  'saved' | 'read-only' | 'shard' | 'nothing-compiled' | 'configure-failed' | 'cancelled' | 'refused' | 'trouble'
+  | 'saved'
+  | 'read-only'
+  | 'shard'
+  | 'nothing-compiled'
+  | 'configure-failed'
+  | 'cancelled'
+  | 'secret'
+  | 'refused'
+  | 'trouble'
 >;
+
+/** Why an object is left out of the entry, and so compiled in every run. */
+export type UnfitKind =
+  'time' | 'secret' | 'unlisted-input' | 'no-dependencies' | 'modules' | 'shared-pdb' | 'shell' | 'altered';
 
 export interface CacheUse {
   state: 'on';
@@ -54,6 +66,8 @@ export interface CacheUse {
   saved?: { key: string; bytes: number; seconds: number };
   /** How many files were kept out of the entry because they hold a secret. */
   withheld: number;
+  /** One for each kind, with an example. */
+  unfit?: Reason<UnfitKind>[];
   ccache?: { hits: number; misses: number };
 }
 

@@ -18,6 +18,9 @@ import type {
 } from './model.js';
 import { collapsePath } from './paths.js';
 
+/** `hostOS` is copied into each preset that inherits it, and Visual Studio knows three. */
+const MOST_SYSTEMS = 16;
+
 /** Turns checked nodes into the values of the model. */
 export class Assembler {
   /** Lists are worked out once, however many presets inherit them. */
@@ -127,8 +130,6 @@ export class Assembler {
     return index;
   }
 }
-
-const MOST_SYSTEMS = 16;
 
 function locate<T>(node: (JsonNode & { value: T }) | undefined): Located<T> | undefined {
   return node && { value: node.value, place: placeOf(node) };

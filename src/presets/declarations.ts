@@ -35,6 +35,7 @@ export interface Declaration {
 }
 
 export interface Declarations {
+  files: SourceFile[];
   all: Record<PresetKind, Declaration[]>;
   /** The first of each name. */
   named: Record<PresetKind, Map<string, Declaration>>;
@@ -70,7 +71,11 @@ const NOT_FIELDS = new Set([
 export function declarePresets(files: readonly LoadedFile[], { faults }: Context): Declarations {
   const perKind = <T>(make: () => T) =>
     Object.fromEntries(PRESET_KINDS.map((kind) => [kind, make()])) as Record<PresetKind, T>;
-  const declarations: Declarations = { all: perKind(() => []), named: perKind(() => new Map<string, Declaration>()) };
+  const declarations: Declarations = {
+    files: files.map(({ file }) => file),
+    all: perKind(() => []),
+    named: perKind(() => new Map<string, Declaration>()),
+  };
   const room = new Budget<Span>(LIMITS.presets, (span) => {
     faults.limit(span, `This preset passes the limit of ${formatCount(LIMITS.presets)} presets.`);
   });

@@ -1,8 +1,11 @@
 import path from 'node:path';
 import { nearest, quoteAll } from '../base/suggest.js';
+import type { Context } from './context.js';
 import { describePreset, PRESET_KINDS, type Declaration, type Declarations } from './declarations.js';
-import { keyOf, type Faults } from './faults.js';
-import { describePlace, type SourceFile } from './files/source.js';
+import { keyOf } from './faults.js';
+import { displayName } from './files/missing.js';
+import { Neighbours } from './files/neighbours.js';
+import { describePlace, quote, type SourceFile } from './files/source.js';
 import { quoteNode, type JsonString } from './json/node.js';
 import type { PresetKind } from './model.js';
 import { describeSchema } from './versions.js';
@@ -15,19 +18,22 @@ const INCLUDE_SINCE = 4;
 /** Follows the names by which presets refer to each other. */
 export class References {
   private readonly reach = new Map<SourceFile, { files: Set<SourceFile>; incomplete: boolean }>();
+  private readonly neighbours: Neighbours;
   private comparisons = 0;
 
   constructor(
-    private readonly named: Declarations['named'],
-    private readonly faults: Faults,
-  ) {}
+    private readonly declarations: Declarations,
+    private readonly context: Context,
+  ) {
+    this.neighbours = new Neighbours(declarations.files);
+  }
 
-  /** Reports a preset that is missing or out of the reach of `from`, which may have inherited the name. */
+  /** Reports a preset that is missing or out of reach. `from` may have inherited the name from another file. */
   follow(kind: PresetKind, name: JsonString, from: Declaration): Declaration | undefined {
-    const target = this.named[kind].get(name.value);
+    const target = this.declarations.named[kind].get(name.value);
     if (target?.file === from.file) return target;
     const { files, incomplete } = this.reachOf(from.file);
-    if (incomplete || this.faults.full) return target;
+    if (incomplete || this.context.faults.full) return target;
     if (!target) this.reportMissing(kind, name, from);
     else if (!files.has(target.file)) this.reportUnreachable(target, name);
     return target;
@@ -45,43 +51,76 @@ export class References {
   }
 
   private reportMissing(kind: PresetKind, name: JsonString, from: Declaration): void {
-    const key = `missing ${keyOf(name)}`;
-    if (this.faults.has(key)) return;
-    const other = PRESET_KINDS.find(
-      (candidate) => this.named[candidate].get(name.value) && this.named[candidate].get(name.value) !== from,
-    );
-    const aside = other ? ` There is a ${other} preset of that name, but it has to be a ${kind} preset.` : '';
-    const problem = `The ${describePreset(from)} ${from.kind === kind ? 'inherits' : 'names'} ${quoteNode(name)}, but there is no such ${kind} preset.`;
-    this.faults.error(name, problem + aside + this.advise(kind, name, from), { key });
+    const { faults, host } = this.context;
+    const elsewhere = this.neighbours.find(kind, name.value);
+    const key = elsewhere === undefined ? `missing ${keyOf(name)}` : includeKey(name.file, elsewhere);
+    if (faults.has(key)) return;
+    const verb =
+      from.kind === kind ? 'inherits' : from.kind === 'workflow' ? 'has the step' : 'has the "configurePreset"';
+    const problem = `The ${describePreset(from)} ${verb} ${quoteNode(name)}, but there is no such ${kind} preset`;
+    if (elsewhere === undefined) {
+      faults.error(name, `${problem}.${this.otherKind(kind, name, from)}${this.choices(kind, name, from)}`, { key });
+      return;
+    }
+    const advice = name.file.includesByHost
+      ? `not included on ${host.systemName}. Define it for every system, or move the presets that need it into that file.`
+      : `not included. ${includeAdvice(name.file, elsewhere)}`;
+    faults.error(name, `${problem} here. ${displayName(elsewhere, this.context)} defines it, but is ${advice}`, {
+      key,
+    });
   }
 
-  private advise(kind: PresetKind, name: JsonString, from: Declaration): string {
-    this.comparisons += this.named[kind].size;
+  private otherKind(kind: PresetKind, name: JsonString, from: Declaration): string {
+    const isOther = (preset: Declaration | undefined): boolean => preset !== undefined && preset !== from;
+    const other = PRESET_KINDS.find((candidate) => isOther(this.declarations.named[candidate].get(name.value)));
+    if (!other) return '';
+    if (from.kind === kind) return ` A preset inherits only from its own kind, and that is a ${other} preset.`;
+    return from.kind === 'workflow' ? ` There is a ${other} preset of that name.` : '';
+  }
+
+  private choices(kind: PresetKind, name: JsonString, from: Declaration): string {
+    const presets = this.declarations.named[kind];
+    this.comparisons += presets.size;
     if (this.comparisons > MOST_COMPARISONS) return '';
-    const choices = [...this.named[kind]]
+    const choices = [...presets]
       .filter(([, preset]) => preset !== from && !preset.file.outside && (from.kind === kind || !preset.hidden))
+      // Hidden presets exist to be inherited, so they are the likelier choice.
+      .sort(([, a], [, b]) => Number(b.hidden === true) - Number(a.hidden === true))
       .map(([choice]) => choice);
     const meant = nearest(name.value, choices);
-    if (meant !== undefined) return ` Did you mean "${meant}"? If not, define it or include its file.`;
-    const list = choices.length > 0 ? `, or use one of ${quoteAll(choices, MOST_CHOICES)}` : '';
-    return ` Define it, or include the file that does${list}.`;
+    if (meant !== undefined) return ` Did you mean ${quote(meant)}? If not, define it or include its file.`;
+    const short = choices.filter((choice) => quote(choice).length === choice.length + 2);
+    return ` Define it, or include the file that does${short.length > 0 ? `, or use one of ${quoteAll(short, MOST_CHOICES)}` : ''}.`;
   }
 
-  /** One include mends every reference from one file to another, so only the first is reported. */
   private reportUnreachable(target: Declaration, name: JsonString): void {
     // A name that is inherited comes from a file within reach, so an include there mends it for both.
     const { file } = name;
-    const key = `unreachable ${file.path} ${target.file.path}`;
-    if (this.faults.has(key) || !target.name || this.reachOf(file).files.has(target.file)) return;
-    const relative = path.relative(path.dirname(file.path), target.file.path).replaceAll(path.sep, '/');
-    const needs = file.schema < INCLUDE_SINCE ? `, which needs ${describeSchema(INCLUDE_SINCE)}` : '';
-    const advice = this.reachOf(target.file).files.has(file)
-      ? 'That file includes this one, so including it back would be a cycle. Move the preset here, or to a file that this one includes.'
-      : `Add ${target.file.quote(relative)} to "include" in this file${needs}.`;
-    this.faults.error(
+    const { faults } = this.context;
+    const key = includeKey(file, target.file.path);
+    if (faults.has(key) || !target.name || this.reachOf(file).files.has(target.file)) return;
+    let advice = target.file.outside
+      ? 'Add that file to "include" in this one.'
+      : includeAdvice(file, target.file.path);
+    if (this.reachOf(target.file).files.has(file)) {
+      advice =
+        'That file includes this one, so including it back would be a cycle. Move the preset here, or to a file that this one includes.';
+    }
+    faults.error(
       name,
       `The ${describePreset(target)}, on ${describePlace(target.name, file)}, is unreachable from here: a file sees only its own presets and those that it includes. ${advice}`,
       { key, related: [{ span: target.name, message: 'Defined here.' }] },
     );
   }
+}
+
+/** One include mends every reference from one file to another, so only the first is reported. */
+function includeKey(from: SourceFile, target: string): string {
+  return `include ${from.path} ${target}`;
+}
+
+function includeAdvice(from: SourceFile, target: string): string {
+  const relative = path.relative(path.dirname(from.path), target).replaceAll(path.sep, '/');
+  const needs = from.schema < INCLUDE_SINCE ? `, which needs ${describeSchema(INCLUDE_SINCE)}` : '';
+  return `Add ${from.quote(relative)} to "include" in this file${needs}.`;
 }

@@ -12,7 +12,7 @@ import { PresetExpansion, type Expanded } from './macros/preset.js';
 import { Scopes } from './macros/scopes.js';
 import { STEP_TYPES, type Presets, type StepType, type Unusable, type WorkflowPreset } from './model.js';
 import { References } from './references.js';
-import { warnOfPreset, warnOfStep } from './warnings.js';
+import { warnOfOwnFields, warnOfStep, warnOfVisiblePreset } from './warnings/presets.js';
 import { readSteps } from './workflows.js';
 
 /** Takes the presets from how they are written to what they mean: inheritance, then macros and conditions. */
@@ -28,7 +28,7 @@ export class Resolver {
     private readonly declarations: Declarations,
     private readonly context: Context,
   ) {
-    this.references = new References(declarations.named, context.faults);
+    this.references = new References(declarations, context);
     this.maps = new VariableMaps(
       new Budget(LIMITS.mergedVariables, (span) => {
         context.faults.limit(
@@ -71,9 +71,10 @@ export class Resolver {
       const configure = this.configurePresetOf(inherited);
       const expanded = this.expansion.expand(inherited, this.environmentOf(inherited, configure));
       this.unusable.set(preset, expanded.unusable);
-      warnOfPreset(inherited, configure, this.context.faults);
+      if (!expanded.unusable) warnOfVisiblePreset(inherited, configure, this.context.faults);
       if (preset.name && !presets.has(preset.name.value)) presets.set(preset.name.value, assemble(inherited, expanded));
     }
+    for (const preset of this.declarations.all[kind]) warnOfOwnFields(preset, this.context.faults);
     return presets;
   }
 

@@ -40,5 +40,5 @@ export function describeSchema(version: number): string {
 
 /** The message for something that a file's schema version does not have yet. */
 export function needsSchema(subject: string, needed: number, actual: number): string {
-  return `${subject} needs ${describeSchema(needed)}, but this file has version ${actual}. Set "version" to ${needed} or higher.`;
+  return `${subject} needs ${describeSchema(needed)}, but this file has version ${actual}. Set "version" to ${needed} or higher, or do without it.`;
 }

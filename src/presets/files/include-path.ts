@@ -32,6 +32,7 @@ function expand(macro: Macro, node: JsonString, { host, macros, faults }: Contex
   const { namespace, name } = macro;
   const written = file.quote(macro.text);
   const value = namespace !== '' ? undefined : name === 'fileDir' ? file.folder : macros.get(name);
+  file.includesByHost ||= macro.text === '${hostSystemName}';
   let message;
   if (isMalformed(macro)) message = explainMalformed(macro, file);
   else if (namespace === 'penv') return readVariable(host, name) ?? '';

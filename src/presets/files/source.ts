@@ -30,6 +30,8 @@ export class SourceFile implements FileIdentity {
   /** Absent where the file gives no usable one. Then nothing is held against its version. */
   version?: { value: number; span: Span };
   readonly includes = new Set<SourceFile>();
+  /** What it includes depends on `${hostSystemName}`. */
+  includesByHost = false;
   /** Part of it, or a file that it includes, could not be read: a preset that seems to be missing may be there. */
   incomplete = false;
   private index?: { lineStarts: number[]; pairs: number[] };

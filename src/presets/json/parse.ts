@@ -36,7 +36,8 @@ export function parseJson(file: SourceFile, faults: Faults, values: Budget<Span>
       });
     } else if (!scanner.sawConflict) faults.error(error.span, error.message);
   }
-  for (const { span, message } of scanner.faults) if (span.end < certainBefore) faults.error(span, message);
+  for (const { span, message, related } of scanner.faults)
+    if (span.end < certainBefore) faults.error(span, message, { related });
   file.incomplete ||= scanner.sawConflict || !root;
   return root;
 }
@@ -127,10 +128,10 @@ class Parser {
     const { scanner, keeping } = this;
     const members = new Map<string, JsonNode>();
     const dropped = new Map<string, number>();
-    // By an accident in CMake, a trailing comma may follow a member whose key is empty.
-    for (let more = this.open('}'), key = ''; more; more = this.separator('}', key === '')) {
+
+    for (let more = this.open('}'); more;) {
       const keyStart = scanner.at;
-      key = this.key();
+      const key = this.key();
       const keyEnd = scanner.at;
       if (scanner.peek() !== ':') throw this.unexpected('a colon after the key');
       scanner.at++;
@@ -144,9 +145,14 @@ class Parser {
         scanner.fault(
           keySpan(value),
           `The key ${scanner.file.quote(key)} is a duplicate: this object has it on ${where} too. Keep one.`,
+          [{ span: scanner.span(first, first + keyEnd - keyStart), message: 'The first one.' }],
         );
+        // The presets of a second list are lost.
+        scanner.file.incomplete ||= depth === 1;
       } else if (this.keeping) members.set(key, value);
       else dropped.set(key, keyStart);
+      // By an accident in CMake, a trailing comma may follow a member whose key is empty.
+      more = this.separator('}', key === '');
     }
     this.keeping = keeping;
     return members;

@@ -27,7 +27,7 @@ const COMMENT_FAULT =
 export class Scanner {
   at = 0;
   readonly text: string;
-  readonly faults: Remark[] = [];
+  readonly faults: (Remark & { related?: Remark[] })[] = [];
   sawConflict = false;
   private inConflict = false;
 
@@ -39,8 +39,8 @@ export class Scanner {
     return { file: this.file, start, end };
   }
 
-  fault(span: Span, message: string): void {
-    if (this.faults.length <= LIMITS.faults) this.faults.push({ span, message });
+  fault(span: Span, message: string, related?: Remark[]): void {
+    if (this.faults.length <= LIMITS.faults) this.faults.push({ span, message, related });
   }
 
   /** Consumes what a sticky pattern matches here. */

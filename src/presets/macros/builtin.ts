@@ -46,6 +46,9 @@ export function explainMalformed({ namespace, name, closed, text }: Macro, file:
   if (meant !== undefined) return `${unknown} Did you mean "\${${meant}}"?`;
   const variable = /^p?env[:.]/i.exec(name);
   if (variable) return `${unknown} Did you mean ${file.quote(`$env{${name.slice(variable[0].length)}}`)}?`;
+  if (name.startsWith('CMAKE_')) {
+    return `${unknown} Presets are read before CMake runs, so they cannot read or append to its variables. Remove the macro and write the whole value, or set the variable in CMakeLists.txt.`;
+  }
   const all = [...MACRO_SINCE.keys()].map((known) => `\${${known}}`).join(', ');
   return (
     `${unknown} Presets cannot read CMake variables or other fields. Write ${file.quote(`$env{${name}}`)} for an ` +

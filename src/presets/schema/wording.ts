@@ -1,6 +1,7 @@
 import { didYouMean, nearest, quoteAll } from '../../base/suggest.js';
 import { quoteNode, type JsonNode, type JsonString } from '../json/node.js';
-import { PRESET_SHAPES, ROOT_SHAPE } from './fields.js';
+import { describeSchema } from '../versions.js';
+import { COMMENT_SINCE, PRESET_SHAPES, ROOT_SHAPE } from './fields.js';
 import type { RecordShape, Shape } from './shape.js';
 
 const NOUNS = {
@@ -17,6 +18,23 @@ const NOUNS = {
   tagged: 'an object',
 };
 
+/** What other tools call the same thing. */
+const OTHER_WORDS = new Map([
+  ['extends', 'inherits'],
+  ['env', 'environment'],
+  ['buildDir', 'binaryDir'],
+  ['buildRoot', 'binaryDir'],
+  ['installRoot', 'installDir'],
+  ['toolchain', 'toolchainFile'],
+]);
+
+/** `a, b or c` */
+function inWords(items: readonly string[], conjunction: string): string {
+  return items.length > 1
+    ? `${items.slice(0, -1).join(', ')} ${conjunction} ${items.slice(-1).join('')}`
+    : items.join('');
+}
+
 function describeShape(shape: Shape): string {
   switch (shape.kind) {
     case 'enum':
@@ -28,7 +46,10 @@ function describeShape(shape: Shape): string {
           ? 'an array of strings'
           : 'an array';
     case 'either':
-      return shape.options.map(describeShape).join(shape.options.length > 2 ? ', or ' : ' or ');
+      return inWords(
+        shape.options.flatMap((option) => (option.kind === 'boolean' ? ['true', 'false'] : describeShape(option))),
+        'or',
+      );
     default:
       return NOUNS[shape.kind];
   }
@@ -43,7 +64,7 @@ function describeValue(node: JsonNode): string {
 function cure(shape: Shape, node: JsonNode): string {
   const kinds = (shape.kind === 'either' ? shape.options : [shape]).map(({ kind }) => kind);
   const takesNumber = kinds.includes('integer') || kinds.includes('count');
-  if (node.type === 'null') return ' Remove it to leave it unset.';
+  if (node.type === 'null') return shape.required ? '' : ' Remove it to leave it unset.';
   if (node.type === 'number' && takesNumber && node.value >= 2 ** 31) return ' It is too large.';
   if (node.type === 'string') {
     if (kinds.includes('boolean') && /^(true|false)$/.test(node.value)) return ' Remove the quotes.';
@@ -54,7 +75,8 @@ function cure(shape: Shape, node: JsonNode): string {
   }
   if (node.type === 'object' && shape.kind === 'list' && shape.item.kind !== 'string') return ' Put it in [ ].';
   if (!kinds.includes('string')) return '';
-  if (node.type === 'array') return ' Join the items in one string; a CMake list has ; between them.';
+  if (node.type === 'array')
+    return node.value.length > 1 ? ' Write one string: a CMake list has ; between its items.' : '';
   return node.type === 'object' ? '' : ` Write ${node.file.quote(node.file.text.slice(node.start, node.end))}.`;
 }
 
@@ -85,7 +107,7 @@ export function adviseOnKey(key: string, shape: RecordShape, preset?: RecordShap
   const keys = [...shape.fields.keys()];
   const home = pathTo(key, shape) ?? (preset && pathTo(key, preset));
   if (home) return { advice: `Move it ${home.length > 0 ? `into "${home.join('.')}"` : 'up into the preset itself'}.` };
-  const meant = nearest(key, keys);
+  const meant = nearest(key, keys) ?? keys.find((known) => known === OTHER_WORDS.get(key));
   const kinds = Object.entries(PRESET_SHAPES).flatMap(([kind, { fields }]) => (fields.has(key) ? [kind] : []));
   const elsewhere = kinds.length > 0 && (shape === preset || shape === ROOT_SHAPE);
   // "configuration" is a slip for "configurations", but "configurePreset" is none for "configurations".
@@ -94,8 +116,10 @@ export function adviseOnKey(key: string, shape: RecordShape, preset?: RecordShap
   }
   if (elsewhere)
     return {
-      advice: `Only ${kinds.join(', ').replace(/, (?=\w+$)/, ' and ')} presets have it: move it to one, or remove it.`,
+      advice: `Only ${inWords(kinds, 'and')} presets have it: move it to one, or remove it.`,
     };
+  if (/^[_$/#]*comment|^\/\//i.test(key))
+    return { advice: `Write "$comment", which needs ${describeSchema(COMMENT_SINCE)}.` };
   if (shape === preset && ROOT_SHAPE.fields.has(key)) return { advice: 'Move it to the top level of the file.' };
   return { advice: `Remove it, or use one of ${quoteAll(keys)}.` };
 }

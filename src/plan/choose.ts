@@ -64,7 +64,7 @@ function onlyChoice(presets: Presets, selection: Selection): Choice {
       : [...presets.configure.values()].filter(({ unusable }) => unusable?.reason !== 'hidden');
   throw new Failure(
     planError(`No "preset" is given, and no ${kind} preset can run here. ${choices}`),
-    ...[...new Set(obstacles)].flatMap(refusalOf).slice(0, MOST_REFUSALS),
+    ...[...new Set(obstacles)].flatMap((preset) => refusalOf(preset)).slice(0, MOST_REFUSALS),
   );
 }
 

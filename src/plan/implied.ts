@@ -4,14 +4,16 @@ import type { BuildPreset, ConfigurePreset, Presets } from '../presets/model.js'
 import { fitting } from './configuration.js';
 import { flagValue, splitAtDashes } from './flags.js';
 import { planError, usablePresets, type PresetOf } from './lookup.js';
-import type { Choice, ChosenStep, Selection } from './model.js';
+import type { Choice, ChosenStep, Selection, StepPreset } from './model.js';
 
 function dependents<Type extends 'build' | 'test' | 'package'>(
   presets: Presets,
   type: Type,
   configure: ConfigurePreset,
 ): PresetOf<Type>[] {
-  return usablePresets(presets, type).filter(({ configurePreset }) => configurePreset?.value === configure.name);
+  const belongs = (preset: StepPreset): boolean =>
+    preset.kind !== 'configure' && preset.configurePreset?.value === configure.name;
+  return usablePresets(presets, type).filter(belongs);
 }
 
 function impliedBuild(presets: Presets, configure: ConfigurePreset, { skip }: Selection): BuildPreset | undefined {

@@ -58,8 +58,11 @@ export function findPreset<Type extends StepType>(presets: Presets, type: Type, 
   return preset;
 }
 
-/** Why CMake would refuse the preset, at the place that decides it. Empty for a usable one. */
-export function refusalOf({ kind, name, unusable }: StepPreset): Diagnostic[] {
+/** Why CMake would refuse the preset, at the place that decides it, and then `advice`. Empty for a usable one. */
+export function refusalOf({ kind, name, unusable }: StepPreset, advice = ''): Diagnostic[] {
   if (!unusable) return [];
-  return [planError(`The ${kind} preset "${name}" ${unusable.explanation.replace(/\.$/, '')}.`, unusable.place)];
+  const { explanation, explanationWithValues, place } = unusable;
+  const sentence = (why: string): string => `The ${kind} preset "${name}" ${why.replace(/\.$/, '')}. ${advice}`.trim();
+  const withValues = explanationWithValues && { messageWithValues: sentence(explanationWithValues) };
+  return [{ ...planError(sentence(explanation), place), ...withValues }];
 }

@@ -4,7 +4,7 @@ import { STEP_TYPES, type ConfigurePreset, type Presets } from '../presets/model
 import { choose } from './choose.js';
 import { flagValue, splitAtDashes } from './flags.js';
 import { describeChoices, planError, refusalOf } from './lookup.js';
-import type { ChosenStep, Plan, Selection } from './model.js';
+import type { ChosenStep, Plan, Selection, StepPreset } from './model.js';
 import { makeStep } from './steps.js';
 
 /** Arguments that would have CMake run something other than what was planned. */
@@ -23,11 +23,11 @@ function misleadingArguments({ args }: Selection): Diagnostic[] {
   });
 }
 
-function refusals(configure: ConfigurePreset, steps: ChosenStep[]): Diagnostic[] {
+function unusablePresets(configure: ConfigurePreset, steps: ChosenStep[]): StepPreset[] {
   // CMake runs the later steps of a disabled configure preset, but not those of a hidden one.
   const isNeeded = configure.unusable?.reason !== 'condition' || steps.some(({ type }) => type === 'configure');
-  if (configure.unusable && isNeeded) return refusalOf(configure);
-  return [...new Set(steps.flatMap(({ preset }) => preset ?? []))].flatMap(refusalOf);
+  if (configure.unusable && isNeeded) return [configure];
+  return [...new Set(steps.flatMap(({ preset }) => (preset?.unusable ? preset : [])))];
 }
 
 function binaryDirOf(sourceDir: string, configure: ConfigurePreset, steps: ChosenStep[], args: string[]): string {
@@ -53,12 +53,11 @@ export function makePlan(presets: Presets, selection: Selection): Plan {
   const { name, kind, configure, steps: all, notes } = choose(presets, selection);
 
   const wanted = all.filter(({ type }) => !skip.includes(type));
-  const [refusal, ...more] = refusals(configure, wanted);
-  if (refusal) {
-    const choices = describeChoices(presets, kind === 'steps' ? STEP_TYPES : [kind]);
-    throw new Failure(refusal, ...more, { ...planError(choices), severity: 'notice' });
-  }
-  const faults = misleadingArguments(selection);
+  const choices = (preset: StepPreset): string => describeChoices(presets, [kind === 'steps' ? preset.kind : kind]);
+  const faults = [
+    ...unusablePresets(configure, wanted).flatMap((preset) => refusalOf(preset, choices(preset))),
+    ...misleadingArguments(selection),
+  ];
   if (wanted.length === 0) faults.push(planError(`"skip" leaves no step of "${name}" to run.`));
   if (faults.length > 0) throw new Failure(...faults);
 
@@ -69,10 +68,11 @@ export function makePlan(presets: Presets, selection: Selection): Plan {
       notes.push(`"${type}-args" was not used, since there is no ${type} step.`);
     }
   }
-  if (!configure.binaryDir)
-    notes.push(`"${configure.name}" has no binaryDir, so the steps are told of a build folder.`);
 
   const binaryDir = binaryDirOf(sourceDir, configure, chosen, args.configure);
+  if (!configure.binaryDir && flagValue(args.configure, ['-B'], true) === undefined) {
+    notes.push(`"${configure.name}" has no binaryDir, so it is built in ${path.relative(sourceDir, binaryDir)}.`);
+  }
   const steps = chosen.map((step) => makeStep(step, { configure, binaryDir }, args[step.type]));
   return { name, kind, sourceDir, binaryDir, configure, steps, notes };
 }

@@ -1,6 +1,8 @@
-import type { Environment } from '../base/host.js';
-import type { TestRun, ToolDiagnostic } from '../diagnostics/model.js';
-import type { Step } from '../plan/model.js';
+import type { Environment, Host } from '../base/host.js';
+import type { Log } from '../base/log.js';
+import type { Folders, TestRun, ToolDiagnostic } from '../diagnostics/model.js';
+import type { Options } from '../options.js';
+import type { Plan, Step } from '../plan/model.js';
 import type { StepType, Version } from '../presets/model.js';
 
 /** Absolute paths, all from one installation. */
@@ -9,6 +11,23 @@ export interface Tools {
   ctest: string;
   cpack: string;
   version: Version;
+}
+
+/** What a step runs in. */
+export interface Session {
+  plan: Plan;
+  /** The steps that follow this one. */
+  later: Step[];
+  tools: Tools;
+  /** With the environment for children. */
+  host: Host;
+  folders: Folders;
+  shard?: Options['shard'];
+  log: Log;
+  tempDir: string;
+  signal: AbortSignal;
+  /** Seconds since the start of the run. */
+  clock: () => number;
 }
 
 export interface StepResult {
@@ -27,6 +46,8 @@ export interface StepResult {
   omittedDiagnostics: number;
   tests?: TestRun;
   packages: { path: string; bytes: number }[];
+  /** Absolute paths of the log files that the output points to. */
+  logFiles?: string[];
 }
 
 /** Arguments and variables of ours, for one attempt at a step. */

@@ -1,0 +1,25 @@
+import type { Diagnostic } from '../base/diagnostic.js';
+import type { Options } from '../options.js';
+import type { Outcome } from '../outcome.js';
+import type { Context } from './context.js';
+import { matrixMode } from './matrix.js';
+import { runMode } from './run.js';
+import { diagnosticsOf } from './unforeseen.js';
+import { validateMode } from './validate.js';
+
+const MODES = { run: runMode, validate: validateMode, matrix: matrixMode };
+
+/** The outcome of a mode that never started, or never came to an end of its own. */
+export function failedOutcome({ mode, sourceDir }: Options, root: string, diagnostics: Diagnostic[]): Outcome {
+  const common = { ok: false, root, sourceDir, seconds: 0, diagnostics };
+  return mode === 'run' ? { ...common, mode, steps: [], tools: {}, slowestUnits: [] } : { ...common, mode };
+}
+
+/** Does what the options ask. Whatever happens, there is an outcome to report. */
+export async function outcomeOf(options: Options, context: Context): Promise<Outcome> {
+  try {
+    return await MODES[options.mode](options, context);
+  } catch (error) {
+    return failedOutcome(options, context.root, diagnosticsOf(error));
+  }
+}

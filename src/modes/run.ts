@@ -1,0 +1,42 @@
+import { hasErrors } from '../base/diagnostic.js';
+import type { Options } from '../options.js';
+import type { RunOutcome } from '../outcome.js';
+import { toolsIn } from '../run/build-folder.js';
+import { skippedResult } from '../run/step.js';
+import { runSteps } from '../run/steps.js';
+import type { Context } from './context.js';
+import { prepareRun } from './prepare.js';
+import { stopwatch } from './stopwatch.js';
+import { diagnosticsOf } from './unforeseen.js';
+
+export async function runMode(options: Options, context: Context): Promise<RunOutcome> {
+  const { sourceDir, shard } = options;
+  const { root, log, tempDir, signal } = context;
+  const clock = stopwatch();
+  const outcome: RunOutcome = {
+    mode: 'run',
+    ok: false,
+    root,
+    sourceDir,
+    seconds: 0,
+    diagnostics: [],
+    steps: [],
+    shard,
+    tools: {},
+    slowestUnits: [],
+  };
+
+  try {
+    const { plan, tools, host } = await prepareRun(options, context, outcome);
+    for (const note of plan.notes) log.info(note);
+    const folders = { root, sourceDir, binaryDir: plan.binaryDir };
+    outcome.steps = await runSteps({ plan, tools, host, folders, shard, log, tempDir, signal, clock });
+    Object.assign(outcome.tools, toolsIn(plan.binaryDir));
+    outcome.ok = outcome.steps.every(({ status }) => status !== 'failed');
+  } catch (error) {
+    outcome.diagnostics.push(...diagnosticsOf(error));
+    outcome.steps = outcome.plan?.steps.map((step) => skippedResult(step, clock())) ?? [];
+  }
+  if (signal.aborted) outcome.diagnostics.push({ severity: 'error', tool: 'run', message: 'The run was cancelled.' });
+  return { ...outcome, ok: outcome.ok && !hasErrors(outcome.diagnostics), seconds: clock() };
+}

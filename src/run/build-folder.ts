@@ -1,0 +1,57 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import path from 'node:path';
+import { defaultConfiguration } from '../plan/configuration.js';
+
+const LANGUAGE_NAMES: Record<string, string> = {
+  CXX: 'C++',
+  OBJC: 'Objective-C',
+  OBJCXX: 'Objective-C++',
+  CSharp: 'C#',
+};
+
+/** Looks up entries of CMakeCache.txt. A folder that is not configured has none. */
+function cacheOf(binaryDir: string): (name: string) => string | undefined {
+  let text = '';
+  try {
+    text = readFileSync(path.join(binaryDir, 'CMakeCache.txt'), 'utf8');
+  } catch {
+    // Configure has not come this far.
+  }
+  return (name) => new RegExp(`^${name}:\\w+=(.*)$`, 'm').exec(text)?.[1];
+}
+
+/** What `cmake --build` builds there when no configuration is named. Undefined in a single-config tree. */
+export function defaultConfigurationIn(binaryDir: string): string | undefined {
+  const entry = cacheOf(binaryDir);
+  return defaultConfiguration(entry('CMAKE_GENERATOR') ?? '', entry);
+}
+
+function compilersIn(folder: string): [string, string][] {
+  return readdirSync(folder).flatMap((file): [string, string][] => {
+    const language = /^CMake(\w+)Compiler\.cmake$/.exec(file)?.[1];
+    if (language === undefined) return [];
+    const text = readFileSync(path.join(folder, file), 'utf8');
+    const field = (name: string): string =>
+      new RegExp(`^set\\(CMAKE_${language}_COMPILER_${name} "(.*)"\\)`, 'm').exec(text)?.[1] ?? '';
+    const identity = `${field('ID')} ${field('VERSION')}`.trim();
+    return identity ? [[`${LANGUAGE_NAMES[language] ?? language} compiler`, identity]] : [];
+  });
+}
+
+/** The generator and the compilers, as far as configure has recorded them. */
+export function toolsIn(binaryDir: string): Record<string, string> {
+  const entry = cacheOf(binaryDir);
+  const generator = entry('CMAKE_GENERATOR');
+  if (generator === undefined) return {};
+  const release = ['MAJOR', 'MINOR', 'PATCH'].map((part) => entry(`CMAKE_CACHE_${part}_VERSION`)).join('.');
+  const files = path.join(binaryDir, 'CMakeFiles');
+  try {
+    const folders = readdirSync(files).filter((name) => name === release || name.startsWith(`${release}-`));
+    return {
+      Generator: generator,
+      ...Object.fromEntries(folders.flatMap((name) => compilersIn(path.join(files, name)))),
+    };
+  } catch {
+    return { Generator: generator };
+  }
+}

@@ -1,0 +1,120 @@
+import { spawn } from 'node:child_process';
+import { closeSync } from 'node:fs';
+import type { Socket } from 'node:net';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { messageOf } from '../base/diagnostic.js';
+import type { Environment } from '../base/host.js';
+import type { Log } from '../base/log.js';
+import { realPipes } from './pipes.js';
+import { endProcessTree, MARK } from './process-tree.js';
+
+export interface Command {
+  program: string;
+  args: string[];
+  cwd: string;
+  env: Environment;
+}
+
+export interface Ending {
+  /** Absent where it was killed or never started. */
+  exitCode?: number;
+  /** Completes "The command ...". */
+  description: string;
+}
+
+/** After the child's exit, its output is no more than what the pipes hold. The rest is some daemon's. */
+const LINGER = { ticks: 10, tickMs: 25, bytes: 4 << 20 };
+
+/** Passes a stream on, and stops reading while the receiver is behind, so that memory stays flat. */
+class Relay {
+  readonly #reader: Socket;
+  readonly #closed: Promise<unknown>;
+  #bytes = 0;
+
+  constructor(reader: Socket, receive: (chunk: Buffer) => Promise<void> | undefined) {
+    this.#reader = reader;
+    this.#closed = new Promise((resolve) => reader.on('close', resolve).on('error', resolve));
+    // Not 'data': when a child exits, Node resumes its paused streams.
+    let waiting = false;
+    const pump = (): void => {
+      for (let chunk: unknown; !waiting && (chunk = reader.read()) instanceof Buffer;) {
+        this.#bytes += chunk.length;
+        const pending = receive(chunk);
+        if (!pending) continue;
+        waiting = true;
+        const goOn = (): void => {
+          waiting = false;
+          pump();
+        };
+        pending.then(goOn, goOn);
+      }
+    };
+    reader.on('readable', pump);
+  }
+
+  /** Waits for the end of the output, but not for a process that the child left behind and that holds the pipe. */
+  async finish(signal: AbortSignal): Promise<void> {
+    const limit = this.#bytes + LINGER.bytes;
+    for (let ticks = 0; ticks < LINGER.ticks && this.#bytes < limit;) {
+      if (await Promise.race([this.#closed.then(() => true), sleep(LINGER.tickMs, false)])) return;
+      if (this.#reader.readableLength === 0 || signal.aborted) ticks++;
+    }
+    // Closing the pipe would kill that process at its next write, and a later step may need it.
+    this.#reader
+      .removeAllListeners('readable')
+      .on('data', () => undefined)
+      .resume()
+      .unref();
+  }
+}
+
+/** Runs a command to its end with live output. When `signal` aborts, it ends the command and all that it started. */
+export async function runChild(
+  { program, args, cwd, env }: Command,
+  receive: Log['output'],
+  { signal, tempDir }: { signal: AbortSignal; tempDir: string },
+): Promise<Ending> {
+  const pipes = realPipes(tempDir);
+  let child;
+  try {
+    child = spawn(program, args, {
+      cwd,
+      env: { ...env, [MARK.name]: MARK.value },
+      stdio: ['ignore', pipes?.stdout.writer ?? 'pipe', pipes?.stderr.writer ?? 'pipe'],
+    });
+  } catch (error) {
+    for (const { reader } of Object.values(pipes ?? {})) reader.destroy();
+    return notStarted(error);
+  } finally {
+    for (const { writer } of Object.values(pipes ?? {})) closeSync(writer);
+  }
+  const relays = (['stdout', 'stderr'] as const).map(
+    (name) => new Relay(pipes?.[name].reader ?? (child[name] as Socket), (chunk) => receive(chunk, name)),
+  );
+
+  let ending: Promise<void> | undefined;
+  const cancel = (): void => void (ending = endProcessTree(child.pid));
+  if (signal.aborted) cancel();
+  else signal.addEventListener('abort', cancel);
+  const result = await new Promise<Ending>((resolve) => {
+    child.on('error', (error) => {
+      resolve(notStarted(error));
+    });
+    child.on('exit', (exitCode, killedBy) => {
+      resolve(exitCode === null ? killed(killedBy) : { exitCode, description: `exited with code ${exitCode}` });
+    });
+  });
+  signal.removeEventListener('abort', cancel);
+  await ending;
+  await Promise.all(relays.map((relay) => relay.finish(signal)));
+  return result;
+}
+
+function notStarted(error: unknown): Ending {
+  return { description: `could not be started (${messageOf(error)})` };
+}
+
+function killed(signal: NodeJS.Signals | null): Ending {
+  const hint = signal === 'SIGKILL' ? ', as happens when the machine runs out of memory' : '';
+  return { description: `was ended by ${signal ?? 'a signal'}${hint}` };
+}

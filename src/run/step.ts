@@ -1,0 +1,104 @@
+import { statSync } from 'node:fs';
+import path from 'node:path';
+import { Failure, hasErrors } from '../base/diagnostic.js';
+import { withVariables } from '../base/host.js';
+import type { ScannedOutput, ToolDiagnostic } from '../diagnostics/model.js';
+import { mergeDiagnostics } from '../diagnostics/rank.js';
+import { OutputScanner } from '../diagnostics/scanner.js';
+import type { Step } from '../plan/model.js';
+import { argumentsOf } from '../plan/steps.js';
+import { defaultConfigurationIn } from './build-folder.js';
+import { runChild, type Command, type Ending } from './child.js';
+import type { Session, StepExtras, StepResult } from './model.js';
+import { definesTests, prepareTests } from './test-step.js';
+
+/** A step that has not run. */
+export function skippedResult(step: Step, start: number): StepResult {
+  return {
+    type: step.type,
+    ...(step.preset && { preset: step.preset.name }),
+    command: [step.tool, ...argumentsOf(step)],
+    status: 'skipped',
+    start,
+    seconds: 0,
+    diagnostics: [],
+    omittedDiagnostics: 0,
+    packages: [],
+  };
+}
+
+/** For people to read. It is never given to a shell. */
+export function commandLine(words: readonly string[]): string {
+  const quoted = (word: string): string => (word.includes('"') ? `'${word}'` : `"${word}"`);
+  return words.map((word) => (/^[^\s"']+$/.test(word) ? word : quoted(word))).join(' ');
+}
+
+/** Only the configured tree tells whether the default generator is a multi-config one. */
+function withConfiguration(step: Step, binaryDir: string): Step {
+  const fallback = step.follows && defaultConfigurationIn(binaryDir);
+  return fallback ? { ...step, args: [...step.args, '-C', step.follows?.configuration ?? fallback] } : step;
+}
+
+function packagesOf({ packages }: ScannedOutput): StepResult['packages'] {
+  return [...new Set(packages.map((file) => path.resolve(file)))].flatMap((file) => {
+    const stats = statSync(file, { throwIfNoEntry: false });
+    return stats ? { path: file, bytes: stats.size } : [];
+  });
+}
+
+function unexplained(step: Step, { description }: Ending, { tail }: ScannedOutput): ToolDiagnostic {
+  const message = `The ${step.type} step failed: ${commandLine([step.tool, ...argumentsOf(step)])} ${description}.`;
+  return { severity: 'error', tool: step.tool, message, ...(tail.trim() && { detail: tail }) };
+}
+
+async function execute(step: Step, extras: StepExtras, session: Session): Promise<Partial<StepResult>> {
+  const { plan, tools, host, folders, log, signal } = session;
+  const env = withVariables(host, { ...step.env, ...extras.env });
+  const command: Command = { program: tools[step.tool], args: [], cwd: plan.sourceDir, env };
+  if (step.type === 'test' && !step.preset && !(await definesTests(command, step, session))) {
+    log.info('The project defines no tests.');
+    return {};
+  }
+  const testing = step.type === 'test' ? await prepareTests(step, command, session) : undefined;
+  if (signal.aborted) return { status: 'cancelled' };
+
+  const scanner = new OutputScanner(folders, step.type);
+  const args = argumentsOf(step, [...(extras.args ?? []), ...(testing?.args ?? [])]);
+  const ending = await runChild(
+    { ...command, args },
+    (chunk, stream) => {
+      scanner.write(chunk, stream);
+      return log.output(chunk, stream);
+    },
+    session,
+  );
+  const scanned = scanner.end();
+  const { exitCode } = ending;
+  const common = { exitCode, omittedDiagnostics: scanned.omitted };
+  if (session.signal.aborted) return { ...common, status: 'cancelled', diagnostics: scanned.diagnostics };
+
+  const passed = exitCode === 0;
+  const tested = await testing?.read(scanned, passed);
+  const diagnostics = mergeDiagnostics([...scanned.diagnostics, ...(tested?.diagnostics ?? [])]);
+  if (!passed && !hasErrors(diagnostics)) diagnostics.push(unexplained(step, ending, scanned));
+  return {
+    ...common,
+    status: passed ? 'passed' : 'failed',
+    diagnostics,
+    tests: tested?.tests,
+    packages: packagesOf(scanned),
+    logFiles: scanned.logFiles,
+  };
+}
+
+/** One attempt at a step. Whatever the user can mend ends up in the result. */
+export async function runStep(planned: Step, extras: StepExtras, session: Session): Promise<StepResult> {
+  const start = session.clock();
+  const step = withConfiguration(planned, session.plan.binaryDir);
+  const outcome = await execute(step, extras, session).catch((error: unknown): Partial<StepResult> => {
+    if (session.signal.aborted) return { status: 'cancelled' };
+    if (error instanceof Failure) return { status: 'failed', diagnostics: error.diagnostics };
+    throw error;
+  });
+  return { ...skippedResult(step, start), ...outcome, seconds: session.clock() - start };
+}

@@ -1,3 +1,5 @@
+import type { System } from '../../options/values.js';
+
 export interface MatrixRow {
   preset: string;
   /** A runner's label. */
@@ -17,4 +19,16 @@ export interface Placement {
 export interface Matrix {
   rows: MatrixRow[];
   placements: Placement[];
+}
+
+/** Something that a preset says about the system it is for. */
+export interface Clue {
+  systems: System[];
+  /** Completes "It is for Linux, going by ...". */
+  what: string;
+  /**
+   * A clue gives way where it contradicts a stronger one, unless it is `binding`: the preset cannot work elsewhere.
+   * A `preference` also gives way where its system has no runner.
+   */
+  strength?: 'binding' | 'preference';
 }

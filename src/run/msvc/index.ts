@@ -26,7 +26,8 @@ export async function developerEnvironment(
 
   const installations = await findInstallations(host);
   if (installations.length === 0) {
-    if (need === 'if-installed') return undefined;
+    // Why the preset is unusable is the better error.
+    if (need === 'if-installed' || preset.unusable) return undefined;
     const message =
       `The preset "${preset.name}" needs a Visual Studio developer environment, because ${need.because}, ` +
       'but no Visual Studio with the C++ tools was found by vswhere. Install Visual Studio or its Build Tools with ' +

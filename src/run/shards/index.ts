@@ -9,7 +9,7 @@ export interface Selection {
   args: string[];
   /** One line for the log. */
   note: string;
-  /** The step selects tests, and all of them fall to other shards. */
+  /** The step selects tests to run, and all of them fall to other shards. */
   empty: boolean;
 }
 
@@ -47,6 +47,6 @@ export async function shardArguments(
     // CTest 4 demands a value after -U, which CTest 3 ignores.
     args: ['-L', NO_LABEL, '-U', 'ON', '-I', file, '--no-tests=ignore'],
     note: `Shard ${index}/${count} has ${own.length} of the ${tests.length} selected tests.`,
-    empty: own.length === 0,
+    empty: own.every(({ disabled }) => disabled),
   };
 }

@@ -1,0 +1,56 @@
+import type { BuildPreset, ConfigurePreset, Presets } from '../../presets/model.js';
+import type { StepPreset } from '../model.js';
+
+/** A preset that could have a job, as one system sees it. */
+export interface Candidate {
+  name: string;
+  kind: 'workflow' | 'configure' | 'build';
+  configure: ConfigurePreset;
+  /** The presets that it runs for certain, the configure preset first. */
+  steps: StepPreset[];
+  /** Of a build preset whose configure preset has the job. It gets its own only where `include` singles it out. */
+  spare?: { implied?: string };
+}
+
+/** The workflow presets, or in a project without any, the configure presets and the build presets that they cannot imply. */
+export function candidatesOf(presets: Presets): Candidate[] {
+  if (presets.workflow.size > 0) {
+    return [...presets.workflow.values()].flatMap(({ name, steps: named }) => {
+      const steps = named.flatMap((step) => presets[step.type].get(step.name) ?? []);
+      const [configure] = steps;
+      return configure?.kind === 'configure' ? { name, kind: 'workflow' as const, configure, steps } : [];
+    });
+  }
+
+  const builds = new Map<string | undefined, BuildPreset[]>();
+  for (const build of [...presets.build.values()].filter(isVisible)) {
+    const siblings = builds.get(build.configurePreset?.value);
+    if (siblings) siblings.push(build);
+    else builds.set(build.configurePreset?.value, [build]);
+  }
+  return [...presets.configure.values()]
+    .filter(isVisible)
+    .flatMap((configure) => candidatesFrom(configure, builds.get(configure.name) ?? []));
+}
+
+function candidatesFrom(configure: ConfigurePreset, builds: BuildPreset[]): Candidate[] {
+  const usable = builds.filter(({ unusable }) => !unusable);
+  const implied = usable.length === 1 ? usable[0] : usable.find(({ name }) => name === configure.name);
+  const ofBuild = (build: BuildPreset): Candidate => ({
+    name: build.name,
+    kind: 'build',
+    configure,
+    steps: [configure, build],
+  });
+  if (implied === undefined && usable.length > 1) return builds.map(ofBuild);
+
+  const spare = { implied: implied?.name };
+  return [
+    { name: configure.name, kind: 'configure', configure, steps: implied ? [configure, implied] : [configure] },
+    ...usable.filter(({ name }) => name !== configure.name).map((build) => ({ ...ofBuild(build), spare })),
+  ];
+}
+
+function isVisible({ unusable }: StepPreset): boolean {
+  return unusable?.reason !== 'hidden';
+}

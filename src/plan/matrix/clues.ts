@@ -1,0 +1,82 @@
+import type { System } from '../../options/values.js';
+import type { ConfigurePreset } from '../../presets/model.js';
+import type { Candidate } from './candidates.js';
+import { compilerClues, gccClue, targetOf } from './compilers.js';
+import type { Clue } from './model.js';
+import { hostWords, wordsOf } from './names.js';
+import { toolchainOf, type Toolchain } from './toolchain.js';
+
+const GENERATORS: [RegExp, System[]][] = [
+  [/^(Visual Studio|NMake|MinGW|MSYS|Borland)/, ['Windows']],
+  [/^Xcode$/, ['Darwin']],
+  [/^(Green Hills|Watcom)/, ['Linux', 'Windows']],
+];
+const PACKAGERS: [RegExp, System[]][] = [
+  [/^(WIX|NSIS|NSIS64|INNOSETUP)$/, ['Windows']],
+  [/^(DEB|RPM|AppImage)$/, ['Linux']],
+  [/^(DragNDrop|Bundle|productbuild)$/, ['Darwin']],
+];
+const HOST_OS = new Map<string, System>([
+  ['windows', 'Windows'],
+  ['linux', 'Linux'],
+  ['macos', 'Darwin'],
+]);
+
+/** All that a preset says about its system besides its condition, the strongest first. */
+export function cluesOf(candidate: Candidate, sourceDir: string): Clue[] {
+  const { configure } = candidate;
+  // The planning job's own CC or CMAKE_GENERATOR says nothing about the other jobs.
+  const toolchain = toolchainOf(configure, { systemName: '', env: {} }, []);
+  const tools = [...compilerClues(toolchain, sourceDir), ...hostOsClue(configure)];
+  return [
+    ...generatorClue(configure, toolchain, tools),
+    ...tools,
+    ...nameClues(candidate, targetOf(toolchain)),
+    ...packagerClues(candidate),
+    ...gccClue(toolchain),
+  ];
+}
+
+function generatorClue(configure: ConfigurePreset, { generator }: Toolchain, tools: Clue[]): Clue[] {
+  if (generator === undefined) {
+    const field = (['architecture', 'toolset'] as const).find(
+      (name) => configure[name].value && configure[name].strategy?.value !== 'external',
+    );
+    // The other systems' default generator refuses both.
+    return field ? [{ systems: ['Windows'], what: `its "${field}", which needs Visual Studio's generator` }] : [];
+  }
+  const what = `its generator "${generator}"`;
+  const [, systems] = GENERATORS.find(([pattern]) => pattern.test(generator)) ?? [];
+  if (systems) return [{ systems, what, strength: 'binding' }];
+
+  const hasMakeOnWindows =
+    tools.some((clue) => clue.systems.join() === 'Windows') ||
+    wordsOf(configure.name).some((word) => /^(mingw|msys|ucrt|cygwin)\d*$/.test(word));
+  return generator === 'Unix Makefiles' && !hasMakeOnWindows ? [{ systems: ['Linux', 'Darwin'], what }] : [];
+}
+
+function hostOsClue({ hostOS }: ConfigurePreset): Clue[] {
+  const systems = (hostOS?.value ?? []).flatMap((name) => HOST_OS.get(name.toLowerCase()) ?? []);
+  return systems.length > 0 ? [{ systems, what: `the "hostOS" of its vendor settings` }] : [];
+}
+
+function nameClues({ name, steps }: Candidate, target: string | undefined): Clue[] {
+  return [...new Set([name, ...steps.map((step) => step.name)])].flatMap((text) => {
+    const found = hostWords(text, target);
+    if (found.length === 0) return [];
+    const words = found.map(({ word }) => `"${word}"`).join(' and ');
+    const what = `${words} in ${text === name ? 'its name' : `the name of "${text}"`}`;
+    return { systems: found.flatMap(({ systems }) => systems), what };
+  });
+}
+
+function packagerClues({ steps }: Candidate): Clue[] {
+  return steps
+    .flatMap((step) => (step.kind === 'package' ? step.generators : []))
+    .flatMap(({ value }) =>
+      PACKAGERS.filter(([pattern]) => pattern.test(value)).map(([, systems]) => ({
+        systems,
+        what: `its package generator "${value}"`,
+      })),
+    );
+}

@@ -1,0 +1,106 @@
+import type { System } from '../../options/values.js';
+import type { Clue } from './model.js';
+import { wordsOf } from './names.js';
+import { fileName, programName, speaksMsvc, type Toolchain } from './toolchain.js';
+
+const PLACES: [RegExp, System[]][] = [
+  [/^"?[a-z]:[\\/]|\.exe"?$/i, ['Windows']],
+  [/^\/(opt\/homebrew|usr\/local\/(opt|Cellar)|Applications|Library)\//, ['Darwin']],
+  [/^\/(usr\/lib(64)?|opt\/(rh|rocm[^/]*)|usr\/local\/cuda[^/]*)\//, ['Linux']],
+  [/^\/(usr|opt)\//, ['Linux', 'Darwin']],
+];
+/** Linux distributions package cross compilers under these names, and Clang with its version. */
+const OF_LINUX = /-linux-(gnu|musl)|-w64-mingw32-|-apple-darwin[\d.]*-clang|^oa?64-clang|^clang\+\+-\d+$/;
+/** Homebrew names them so too. */
+const VERSIONED = /^(gcc|g\+\+|gfortran|clang)-\d+(\.\d+)*$/;
+const GCC = /^(gcc|g\+\+)(-[\d.]+)?$/;
+/** Targets whose SDK exists for one system only. */
+const SDK_HOSTS: [RegExp, System[]][] = [
+  [/^(Darwin|iOS|tvOS|watchOS|visionOS)$/, ['Darwin']],
+  [/^Windows(Store|Phone|CE)$/, ['Windows']],
+];
+const TRIPLETS: [RegExp, System[]][] = [
+  [/-(windows|uwp|xbox)(-|$)/, ['Windows']],
+  [/-linux(-|$)/, ['Linux']],
+  [/-(osx|ios)(-|$)/, ['Darwin']],
+];
+/** For toolchain files, which we know by name only. */
+const TARGETS_IN_NAMES: [RegExp, string][] = [
+  [/mingw|pc-windows|windows-(gnu|msvc)/i, 'Windows'],
+  [/android/i, 'Android'],
+  [/linux-(gnu|musl)/i, 'Linux'],
+  [/emscripten|wasi|none-eabi/i, 'Generic'],
+];
+
+/** The `CMAKE_SYSTEM_NAME` of a preset that seems to cross-compile. */
+export function targetOf({ targetSystem, toolchainFiles, compilers }: Toolchain): string | undefined {
+  const names = [...toolchainFiles.map(fileName), ...compilers.map(programName)];
+  return targetSystem ?? firstMatch(TARGETS_IN_NAMES, names.join(' '));
+}
+
+/** What the compilers, the toolchain files and the flags say about the host. */
+export function compilerClues(toolchain: Toolchain, sourceDir: string): Clue[] {
+  const { compilers, toolchainFiles, targetSystem, setting } = toolchain;
+  const target = targetOf(toolchain);
+  // A path in the checkout is the planning job's own.
+  const placeOf = (file: string): System[] | undefined =>
+    file.replaceAll('\\', '/').startsWith(sourceDir.replaceAll('\\', '/')) ? undefined : firstMatch(PLACES, file);
+  const triplet = setting('VCPKG_TARGET_TRIPLET') ?? '';
+  const flags = ['C', 'CXX'].map((language) => setting(`CMAKE_${language}_FLAGS`)).join(' ');
+
+  const found: [System[] | undefined, string][] = [
+    ...compilers.flatMap((compiler): typeof found => {
+      const what = `its compiler "${programName(compiler)}"`;
+      return [
+        [byProgram(programName(compiler), target), what],
+        [placeOf(compiler), `the path of ${what}`],
+      ];
+    }),
+    ...toolchainFiles.flatMap((file): typeof found => {
+      const what = `its toolchain file "${fileName(file)}"`;
+      return [
+        [byToolchainName(fileName(file), target), what],
+        // Any other start may have come from a variable of the planning job.
+        [/^[a-z]:[\\/]/i.test(file) ? placeOf(file) : undefined, `the path of ${what}`],
+      ];
+    }),
+    [firstMatch(SDK_HOSTS, targetSystem ?? ''), `the SDK that its target "${targetSystem ?? ''}" needs`],
+    [target === undefined ? firstMatch(TRIPLETS, triplet) : undefined, `its vcpkg triplet "${triplet}"`],
+    [
+      target === undefined && /(^| )\/(W[0-4X]|EH|Zc:|permissive)/.test(flags) ? ['Windows'] : undefined,
+      'its MSVC flags',
+    ],
+  ];
+  return found.flatMap(([systems, what]) => (systems ? { systems, what } : []));
+}
+
+/** On macOS `gcc` is Apple's Clang, and on Windows whichever MinGW happens to be on PATH. */
+export function gccClue(toolchain: Toolchain): Clue[] {
+  const compiler = toolchain.compilers.map(programName).find((program) => GCC.test(program));
+  const file = toolchain.toolchainFiles.map(fileName).find((name) => /^(gcc|gnu)([-_.]toolchain)?\.cmake$/i.test(name));
+  if (compiler === undefined && file === undefined) return [];
+  const what = compiler === undefined ? `its toolchain file "${file ?? ''}"` : `its compiler "${compiler}"`;
+  return [{ systems: ['Linux'], what, strength: 'preference' }];
+}
+
+function byProgram(program: string, target: string | undefined): System[] | undefined {
+  // clang-cl is also how people build for Windows elsewhere.
+  if (speaksMsvc(program)) return target === 'Windows' && program.startsWith('clang') ? undefined : ['Windows'];
+  if (OF_LINUX.test(program)) return ['Linux'];
+  if (VERSIONED.test(program)) return ['Linux', 'Darwin'];
+  // Intel's compilers. The C++ driver for Windows is icx.
+  if (/^(icpc|icpx)$/.test(program)) return ['Linux'];
+  return /^(icx|ifx)$/.test(program) ? ['Linux', 'Windows'] : undefined;
+}
+
+function byToolchainName(name: string, target: string | undefined): System[] | undefined {
+  if (OF_LINUX.test(name.replace(/mingw32/, ''))) return ['Linux'];
+  if (target !== undefined) return undefined;
+  const words = wordsOf(name);
+  if (words.includes('msvc')) return ['Windows'];
+  return words.includes('appleclang') || words.includes('ios') ? ['Darwin'] : undefined;
+}
+
+function firstMatch<T>(table: [RegExp, T][], text: string): T | undefined {
+  return table.find(([pattern]) => pattern.test(text))?.[1];
+}

@@ -1,0 +1,83 @@
+import type { Diagnostic, Severity } from '../../base/diagnostic.js';
+import { didYouMean, quoteAll } from '../../base/suggest.js';
+import { namesOf, type Glob } from './filter.js';
+import type { MatrixRow } from './model.js';
+import { CAUSES, type Rules, type Verdict } from './verdict.js';
+
+/** GitHub's limit for one matrix. */
+const MOST_JOBS = 256;
+const MOST_EXAMPLES = 3;
+
+function fault(severity: Severity, message: string, more?: Partial<Diagnostic>): Diagnostic {
+  return { severity, tool: 'matrix', message, ...more };
+}
+
+/** What is wrong with the matrix as a whole. GitHub fails a workflow whose matrix is empty or too large. */
+export function faultsOf(rows: MatrixRow[], verdicts: Verdict[], rules: Rules, shards: number): Diagnostic[] {
+  if (rows.length === 0) return [emptiness(verdicts, rules)];
+  const names = verdicts.flatMap(({ candidate }) => namesOf(candidate));
+  const idle = (['include', 'exclude'] as const).flatMap((input) =>
+    rules[input]
+      .filter(({ matches }) => !names.some(matches))
+      .map((glob) => fault('warning', `"${glob.text}" in "${input}" matches no preset.${hint(glob, verdicts, rules)}`)),
+  );
+  if (rows.length <= MOST_JOBS) return idle;
+
+  const presets = new Set(rows.map(({ preset }) => preset)).size;
+  const systems = new Set(verdicts.flatMap(({ jobs }) => jobs.map(({ system }) => system))).size;
+  const message =
+    `The matrix has ${rows.length} jobs, and GitHub allows ${MOST_JOBS}. They come from ${counted(presets, 'preset')} ` +
+    `on ${counted(systems, 'system')}${shards > 1 ? `, in ${shards} shards` : ''}. ` +
+    `Narrow it with "include", "exclude" or "runners"${shards > 1 ? ', or lower "shards"' : ''}.`;
+  return [fault('error', message), ...idle];
+}
+
+function emptiness(verdicts: Verdict[], rules: Rules): Diagnostic {
+  const cause = CAUSES.findLast((one) => verdicts.some((verdict) => verdict.cause === one));
+  const last = verdicts.filter((verdict) => verdict.cause === cause);
+  const names = quoteAll([...new Set(last.map(({ candidate }) => candidate.name))], 10);
+  const globs = (input: 'include' | 'exclude'): string => quoteAll(rules[input].map(({ text }) => text));
+  const examples = last
+    .slice(0, MOST_EXAMPLES)
+    .map(({ candidate, reason }) => `\n"${candidate.name}": ${reason}`)
+    .join('');
+  const start = 'The matrix is empty:';
+
+  switch (cause) {
+    case 'include': {
+      const hints = rules.include.map((glob) => hint(glob, verdicts, rules)).join('');
+      return fault('error', `${start} "include" (${globs('include')}) matches none of ${names}.${hints}`);
+    }
+    case 'exclude':
+      return fault('error', `${start} "exclude" (${globs('exclude')}) removed the last presets, ${names}.`);
+    case 'preset': {
+      const [{ candidate } = {}] = last;
+      const place = candidate?.steps.find(({ unusable }) => unusable)?.unusable?.place ?? candidate?.configure.place;
+      return fault('error', `${start} the last presets, ${names}, can run on no system.${examples}`, { place });
+    }
+    case 'runners': {
+      const runners = [...rules.runners].map((pair) => pair.join('=')).join(' ');
+      return fault('error', `${start} "runners" (${runners}) has no system for the last presets, ${names}.${examples}`);
+    }
+    default:
+      return fault('error', `${start} there is no workflow preset, and no configure preset that is not hidden.`);
+  }
+}
+
+function hint({ text, matches }: Glob, verdicts: Verdict[], { presets }: Rules): string {
+  const passedOver = [...presets.values()]
+    .filter(({ workflow }) => workflow.size > 0)
+    .flatMap(({ configure, build }) => [...configure.values(), ...build.values()])
+    .find(({ name, unusable }) => unusable?.reason !== 'hidden' && matches(name));
+  if (passedOver) {
+    return ` "${passedOver.name}" is a ${passedOver.kind} preset, and where there are workflow presets only those get jobs.`;
+  }
+  return didYouMean(
+    text,
+    verdicts.map(({ candidate }) => candidate.name),
+  );
+}
+
+function counted(count: number, noun: string): string {
+  return `${count} ${noun}${count === 1 ? '' : 's'}`;
+}

@@ -1,0 +1,68 @@
+import { hasErrors, type Diagnostic } from '../../base/diagnostic.js';
+import type { Options } from '../../options.js';
+import type { System } from '../../options/values.js';
+import type { Presets, Resolution } from '../../presets/model.js';
+import { candidatesOf, type Candidate } from './candidates.js';
+import { faultsOf } from './faults.js';
+import { globOf } from './filter.js';
+import type { Matrix, MatrixRow } from './model.js';
+import { systemTitle } from './systems.js';
+import { faultsOfFiles } from './validity.js';
+import { judge, type Verdict } from './verdict.js';
+
+/**
+ * One job for each preset and each system that it is for. `resolutions` has every system, with a runner or not,
+ * since a preset's condition is told by comparing them. There is no matrix where the files have errors.
+ */
+export function makeMatrix(
+  resolutions: ReadonlyMap<System, Resolution>,
+  { include, exclude, runners, shards }: Pick<Options, 'include' | 'exclude' | 'runners' | 'shards'>,
+): { matrix?: Matrix; diagnostics: Diagnostic[] } {
+  const diagnostics = faultsOfFiles(resolutions, [...runners.keys()]);
+  if (hasErrors(diagnostics)) return { diagnostics };
+
+  const valid = [...resolutions].filter(([, resolution]) => !hasErrors(resolution.diagnostics));
+  const presets = new Map(valid.map(([system, resolution]) => [system, resolution.presets]));
+  const rules = { presets, runners, include: include.map(globOf), exclude: exclude.map(globOf) };
+  const verdicts = gather(presets).map(({ first, bySystem }) => judge(bySystem, first, rules));
+
+  const rows = verdicts.flatMap((verdict) => rowsOf(verdict, shards));
+  const placements = verdicts
+    // The job of its configure preset runs it, so it was not left out.
+    .filter(({ cause, candidate }) => cause !== 'spare' || candidate.spare?.implied !== candidate.name)
+    .map(({ candidate, jobs, reason }) => ({
+      preset: candidate.name,
+      systems: jobs.map(({ system }) => system),
+      reason,
+    }));
+  return { matrix: { rows, placements }, diagnostics: [...faultsOf(rows, verdicts, rules, shards), ...diagnostics] };
+}
+
+interface Namesakes {
+  first: Candidate;
+  bySystem: Map<System, Candidate>;
+}
+
+function gather(presets: ReadonlyMap<System, Presets>): Namesakes[] {
+  const all = new Map<string, Namesakes>();
+  for (const [system, own] of presets) {
+    for (const candidate of candidatesOf(own)) {
+      const key = `${candidate.kind} ${candidate.name}`;
+      const entry = all.get(key) ?? { first: candidate, bySystem: new Map<System, Candidate>() };
+      entry.bySystem.set(system, candidate);
+      all.set(key, entry);
+    }
+  }
+  return [...all.values()];
+}
+
+/** The name has the system and not the label, so that a required check outlives a change of runner. */
+function rowsOf({ candidate: { name: preset }, jobs }: Verdict, shards: number): MatrixRow[] {
+  return jobs.flatMap(({ system, label: os, hasTests }) => {
+    if (shards === 1 || !hasTests) return { preset, os, name: `${preset} (${systemTitle(system)})` };
+    return Array.from({ length: shards }, (_, at) => {
+      const shard = `${at + 1}/${shards}`;
+      return { preset, os, name: `${preset} (${systemTitle(system)}, ${shard})`, shard };
+    });
+  });
+}

@@ -1,0 +1,87 @@
+import { Failure } from '../../base/diagnostic.js';
+import type { Options } from '../../options.js';
+import type { System } from '../../options/values.js';
+import type { Presets } from '../../presets/model.js';
+import { makePlan } from '../plan.js';
+import type { Candidate } from './candidates.js';
+import { cluesOf } from './clues.js';
+import { globFor, isSingledOut, type Glob } from './filter.js';
+import { decide } from './place.js';
+import { listSystems, systemTitle } from './systems.js';
+
+/** What can cost a preset its jobs, in the order in which they apply. */
+export const CAUSES = ['spare', 'include', 'exclude', 'preset', 'runners'] as const;
+export type Cause = (typeof CAUSES)[number];
+
+export interface Verdict {
+  candidate: Candidate;
+  jobs: { system: System; label: string; hasTests: boolean }[];
+  reason: string;
+  /** Of a preset without jobs. */
+  cause?: Cause;
+}
+
+export interface Rules {
+  /** Of the systems whose files are valid. */
+  presets: ReadonlyMap<System, Presets>;
+  runners: Options['runners'];
+  include: Glob[];
+  exclude: Glob[];
+}
+
+/** Judges the candidates of one name and kind. `all` has the one of each system that defines it. */
+export function judge(all: ReadonlyMap<System, Candidate>, first: Candidate, rules: Rules): Verdict {
+  const { presets, runners, include, exclude } = rules;
+  const leftOut = (cause: Cause, reason: string): Verdict => ({ candidate: first, jobs: [], reason, cause });
+
+  const wanted = [...all].filter(([, candidate]) => !candidate.spare || isSingledOut(include, candidate));
+  if (wanted.length === 0) {
+    const { configure, spare } = first;
+    const builds = `The job of "${configure.name}" builds with the preset "${spare?.implied ?? ''}".`;
+    return leftOut('spare', `${builds} Name this one in "include" to give it a job.`);
+  }
+  if (include.length > 0 && !globFor(include, first)) return leftOut('include', 'It matches nothing in "include".');
+  const excluding = globFor(exclude, first);
+  if (excluding) return leftOut('exclude', `It matches "${excluding.text}" in "exclude".`);
+
+  const views = wanted.map(([system, candidate]) => {
+    const clues = (): ReturnType<typeof cluesOf> => cluesOf(candidate, presets.get(system)?.sourceDir ?? '');
+    return [system, { candidate, clues }] as const;
+  });
+  const { systems, reasons } = decide(new Map(views), [...presets.keys()], (system) => runners.has(system));
+  const unmanned = systems.filter((system) => !runners.has(system));
+
+  const jobs: Verdict['jobs'] = [];
+  const faults = new Map<string, System[]>();
+  for (const [system, label] of runners) {
+    const own = presets.get(system);
+    if (own === undefined || !systems.includes(system)) continue;
+    const trial = tryRow(own, first);
+    if ('hasTests' in trial) jobs.push({ system, label, ...trial });
+    else faults.set(trial.fault, [...(faults.get(trial.fault) ?? []), system]);
+  }
+  for (const [fault, where] of faults) reasons.push(`It cannot run on ${listSystems(where)}. ${fault}`);
+  if (unmanned.length > 0) {
+    const names = unmanned.map((system) => (system === 'Darwin' ? `Darwin (${systemTitle(system)})` : system));
+    reasons.push(`"runners" has no label for ${names.join(' or ')}.`);
+  }
+  if (jobs.length > 0) return { candidate: first, jobs, reason: reasons.join(' ') };
+  return leftOut(unmanned.length > 0 && faults.size === 0 ? 'runners' : 'preset', reasons.join(' '));
+}
+
+/** Plans the row as its job will. */
+function tryRow(presets: Presets, { name, kind }: Candidate): { hasTests: boolean } | { fault: string } {
+  if (name !== name.trim()) return { fault: 'An input loses the white space around its name. Rename it.' };
+  const shadowed = kind === 'build' && presets.configure.get(name);
+  if (shadowed && shadowed.unusable?.reason !== 'hidden') {
+    return { fault: `As "preset", its name means the configure preset "${name}". Rename this build preset.` };
+  }
+  try {
+    const args = { configure: [], build: [], test: [], package: [] };
+    const { steps } = makePlan(presets, { preset: name, stepPresets: {}, args, skip: [] });
+    return { hasTests: steps.some(({ type }) => type === 'test') };
+  } catch (error) {
+    if (!(error instanceof Failure)) throw error;
+    return { fault: error.diagnostics[0]?.message ?? error.message };
+  }
+}

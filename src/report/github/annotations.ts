@@ -54,6 +54,7 @@ function messageOf({ logMessage, code, spot, detail, related }: Fault): string {
 function position({ path: file, line, column, endLine, endColumn }: Spot): AnnotationProperties {
   if (!line) return { file };
   if (endLine && endLine > line) return { file, startLine: line, endLine };
-  const end = column && endColumn && endColumn >= column ? { endLine: line, endColumn } : {};
+  const end =
+    column && endColumn && endColumn >= column && (endLine ?? line) === line ? { endLine: line, endColumn } : {};
   return { file, startLine: line, startColumn: column, ...end };
 }

@@ -1,0 +1,127 @@
+import { spawnSync } from 'node:child_process';
+import { readFileSync } from 'node:fs';
+import path from 'node:path';
+import { expect, test } from '@jest/globals';
+import fc from 'fast-check';
+import type { Outcome } from '../../src/outcome.js';
+import { accountOf } from '../../src/report/account/index.js';
+import { NO_COLOUR } from '../../src/report/colour.js';
+import { chooseAnnotations } from '../../src/report/github/annotations.js';
+import { writeReport } from '../../src/report/json.js';
+import { summaryOf } from '../../src/report/summary/index.js';
+import { closingLines } from '../../src/report/terminal/closing.js';
+import { at, checkout, error, folderWith, run, step, testStep, validation } from './samples.js';
+
+const withCmark = spawnSync('cmark-gfm', ['--version']).status === 0 ? test : test.skip;
+
+/** Outcomes of every mode with `text` wherever a user's text can stand. */
+function outcomesWith(text: string, root = checkout(), configureArgs: string[] = []): Outcome[] {
+  const related = [{ ...at(root, `other${text}`, 1), message: text }];
+  const faults = Array.from({ length: 12 }, (_, n) =>
+    error(text, { ...at(root, `file${text}`, n + 1), severity: n ? 'error' : 'warning', detail: text, related }),
+  );
+  const results = [{ name: text, status: 'failed' as const, seconds: 1, reason: text, output: text }];
+  const packages = [{ path: path.join(root, `package${text}`), bytes: 1 }];
+  const steps = [
+    step('package', { preset: text, command: ['cpack', text], packages }),
+    testStep(root, results, faults),
+  ];
+  const cache = { state: 'off', reason: { kind: 'trouble', subject: text } } as const;
+  const more = { cache, tools: { CMake: text }, slowestUnits: [{ name: text, seconds: 1 }] };
+  const ran = run(root, steps, more, configureArgs);
+  Object.assign(ran.plan!, { name: text, notes: [text] });
+
+  const configurePresets = [{ name: 'base base' }, { name: text, inherits: 'base base' }];
+  const { presets } = validation(folderWith({ 'CMakePresets.json': { version: 6, configurePresets } }));
+  const matrix = {
+    rows: [{ preset: text, os: text, name: text }],
+    placements: [[], ['Linux']].map((systems) => ({ preset: text, systems, reason: text })),
+  };
+  return [ran, { ...validation(root), mode: 'matrix', presets, matrix }];
+}
+
+function summary(outcome: Outcome, env = {}) {
+  return summaryOf(accountOf(outcome, env), () => undefined, 2 ** 20);
+}
+
+function everythingWritten(outcome: Outcome, env = {}) {
+  const account = accountOf(outcome, env);
+  const file = path.join(folderWith(), 'report.json');
+  writeReport(outcome, file, env);
+  const { annotations } = chooseAnnotations(account.faults, 'all');
+  const texts = [summary(outcome, env), readFileSync(file, 'utf8'), JSON.stringify(annotations)];
+  return [...texts, ...closingLines(account, NO_COLOUR)].join('\n');
+}
+
+/** The elements that GitHub's parser makes of a summary, but for line breaks and code within a line. */
+function elements(outcomes: Outcome[]) {
+  const input = outcomes.map((outcome) => summary(outcome)).join('\n');
+  const extensions = ['table', 'autolink', 'strikethrough', 'footnotes'].flatMap((name) => ['-e', name]);
+  const { stdout } = spawnSync('cmark-gfm', ['--unsafe', ...extensions], { input, encoding: 'utf8' });
+  return stdout.match(/<(?!br>|\/?code>)[^>]*>/g);
+}
+
+withCmark('no text changes the structure of a summary', () => {
+  const marks = ['`', '```', '````', '~~~', '|', '*', '_', '\\', '#', '[a](b)', '![a](b)', '<b>', '</table>', '<!--'];
+  const piece = fc.constantFrom(...marks, '&lt;', '"', '\n', '\n\n', '\r', '    ', 'www.a.example', '\n---\n', '\n> ');
+  const plain = elements(outcomesWith('plain text'));
+  expect(plain).toContain('<table>');
+  fc.assert(
+    fc.property(fc.string({ unit: piece, minLength: 1, maxLength: 6 }), (text) => {
+      fc.pre(text.trim() !== '');
+      expect(elements(outcomesWith(text))).toEqual(plain);
+    }),
+    { seed: 1, numRuns: 150 },
+  );
+});
+
+test.each(['@someone', 'see #12', ':smile:', 'a $x$ b', 'https://a.example'])(
+  '%s is put in code, where GitHub leaves it alone',
+  (text) => {
+    for (const outcome of outcomesWith(text)) {
+      expect(summary(outcome).replace(/```.*?```|`.*?`|<code>.*?<\/code>/gs, '')).not.toContain(text);
+    }
+  },
+);
+
+test.each(['LEFT|*_`[]\\ #RIGHT', `LEFT<&>"' RIGHT`, 'LEFT>"RIGHT', 'LEFT_RIGHT'])(
+  'the secret %s, unknown to us, keeps a form that the runner masks',
+  (secret) => {
+    const entities = { '<': '&lt;', '>': '&gt;', '&': '&amp;', '"': '&quot;', "'": '&apos;' };
+    const asXml = secret.replace(/[<>&"']/g, (character) => entities[character as '<']);
+    const texts = [secret, `a<b ${secret} @c`, `${secret}\n`.repeat(2000)];
+    for (const outcome of texts.flatMap((text) => outcomesWith(text))) {
+      const markdown = summary(outcome);
+      expect(markdown).toContain('LEFT');
+      expect(markdown.replaceAll(secret, '***').replaceAll(asXml, '***')).not.toMatch(/LEFT|RIGHT/);
+    }
+  },
+);
+
+const SECRET = 'LEFT <&> "RIGHT';
+
+test('a secret of the process is in nothing that we write, even where a line is cut', () => {
+  for (const outcome of [SECRET, `${SECRET} `.repeat(3000)].flatMap((text) => outcomesWith(text))) {
+    expect(everythingWritten(outcome)).toContain('LEFT');
+    expect(everythingWritten(outcome, { DEPLOY_TOKEN: SECRET })).not.toMatch(/LEFT|RIGHT/);
+  }
+});
+
+test('nor is one of a preset’s environment', () => {
+  const [ran] = outcomesWith(SECRET, checkout({}, { environment: { API_KEY: SECRET } }));
+  expect(everythingWritten(ran)).not.toMatch(/LEFT|RIGHT/);
+});
+
+test.each([
+  [[`-DAPI_TOKEN:STRING=${SECRET}`], SECRET],
+  [['-D', `API_TOKEN=${SECRET}`], SECRET],
+  [['-DMIRROR=https://me:LEFT-RIGHT@a.example'], 'LEFT-RIGHT'],
+])('nor is one among the arguments %j', (args, secret) => {
+  const [ran] = outcomesWith(secret, checkout(), args);
+  expect(everythingWritten(ran)).not.toMatch(/LEFT|RIGHT/);
+});
+
+test('values from the environment stay out of the summary', () => {
+  const fault = error('It is disabled.', { messageWithValues: 'It saw "a value".' });
+  expect(summary(run(checkout(), [], { ok: false, diagnostics: [fault] }))).not.toContain('a value');
+});

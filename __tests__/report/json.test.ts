@@ -1,0 +1,169 @@
+import { readFileSync } from 'node:fs';
+import path from 'node:path';
+import { expect, test } from '@jest/globals';
+import { explainCache } from '../../src/cache/explain.js';
+import type { CacheOutcome } from '../../src/cache/outcome.js';
+import type { Outcome } from '../../src/outcome.js';
+import { writeReport } from '../../src/report/json.js';
+import { at, checkout, error, folderWith, run, step, testStep, validation } from './samples.js';
+
+// These pin version 1 of the format. A change that breaks them needs a new version, unless it only adds a field.
+
+function reportOf(outcome: Outcome, env = {}) {
+  const file = path.join(folderWith(), 'new/report.json');
+  writeReport(outcome, file, env);
+  return JSON.parse(readFileSync(file, 'utf8'));
+}
+
+const root = checkout({ 'a.c': '' });
+const EMPTY = {
+  version: 1,
+  mode: 'validate',
+  ok: true,
+  seconds: 0.1,
+  sourceDir: '.',
+  presetFiles: ['CMakePresets.json'],
+  preset: null,
+  binaryDir: null,
+  shard: null,
+  notes: [],
+  steps: [],
+  diagnostics: [],
+  omittedDiagnostics: 0,
+  tests: [],
+  packages: [],
+  cache: null,
+  tools: {},
+  slowestUnits: [],
+  matrix: null,
+};
+
+const cache: CacheOutcome = {
+  state: 'on',
+  store: 'folder',
+  hit: true,
+  start: 'objects-only',
+  reasons: [{ kind: 'file-added', subject: 'b.c', more: 2 }],
+  objects: { reused: 40, compiled: 3 },
+  restored: { key: 'old', bytes: 2048, seconds: 0.25 },
+  save: { kind: 'saved' },
+  saved: { key: 'new', bytes: 4096, seconds: 0.5 },
+  withheld: 1,
+  ccache: { hits: 2, misses: 1 },
+};
+const fault = {
+  ...error('no', { ...at(root, 'a.c', 3, 4, { endLine: 3, endColumn: 8 }), code: 'C1', detail: 'lines' }),
+  messageWithValues: 'no, since X is "from the environment"',
+  related: [{ ...at(root, 'b.h', 1), message: 'from here' }],
+  tests: ['bad'],
+  units: [{ object: 'a.o' }],
+};
+const fullRun = run(
+  root,
+  [
+    step('package', { packages: [{ path: path.join(root, 'out/a.zip'), bytes: 10 }], omittedDiagnostics: 2 }),
+    testStep(root, [{ name: 'bad', status: 'crashed', seconds: 0.5, reason: 'SEGFAULT', output: 'oh\n' }], [fault]),
+  ],
+  {
+    cache,
+    shard: { index: 1, count: 2 },
+    tools: { CMake: '3.25.1' },
+    slowestUnits: [{ name: 'a.c', seconds: 1.23456 }],
+  },
+);
+fullRun.plan!.notes = ['a note'];
+const matrix = {
+  rows: [{ preset: 'ci', os: 'big', name: 'ci (Linux)' }],
+  placements: [{ preset: 'ci', systems: ['Linux'], reason: 'why' }],
+};
+const matrixOutcome = { ...validation(root), mode: 'matrix', matrix } as const;
+
+test('every field is there in every mode', () => {
+  expect(reportOf(validation(root))).toEqual(EMPTY);
+});
+
+test('a run', () => {
+  const common = { preset: 'ci', command: ['cmake', '--preset', 'ci'], exitCode: 0, start: 0, seconds: 1.5 };
+  expect(reportOf(fullRun)).toEqual({
+    ...EMPTY,
+    mode: 'run',
+    ok: false,
+    seconds: 12,
+    preset: { name: 'ci', kind: 'configure' },
+    binaryDir: 'out',
+    shard: { index: 1, count: 2 },
+    notes: ['a note'],
+    steps: [
+      { ...common, type: 'package', status: 'passed', junitFile: null },
+      { ...common, type: 'test', status: 'failed', junitFile: 'out/junit.xml' },
+    ],
+    diagnostics: [
+      {
+        severity: 'error',
+        tool: 'compiler',
+        message: 'no',
+        code: 'C1',
+        file: 'a.c',
+        line: 3,
+        column: 4,
+        endLine: 3,
+        endColumn: 8,
+        detail: 'lines',
+        related: [{ message: 'from here', file: 'b.h', line: 1, column: null, endLine: null, endColumn: null }],
+        step: 1,
+        tests: ['bad'],
+      },
+    ],
+    omittedDiagnostics: 2,
+    tests: [{ step: 1, name: 'bad', status: 'crashed', seconds: 0.5, reason: 'SEGFAULT', output: 'oh\n' }],
+    packages: [{ step: 0, file: 'out/a.zip', bytes: 10 }],
+    cache: {
+      state: 'on',
+      explanation: explainCache(cache),
+      hit: true,
+      reasons: [{ kind: 'file-added', subject: 'b.c', more: 2 }],
+      store: 'folder',
+      start: 'objects-only',
+      objects: { reused: 40, compiled: 3 },
+      restored: { key: 'old', bytes: 2048, seconds: 0.25 },
+      save: { kind: 'saved', subject: null, more: 0 },
+      saved: { key: 'new', bytes: 4096, seconds: 0.5 },
+      withheldFiles: 1,
+      ccache: { hits: 2, misses: 1 },
+    },
+    tools: { CMake: '3.25.1' },
+    slowestUnits: [{ name: 'a.c', seconds: 1.235 }],
+  });
+});
+
+test('a cache that is off', () => {
+  const off = { state: 'off', reason: { kind: 'input' } } as const;
+  expect(reportOf(run(root, [], { cache: off })).cache).toEqual({
+    ...Object.fromEntries(
+      ['store', 'start', 'objects', 'restored', 'save', 'saved', 'ccache'].map((key) => [key, null]),
+    ),
+    state: 'off',
+    explanation: explainCache(off),
+    hit: false,
+    reasons: [{ kind: 'input', subject: null, more: 0 }],
+    withheldFiles: 0,
+  });
+});
+
+test('a matrix', () => {
+  expect(reportOf(matrixOutcome)).toEqual({
+    ...EMPTY,
+    mode: 'matrix',
+    matrix: { jobs: [{ ...matrix.rows[0], shard: null }], placements: matrix.placements },
+  });
+});
+
+test('the manual names every field', () => {
+  const manual = readFileSync(new URL('../../docs/report-format.md', import.meta.url), 'utf8');
+  const fields = new Set<string>();
+  JSON.stringify([{ ...reportOf(fullRun), tools: {} }, reportOf(matrixOutcome)], (key, value) => {
+    if (/^\D/.test(key)) fields.add(key);
+    return value;
+  });
+  expect([...fields].filter((field) => !manual.includes(`\`${field}\``))).toEqual([]);
+});

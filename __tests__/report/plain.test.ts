@@ -1,0 +1,72 @@
+import { symlinkSync } from 'node:fs';
+import path from 'node:path';
+import { expect, test } from '@jest/globals';
+import type { Diagnostic } from '../../src/base/diagnostic.js';
+import { accountOf } from '../../src/report/account/index.js';
+import { IN_COLOUR, NO_COLOUR, wantsColour } from '../../src/report/colour.js';
+import { plainFaults } from '../../src/report/plain.js';
+import { at, checkout, error, failedBuild, folderWith } from './samples.js';
+
+function print(root: string, diagnostic: Diagnostic, env = {}, paint = NO_COLOUR) {
+  const { faults, excerpt } = accountOf(failedBuild(root, [diagnostic]), env);
+  return plainFaults(faults, (spot) => excerpt(spot, 'cut'), paint);
+}
+
+test('a fault reads like a compiler’s, with its stretch marked and its other places as notes', () => {
+  const root = checkout({ 'a.json': '{\r\n\t"漢é": "bsae"\r\n}' });
+  const related = [{ ...at(root, 'a.json', 1, 1), message: 'begun here' }];
+  expect(print(root, error('no such', { ...at(root, 'a.json', 2, 8, { endColumn: 13 }), related }))).toEqual([
+    'a.json:2:8: error: no such',
+    '  2 | \t"漢é": "bsae"',
+    '    | \t       ^~~~~~',
+    'a.json:1:1: note: begun here',
+  ]);
+});
+
+test('a byte order mark does not shift the mark', () => {
+  const root = checkout({ 'a.json': '\ufeff{x}' });
+  expect(print(root, error('bad', at(root, 'a.json', 1, 2))).slice(1)).toEqual(['  1 | {x}', '    |  ^']);
+});
+
+test('a very long line is shown around the place', () => {
+  const root = checkout({ 'a.json': `${'a'.repeat(5000)}!${'b'.repeat(5000)}` });
+  const [, source, mark] = print(root, error('bad', at(root, 'a.json', 1, 5001)));
+  expect(source.length).toBeLessThan(120);
+  expect(source.indexOf('!')).toBe(mark.indexOf('^'));
+});
+
+test('a secret in the line is masked, and the mark still points at the place', () => {
+  const root = checkout({ 'a.json': '"hunter22-hunter22" !' });
+  const lines = print(root, error('bad', at(root, 'a.json', 1, 21)), { MY_TOKEN: 'hunter22-hunter22' });
+  expect(lines.slice(1)).toEqual(['  1 | "***" !', '    |       ^']);
+});
+
+test('no line is shown from outside the checkout, from the build folder, from Git’s files or from a binary', () => {
+  const outside = folderWith({ 'private.txt': 'private' });
+  const root = checkout({ '.git/config': 'private', 'out/made.h': 'private', wide: Buffer.from('private', 'utf16le') });
+  symlinkSync(outside, path.join(root, 'link'), 'junction');
+  const direct = path.relative(root, path.join(outside, 'private.txt'));
+  for (const file of [direct, 'link/private.txt', '.git/config', 'out/made.h', 'wide', 'missing', '.']) {
+    expect(print(root, error('bad', at(root, file, 1, 1)))).toHaveLength(1);
+  }
+});
+
+test('control characters in a path, a message and a line are harmless', () => {
+  const root = checkout({ 'a.c': 'x\x1b]0;title\x07' });
+  const related = [{ ...at(root, 'b\nc', 1), message: '\b' }];
+  expect(print(root, error('\x1b[2Jgone\rover', { ...at(root, 'a.c', 1), related }))).toEqual([
+    'a.c:1: error: \\u001b[2Jgone',
+    '  over',
+    '  1 | x\\u001b]0;title\\u0007',
+    'b\\nc:1: note: \\b',
+  ]);
+});
+
+test('colour is for a terminal that has not refused it', () => {
+  expect(print(checkout(), error('bad'), {}, IN_COLOUR)).toEqual(['\x1b[31merror:\x1b[39m bad']);
+  expect(wantsColour({ isTTY: true }, {})).toBe(true);
+  expect(wantsColour({ isTTY: true }, { NO_COLOR: '' })).toBe(true);
+  expect(wantsColour({ isTTY: true }, { NO_COLOR: '1' })).toBe(false);
+  expect(wantsColour({ isTTY: true }, { TERM: 'dumb' })).toBe(false);
+  expect(wantsColour({}, {})).toBe(false);
+});

@@ -9,7 +9,7 @@ import { createContext, type Context } from './modes/context.js';
 import { outcomeOf } from './modes/index.js';
 import { listMode } from './modes/list.js';
 import { diagnosticsOf } from './modes/unforeseen.js';
-import { NO_COLOUR, paintFor } from './report/colour.js';
+import { wantsColour } from './report/colour.js';
 import { writeReport } from './report/json.js';
 import { listJson, listTable } from './report/list.js';
 import { printDiagnostics, reportToTerminal, terminalLog } from './report/terminal.js';
@@ -21,7 +21,7 @@ const signal = cancellation();
 function list({ options, json }: Request & { kind: 'list' }, context: Context): boolean {
   const { presets, diagnostics } = listMode(options, context);
   printDiagnostics(diagnostics, context.root, env);
-  if (presets) console.log(json ? listJson(presets) : listTable(presets, paintFor(process.stdout, env) !== NO_COLOUR));
+  if (presets) console.log(json ? listJson(presets) : listTable(presets, wantsColour(process.stdout, env)));
   return presets !== undefined;
 }
 

@@ -13,7 +13,7 @@ import {
   type JsonObject,
   type JsonString,
 } from './json/node.js';
-import { Budget, formatCount, LIMITS } from './limits.js';
+import { MEMORY_COST } from './limits.js';
 import { bindEarly } from './macros/early.js';
 import { STEP_TYPES, type PresetKind } from './model.js';
 import { isBlank } from './schema/check.js';
@@ -68,7 +68,7 @@ const NOT_FIELDS = new Set([
   'steps',
 ]);
 
-export function declarePresets(files: readonly LoadedFile[], { faults }: Context): Declarations {
+export function declarePresets(files: readonly LoadedFile[], { faults, memory }: Context): Declarations {
   const perKind = <T>(make: () => T) =>
     Object.fromEntries(PRESET_KINDS.map((kind) => [kind, make()])) as Record<PresetKind, T>;
   const declarations: Declarations = {
@@ -76,15 +76,14 @@ export function declarePresets(files: readonly LoadedFile[], { faults }: Context
     all: perKind(() => []),
     named: perKind(() => new Map<string, Declaration>()),
   };
-  const room = new Budget<Span>(LIMITS.presets, (span) => {
-    faults.limit(span, `This preset passes the limit of ${formatCount(LIMITS.presets)} presets.`);
-  });
+
   for (const { file, root } of files) {
     for (const kind of PRESET_KINDS) {
       const list = member(root, `${kind}Presets`);
       if (list?.type === 'broken') file.incomplete = true;
       for (const node of itemsOf(list)) {
-        const preset = node.type === 'object' && room.spend(1, headSpan(node)) ? declare(kind, node) : undefined;
+        const preset =
+          node.type === 'object' && memory.spend(MEMORY_COST.preset, headSpan(node)) ? declare(kind, node) : undefined;
         file.incomplete ||= !preset?.name;
         if (!preset) continue;
         bindEarly(preset, faults);

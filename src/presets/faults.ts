@@ -17,6 +17,15 @@ export function keyOf({ file, start }: Span): string {
   return `${start}@${file.path}`;
 }
 
+const LONGEST_CYCLE = 200;
+
+/** `a -> b -> a` */
+export function describeCycle<T>(members: readonly T[], nameOf: (member: T) => string): string {
+  const names = members.slice(0, LONGEST_CYCLE).map(nameOf);
+  const rest = members.length > names.length ? [`${formatCount(members.length - names.length)} more`] : [];
+  return [...names, ...rest, ...names.slice(0, 1)].join(' -> ');
+}
+
 /** Collects the diagnostics of one resolution. */
 export class Faults {
   private readonly found: Diagnostic[] = [];

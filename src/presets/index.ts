@@ -5,6 +5,7 @@ import type { Context } from './context.js';
 import { declarePresets } from './declarations.js';
 import { Faults } from './faults.js';
 import { loadFiles } from './files/load.js';
+import { Budget, memoryLimit, MIB } from './limits.js';
 import { projectMacros } from './macros/builtin.js';
 import type { Resolution } from './model.js';
 import { Resolver } from './resolver.js';
@@ -19,17 +20,25 @@ import { Resolver } from './resolver.js';
 export function resolvePresets(sourceDir: string, host: Host, options: { root?: string } = {}): Resolution {
   const absolute = path.resolve(sourceDir);
   const slashed = absolute.replaceAll(path.sep, '/');
+  const faults = new Faults();
+  const memory = memoryLimit();
   const context: Context = {
     sourceDir: slashed,
     root: path.resolve(options.root ?? absolute),
     host,
     macros: projectMacros(slashed, host),
-    faults: new Faults(),
+    faults,
+    memory: new Budget(memory, (span) => {
+      faults.limit(
+        span,
+        `Here the presets, their values and what they inherit pass the limit of ${Math.round(memory / MIB)} MiB of memory.`,
+      );
+    }),
   };
   const files = loadFiles(context);
   const presets = new Resolver(declarePresets(files, context), context).resolve();
   return {
     presets: { sourceDir: absolute, files: files.flatMap(describeFile), ...presets },
-    diagnostics: context.faults.sorted(files.map(({ file }) => file.path)),
+    diagnostics: faults.sorted(files.map(({ file }) => file.path)),
   };
 }

@@ -1,18 +1,28 @@
+import { getHeapStatistics } from 'node:v8';
+
 export const MIB = 1024 * 1024;
 
-/** Far above real use, and low enough together for a heap of 256 MB. docs/validation.md lists them. */
+/** Far above real use. docs/validation.md lists them. */
 export const LIMITS = {
   fileBytes: 10 * MIB,
   allFilesBytes: 32 * MIB,
   nesting: 200,
   includedFiles: 1000,
-  jsonValues: 1_500_000,
-  presets: 100_000,
+
   expandedValue: MIB,
   allExpansion: 64 * MIB,
-  mergedVariables: 1_000_000,
+
   faults: 1000,
 } as const;
+
+/** Generous estimates of the bytes that one of each takes, with all that later stages make of it. */
+export const MEMORY_COST = { value: 220, object: 300, member: 250, preset: 2000, branch: 100 } as const;
+
+/** Files within the other limits can still be too dense for a small heap. This turns a crash into an error. */
+export function memoryLimit(): number {
+  const forOthers = 200 * MIB;
+  return Math.min(Math.max((getHeapStatistics().heap_size_limit - forOthers) / 2, 160 * MIB), 1024 * MIB);
+}
 
 export function formatCount(count: number): string {
   return String(count).replace(/\B(?=(\d{3})+$)/g, ',');

@@ -7,7 +7,6 @@ import { traceLineages } from './inherit/lineage.js';
 import { checkRequirements } from './inherit/requirements.js';
 import { VariableMaps, type VariableMap } from './inherit/variables.js';
 import { as } from './json/node.js';
-import { Budget, formatCount, LIMITS } from './limits.js';
 import { PresetExpansion, type Expanded } from './macros/preset.js';
 import { Scopes } from './macros/scopes.js';
 import { STEP_TYPES, type Presets, type StepType, type Unusable, type WorkflowPreset } from './model.js';
@@ -29,14 +28,7 @@ export class Resolver {
     private readonly context: Context,
   ) {
     this.references = new References(declarations, context);
-    this.maps = new VariableMaps(
-      new Budget(LIMITS.mergedVariables, (span) => {
-        context.faults.limit(
-          span,
-          `Here inheritance passes the limit of ${formatCount(LIMITS.mergedVariables)} steps for merging variables.`,
-        );
-      }),
-    );
+    this.maps = new VariableMaps(context.memory);
     this.scopes = new Scopes(context, declarations, this.inherited, this.maps);
     this.expansion = new PresetExpansion(context, this.scopes, this.maps);
   }

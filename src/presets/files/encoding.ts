@@ -1,7 +1,11 @@
+import { isUtf8 } from 'node:buffer';
+
 export interface Decoded {
   text: string;
   /** The encoding's name, where it is one that CMake cannot read. */
   refused?: string;
+  /** Some bytes are not UTF-8, and were read as Latin-1. That keeps different bytes different, as they are to CMake. */
+  legacy?: boolean;
 }
 
 const MARKS = [
@@ -23,17 +27,32 @@ export function decode(file: Buffer): Decoded {
     const whole = Buffer.from(bytes.subarray(0, bytes.length & ~1));
     return { text: (zeros === '0x0x' ? whole.swap16() : whole).toString('utf16le'), refused: 'UTF-16' };
   }
+  if (!isUtf8(bytes)) return { text: fromMixed(bytes), legacy: true };
   // CMake drops one mark, and its JSON library another.
   return { text: bytes.toString('utf8').replace(/^\ufeff/, '') };
 }
 
+function fromMixed(bytes: Buffer): string {
+  const utf8 = Buffer.alloc(2 * bytes.length);
+  let length = 0;
+  for (let at = 0; at < bytes.length;) {
+    const byte = bytes.readUInt8(at);
+    const size = Math.max(1, Math.clz32(~byte << 24));
+    if (byte < 0x80) utf8[length++] = bytes.readUInt8(at++);
+    else if (isUtf8(bytes.subarray(at, at + size))) length += bytes.copy(utf8, length, at, (at += size));
+    else length += utf8.write(String.fromCharCode(bytes.readUInt8(at++)), length);
+  }
+  return utf8.toString('utf8', 0, length);
+}
+
 function fromUtf32(bytes: Buffer, littleEndian: boolean): string {
-  const characters = [];
+  const utf16 = Buffer.alloc(bytes.length);
+  let length = 0;
   for (let at = 0; at + 4 <= bytes.length; at += 4) {
     const code = littleEndian ? bytes.readUInt32LE(at) : bytes.readUInt32BE(at);
-    characters.push(String.fromCodePoint(code > 0x10ffff ? 0xfffd : code));
+    length += utf16.write(String.fromCodePoint(code > 0x10ffff ? 0xfffd : code), length, 'utf16le');
   }
-  return characters.join('');
+  return utf16.toString('utf16le', 0, length);
 }
 
 export function explainEncoding(encoding: string): string {

@@ -1,6 +1,7 @@
 import path from 'node:path';
 import { pathWithin } from '../../base/host.js';
 import type { Context } from '../context.js';
+import { describeCycle } from '../faults.js';
 import { headSpan, member, quoteNode, itemsOf, type JsonObject, type JsonString } from '../json/node.js';
 import { parseJson } from '../json/parse.js';
 import { Budget, formatCount, LIMITS, MIB } from '../limits.js';
@@ -8,6 +9,7 @@ import { parentFolder } from '../paths.js';
 import { checkSchema } from '../schema/check.js';
 import { worthKeeping } from '../schema/fields.js';
 import { readVersion } from '../schema/version.js';
+import { warnOfLegacyText } from '../warnings/encoding.js';
 import { lookUp, readBytes, realPathOf, type DiskEntry } from './disk.js';
 import { decode, explainEncoding } from './encoding.js';
 import { includePath } from './include-path.js';
@@ -35,7 +37,7 @@ class Loader {
   readonly loaded = new Map<string, LoadedFile>();
   private readonly including: SourceFile[] = [];
   private readonly checkout: string[];
-  private readonly values: Budget<Span>;
+  private readonly entries = new Map<string, DiskEntry | undefined>();
   private readonly bytes: Budget<Span>;
   private readonly includes: Budget<Span>;
 
@@ -45,14 +47,15 @@ class Loader {
         context.faults.limit(span, `Here the presets files together pass the limit of ${limit}.`);
       });
     this.checkout = [context.root, context.sourceDir].map(realPathOf);
-    this.values = budget(LIMITS.jsonValues, `${formatCount(LIMITS.jsonValues)} JSON values`);
+
     this.bytes = budget(LIMITS.allFilesBytes, `${LIMITS.allFilesBytes / MIB} MiB`);
     this.includes = budget(LIMITS.includedFiles, `${formatCount(LIMITS.includedFiles)} included files`);
   }
 
   /** `include` is the item that names the file. `implicitlyFrom` includes it without one. */
   load(spelling: string, include?: JsonString, implicitlyFrom?: SourceFile): SourceFile | undefined {
-    const entry = lookUp(spelling);
+    const entry = this.entries.get(spelling) ?? lookUp(spelling);
+    this.entries.set(spelling, entry);
     if (!entry) {
       const meant = include && reportMissingInclude(include, spelling, this.context);
       return meant === undefined ? undefined : this.load(meant, include);
@@ -77,7 +80,10 @@ class Loader {
     const list = member(root, 'include');
     if (list?.type === 'broken') file.incomplete = true;
     for (const item of itemsOf(list)) {
-      const spelling = item.type === 'string' && !this.includes.exhausted ? includePath(item, this.context) : undefined;
+      const spelling =
+        item.type === 'string' && !this.includes.exhausted && !this.context.faults.full
+          ? includePath(item, this.context)
+          : undefined;
       const included = item.type === 'string' && spelling !== undefined ? this.load(spelling, item) : undefined;
       if (included) file.includes.add(included);
       else file.incomplete = true;
@@ -87,7 +93,7 @@ class Loader {
   private checkCycle(file: SourceFile, include: JsonString): void {
     const from = this.including.indexOf(file);
     if (from < 0 || this.context.faults.full) return;
-    const cycle = [...this.including.slice(from), file].map(({ name }) => name).join(' -> ');
+    const cycle = describeCycle(this.including.slice(from), ({ name }) => name);
     this.context.faults.error(
       include,
       `The includes form a cycle: ${cycle}. Remove this include, and move what both files need into a third.`,
@@ -119,8 +125,9 @@ class Loader {
       );
     } else if (this.bytes.spend(entry.size, where)) {
       try {
-        const { text, refused } = decode(readBytes(spelling, entry.size));
+        const { text, refused, legacy } = decode(readBytes(spelling, entry.size));
         const file = new SourceFile(identity, text);
+        file.legacyEncoding = legacy === true;
         if (refused) faults.error({ file, start: 0, end: 1 }, explainEncoding(refused));
         return file;
       } catch (error) {
@@ -135,10 +142,11 @@ class Loader {
 
   private parse(file: SourceFile): JsonObject | undefined {
     const { faults } = this.context;
-    const root = parseJson(file, faults, this.values, worthKeeping);
+    const root = parseJson(file, faults, this.context.memory, worthKeeping);
     if (root?.type === 'object') {
       readVersion(root, faults);
       checkSchema(root, faults);
+      if (file.legacyEncoding) warnOfLegacyText(root, faults);
       return root;
     }
     if (root) faults.error(headSpan(root), 'A presets file must hold an object such as {"version": 6}, not an array.');

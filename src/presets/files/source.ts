@@ -30,11 +30,13 @@ export class SourceFile implements FileIdentity {
   /** Absent where the file gives no usable one. Then nothing is held against its version. */
   version?: { value: number; span: Span };
   readonly includes = new Set<SourceFile>();
+  /** It is not UTF-8, so what it says beyond ASCII is a guess. */
+  legacyEncoding = false;
   /** What it includes depends on `${hostSystemName}`. */
   includesByHost = false;
   /** Part of it, or a file that it includes, could not be read: a preset that seems to be missing may be there. */
   incomplete = false;
-  private index?: { lineStarts: number[]; pairs: number[] };
+  private index?: { lineStarts: Uint32Array; pairs: Uint32Array };
 
   constructor(
     identity: FileIdentity,
@@ -68,13 +70,13 @@ export class SourceFile implements FileIdentity {
   }
 }
 
-function endsOf(text: string, pattern: RegExp): number[] {
-  const ends = [];
-  while (pattern.test(text)) ends.push(pattern.lastIndex);
-  return ends;
+function endsOf(text: string, pattern: RegExp): Uint32Array {
+  let count = 0;
+  while (pattern.test(text)) count++;
+  return new Uint32Array(count).map(() => (pattern.test(text) ? pattern.lastIndex : 0));
 }
 
-function countUpTo(sorted: readonly number[], most: number): number {
+function countUpTo(sorted: Uint32Array, most: number): number {
   let low = 0;
   for (let high = sorted.length; low < high;) {
     const middle = (low + high) >>> 1;

@@ -1,5 +1,5 @@
 import type { Declaration } from '../declarations.js';
-import type { Faults } from '../faults.js';
+import { describeCycle, type Faults } from '../faults.js';
 import { itemsOf, member, quoteNode, type JsonString } from '../json/node.js';
 import type { References } from '../references.js';
 
@@ -57,17 +57,13 @@ export function traceLineages(presets: readonly Declaration[], references: Refer
 
 /** `closing` is the name in the last preset that leads back to the first. */
 function reportCycle(visits: readonly Visit[], closing: JsonString, faults: Faults): void {
-  const names = visits.flatMap(({ lineage }) => lineage.preset.name ?? []);
-  const last = names.at(-1) ?? closing;
   // Cycles through one preset mostly share their cause.
   const key = `inheritance ${closing.value} ${visits[0]?.lineage.preset.kind ?? ''}`;
   if (faults.has(key)) return;
-  const cycle = [last, ...names].map(quoteNode).join(' -> ');
+  const others = visits.flatMap(({ lineage }) => lineage.preset.name ?? []);
+  const cycle = describeCycle([others.pop() ?? closing, ...others], quoteNode);
   faults.error(closing, `The presets inherit in a cycle: ${cycle}. Remove one of these from "inherits".`, {
     key,
-    related: names
-      .slice(0, -1)
-      .slice(0, 10)
-      .map((span) => ({ span, message: 'Part of the cycle.' })),
+    related: others.slice(0, 10).map((span) => ({ span, message: 'Part of the cycle.' })),
   });
 }

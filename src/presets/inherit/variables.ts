@@ -1,7 +1,7 @@
 import type { Declaration } from '../declarations.js';
 import type { Span } from '../files/source.js';
 import { as, member, type JsonNode } from '../json/node.js';
-import type { Budget } from '../limits.js';
+import { MEMORY_COST, type Budget } from '../limits.js';
 
 /** The entries of one of a preset's maps, with `{"type", "value"}` reduced to its value. */
 export function ownVariables({ node }: Declaration, key: string | undefined): [string, JsonNode][] {
@@ -76,7 +76,7 @@ export class VariableMaps {
     }
     const [outer, inner] = a.bit > b.bit ? [a, b] : [b, a];
     if (!('low' in outer) || above(inner.prefix, outer.bit) !== outer.prefix) {
-      this.budget.spend(1, where);
+      this.budget.spend(MEMORY_COST.branch, where);
       return a.prefix < b.prefix ? branch(a, b) : branch(b, a);
     }
     const into = (side: Tree): Tree => (outer === a ? this.union(side, b, where) : this.union(a, side, where));
@@ -89,8 +89,8 @@ export class VariableMaps {
   private rebuild(old: Branch, low: Tree, high: Tree, where: Span, other = old): Tree {
     const same =
       low === old.low && high === old.high ? old : low === other.low && high === other.high ? other : undefined;
-    // Walking costs time, but none of the memory that the limit is mostly about.
-    this.budget.spend(same ? 1 / 32 : 1, where);
+    // A walk that changes nothing takes no memory, but a token amount bounds its time.
+    this.budget.spend(same ? 4 : MEMORY_COST.branch, where);
     return same ?? branch(low, high);
   }
 }

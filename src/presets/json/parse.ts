@@ -1,6 +1,6 @@
 import type { Faults } from '../faults.js';
 import { describePlace, type SourceFile, type Span } from '../files/source.js';
-import { LIMITS, type Budget } from '../limits.js';
+import { LIMITS, MEMORY_COST, type Budget } from '../limits.js';
 import { findBracketSlip } from './brackets.js';
 import { keySpan, type JsonNode, type NodeOf } from './node.js';
 import { Scanner, Unreadable } from './scanner.js';
@@ -10,24 +10,22 @@ import { readMisquoted, readString } from './strings.js';
 const NUMBER = /[-+\d]\d*(?:\.\d*)?(?:[eE][-+]?\d*)?(?![\w.+-])/y;
 const BARE_KEY = /[\w$.-]+(?=\s*:)/y;
 const BARE_VALUE = /(?:\$\w{0,6}\{[\w]*\}|[^\s,:"{}[\]/]|\/(?![/*])){1,200}/y;
-/** An object takes about as much memory as this many plain values. */
-const OBJECT_COST = 4;
 
 /** Says whether the value of a key at this depth is worth keeping. What is not is still checked. */
 export type Keeps = (depth: number, parentKey: string, key: string) => boolean;
 
 /** Reads what CMake's JSON library reads, and reads past the common slips. Undefined where that fails. */
-export function parseJson(file: SourceFile, faults: Faults, values: Budget<Span>, keeps: Keeps): JsonNode | undefined {
+export function parseJson(file: SourceFile, faults: Faults, memory: Budget<Span>, keeps: Keeps): JsonNode | undefined {
   const scanner = new Scanner(file);
   let root: JsonNode | undefined;
   let certainBefore = Infinity;
   try {
-    root = new Parser(scanner, values, keeps).document();
+    root = new Parser(scanner, memory, keeps).document();
   } catch (error) {
     if (!(error instanceof Unreadable)) throw error;
     const slip = error.kind === 'structure' ? findBracketSlip(file, error.span.start) : undefined;
     if (error.kind === 'limit') {
-      if (!values.exhausted) faults.limit(error.span, error.message);
+      if (!memory.exhausted) faults.limit(error.span, error.message);
     } else if (slip && !scanner.sawConflict) {
       certainBefore = slip.span.start;
       const failure = `The JSON breaks on ${describePlace(error.span, file)}: ${error.message}`;
@@ -47,7 +45,7 @@ class Parser {
 
   constructor(
     private readonly scanner: Scanner,
-    private readonly values: Budget<Span>,
+    private readonly memory: Budget<Span>,
     private readonly keeps: Keeps,
   ) {}
 
@@ -109,10 +107,12 @@ class Parser {
   private node<Type extends JsonNode['type']>(type: Type, value: NodeOf<Type>['value'], start: number): JsonNode {
     const { file, at: end } = this.scanner;
     const node = { type, value, file, start, end, keyStart: start, keyEnd: end } as JsonNode;
-    if (this.keeping && !this.values.spend(type === 'object' ? OBJECT_COST : type === 'array' ? 2 : 1, node)) {
-      throw new Unreadable(node, '', 'limit');
-    }
+    if (this.keeping) this.reserve(type === 'object' ? MEMORY_COST.object : MEMORY_COST.value, node);
     return node;
+  }
+
+  private reserve(bytes: number, node: JsonNode): void {
+    if (!this.memory.spend(bytes, node)) throw new Unreadable(node, '', 'limit');
   }
 
   private items(depth: number): JsonNode[] {
@@ -127,7 +127,7 @@ class Parser {
   private members(depth: number, parentKey: string): Map<string, JsonNode> {
     const { scanner, keeping } = this;
     const members = new Map<string, JsonNode>();
-    const dropped = new Map<string, number>();
+    let dropped: Map<string, number> | undefined;
 
     for (let more = this.open('}'); more;) {
       const keyStart = scanner.at;
@@ -139,7 +139,8 @@ class Parser {
       const value = this.value(depth + 1, key);
       value.keyStart = keyStart;
       value.keyEnd = keyEnd;
-      const first = members.get(key)?.keyStart ?? dropped.get(key);
+      if (this.keeping) this.reserve(MEMORY_COST.member, value);
+      const first = members.get(key)?.keyStart ?? dropped?.get(key);
       if (first !== undefined) {
         const where = describePlace(scanner.span(first), scanner.file);
         scanner.fault(
@@ -150,7 +151,7 @@ class Parser {
         // The presets of a second list are lost.
         scanner.file.incomplete ||= depth === 1;
       } else if (this.keeping) members.set(key, value);
-      else dropped.set(key, keyStart);
+      else (dropped ??= new Map()).set(key, keyStart);
       // By an accident in CMake, a trailing comma may follow a member whose key is empty.
       more = this.separator('}', key === '');
     }

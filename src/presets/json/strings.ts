@@ -2,6 +2,7 @@ import { Unreadable, type Scanner } from './scanner.js';
 
 const ESCAPE = /\\(?:u[dD][89abAB][\da-fA-F]{2}\\u[\da-fA-F]{4}|u(?![dD][89abAB])[\da-fA-F]{4}|["\\/bfnrt]|([^]))/g;
 const ESCAPED: Record<string, string> = { b: '\b', f: '\f', n: '\n', r: '\r', t: '\t' };
+const BATCH = 4096;
 const OTHER_QUOTES = /'[^'\r\n]*'|[“”„‘’][^“”‘’"\r\n]*[“”‘’"]/y;
 const MAY_FOLLOW = /[ \t]*(?:[,:\]}/#\r\n]|$)|[ \t]+["{[]|[^ -~]/y;
 
@@ -36,22 +37,29 @@ function badEnd(scanner: Scanner, start: number, raw: string): Unreadable {
 }
 
 function unescape(scanner: Scanner, start: number, raw: string): string {
-  let reported = false;
-  return raw.replace(ESCAPE, (escape: string, unknown: string | undefined, offset: number) => {
-    const letter = escape.charAt(1);
-    if (unknown === undefined) return letter === 'u' ? fromCodes(escape) : (ESCAPED[letter] ?? letter);
-    if (!reported) {
-      scanner.fault(
-        scanner.span(start + offset, start + offset + 2),
-        'This backslash starts no valid JSON escape. Write each backslash of the string as \\\\, or use forward slashes in a path.',
-      );
-    }
-    reported = true;
-    return escape;
-  });
+  // Joined in batches: `replace` would hold every match of a long string at once.
+  let text = '';
+  let batch: string[] = [];
+  let end = (ESCAPE.lastIndex = 0);
+  let unknownAt: number | undefined;
+  for (let match; (match = ESCAPE.exec(raw)); end = ESCAPE.lastIndex) {
+    const [escape, unknown] = match;
+    if (unknown !== undefined) unknownAt ??= start + match.index;
+    batch.push(raw.slice(end, match.index), unknown === undefined ? meaningOf(escape) : escape);
+    if (batch.length >= BATCH) [text, batch] = [text + batch.join(''), []];
+  }
+  if (unknownAt !== undefined) {
+    scanner.fault(
+      scanner.span(unknownAt, unknownAt + 2),
+      'This backslash starts no valid JSON escape. Write each backslash of the string as \\\\, or use forward slashes in a path.',
+    );
+  }
+  return text + batch.join('') + raw.slice(end);
 }
 
-function fromCodes(escape: string): string {
+function meaningOf(escape: string): string {
+  const letter = escape.charAt(1);
+  if (letter !== 'u') return ESCAPED[letter] ?? letter;
   const first = parseInt(escape.slice(2, 6), 16);
   if (escape.length === 6) return String.fromCharCode(first);
   return String.fromCharCode(first, 0xdc00 | (parseInt(escape.slice(8), 16) & 0x3ff));

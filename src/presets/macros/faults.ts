@@ -1,5 +1,5 @@
 import { describePreset, type Declaration } from '../declarations.js';
-import { keyOf, type Faults } from '../faults.js';
+import { describeCycle, keyOf, type Faults } from '../faults.js';
 import { describePlace } from '../files/source.js';
 import type { JsonString } from '../json/node.js';
 import { describeSchema, needsSchema } from '../versions.js';
@@ -55,12 +55,12 @@ export function reportVariableCycle(links: readonly CycleLink[], preset: Declara
     .join()}`;
   const [first] = links;
   if (!first || faults.full || faults.has(key)) return;
-  const names = [...links, first].map(({ name, node }) => node.file.quote(name));
+  const cycle = describeCycle(links, ({ name, node }) => node.file.quote(name));
   const penv = first.node.file.quote(`$penv{${first.macro.name}}`);
   const problem =
     links.length === 1
-      ? `The environment variable ${first.node.file.quote(first.name)} refers to itself, which is a cycle: ${names.join(' -> ')}.`
-      : `In the ${describePreset(preset)}, environment variables refer to each other in a cycle: ${names.join(' -> ')}.`;
+      ? `The environment variable ${first.node.file.quote(first.name)} refers to itself, which is a cycle: ${cycle}.`
+      : `In the ${describePreset(preset)}, environment variables refer to each other in a cycle: ${cycle}.`;
   faults.error(spanOf(first.node, first.macro), `${problem} Write ${penv} to read the value from outside the preset.`, {
     key,
     related: links

@@ -119,6 +119,7 @@ export class PresetExpansion {
     overrides?: ReadonlyMap<string, Located<string>>,
   ): Variables {
     const read = (name: string, node: JsonNode | undefined, expander: Expander): Located<string> | undefined => {
+      if (node && this.reading.exhausted) refuseToRead(node);
       if (node?.type === 'boolean') return { value: node.value ? 'TRUE' : 'FALSE', place: placeOf(node) };
       return node?.type === 'string' ? locate(node, expander, isEnvironment ? name : undefined) : undefined;
     };
@@ -137,6 +138,10 @@ export class PresetExpansion {
       },
     );
   }
+}
+
+function refuseToRead(span: Span): never {
+  throw new Failure({ severity: 'error', tool: 'presets', code: 'limit', message: OVER_LIMIT, place: placeOf(span) });
 }
 
 function locate(node: JsonString, expander: Expander, name?: string): Located<string> {

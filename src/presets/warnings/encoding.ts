@@ -1,0 +1,18 @@
+import type { Faults } from '../faults.js';
+import type { JsonNode } from '../json/node.js';
+
+const ONLY_DISPLAYED = new Set(['displayName', 'description', 'vendor']);
+
+/** Warns once, at the first string that matters and holds bytes of an unknown code page. Says whether there was one. */
+export function warnOfLegacyText(node: JsonNode, faults: Faults): boolean {
+  if (node.type === 'array') return node.value.some((item) => warnOfLegacyText(item, faults));
+  if (node.type === 'object') {
+    return [...node.value].some(([key, value]) => !ONLY_DISPLAYED.has(key) && warnOfLegacyText(value, faults));
+  }
+  if (node.type !== 'string' || !/[\x80-\xff]/.test(node.file.text.slice(node.start, node.end))) return false;
+  faults.warning(
+    node,
+    'This file is not valid UTF-8, and this string has characters beyond ASCII, so as a name or path it may not be found. Save the file as UTF-8.',
+  );
+  return true;
+}

@@ -1,0 +1,23 @@
+import { digest, hashFile, type Pairs } from '../files/hashes.js';
+import { listTree, textOf } from '../files/listing.js';
+
+/** Downloads, logs, scratch files and what names the machine or the moment. */
+const NOT_COMPARED = new RegExp(
+  [
+    '^(vcpkg_installed|\\.cmake|Testing|CMakeCache\\.txt|\\.ninja_\\w+)$',
+    '^CMakeFiles/(?![^/]*\\.(dir|ninja)$)[^/]+$',
+    '(^|/)(\\.git|DartConfiguration\\.tcl|[^/]+-(src|subbuild|tmp)|[^/]+\\.log)$',
+  ].join('|'),
+);
+/** The list of files that make Ninja configure again, which is longer after a configure that detected the compilers. */
+const RERUN_RULE = /^build .*: RERUN_CMAKE .*\r?\n[^]*?^build .*: phony\r?$/m;
+
+function hashOutput(file: string): string {
+  return (file.endsWith('.ninja') ? digest(textOf(file)?.replace(RERUN_RULE, '')) : hashFile(file)) ?? '';
+}
+
+/** The files that configure has written. Where it is `volatile`, their bytes may rightly differ and only names count. */
+export function configureOutputs(binaryDir: string, volatile: boolean): Pairs {
+  const files = [...listTree(binaryDir, (name) => NOT_COMPARED.test(name))].filter(([, entry]) => !entry.isDirectory());
+  return files.map(([name]) => [name, volatile ? '' : hashOutput(`${binaryDir}/${name}`)]);
+}

@@ -1,0 +1,94 @@
+import { maskSecrets } from '../../base/secrets.js';
+import type { ToolDiagnostic } from '../../diagnostics/model.js';
+import { entriesOf, textOf } from '../files/listing.js';
+import { below } from '../files/paths.js';
+import { platformFolder, readCompilers } from '../machine/compilers.js';
+import type { ConfigureRecord, Toolchain } from '../manifest.js';
+import type { Setup } from '../setup.js';
+import { CACHE_FILE, parseCache, type CacheEntry } from './cache-file.js';
+import { Fetches } from './fetched.js';
+import { Findings } from './findings.js';
+import { configureOutputs } from './outputs.js';
+import { ProjectReads } from './project-reads.js';
+import type { Trace } from './trace.js';
+
+/** A configure from nothing, with what an entry needs to let a later one start from its findings. */
+export interface Recording {
+  record: ConfigureRecord;
+  cacheText: string;
+  /** From `binaryDir`. */
+  platformFiles: string[];
+  pinnedDependencies: string[][];
+}
+
+export function readCache(binaryDir: string): Map<string, CacheEntry> {
+  return parseCache(textOf(`${binaryDir}/${CACHE_FILE}`) ?? '');
+}
+
+export function readToolchain({ binaryDir, configureEnv, given }: Setup): Toolchain {
+  const buildTool = readCache(binaryDir).get('CMAKE_MAKE_PROGRAM')?.value ?? given.get('CMAKE_MAKE_PROGRAM') ?? '';
+  return { compilers: readCompilers(binaryDir, configureEnv), buildTool };
+}
+
+export async function studyTrace(
+  trace: Trace,
+  setup: Setup,
+): Promise<{ reads: ProjectReads; findings: Findings; fetches: Fetches }> {
+  const reads = new ProjectReads();
+  const findings = new Findings(setup.given, reads.variables);
+  const fetches = new Fetches();
+  await trace.read(readCache(setup.binaryDir).get('CMAKE_ROOT')?.value ?? '', (call) => {
+    reads.see(call);
+    findings.see(call);
+    fetches.see(call);
+  });
+  return { reads, findings, fetches };
+}
+
+export function withoutSecrets<T>(value: T, { secrets }: Setup): T {
+  return JSON.parse(JSON.stringify(value), (_, field: unknown) =>
+    typeof field === 'string' ? maskSecrets(field, secrets.values) : field,
+  ) as T;
+}
+
+/** Without a trace, which is the case where the user asks for one, only objects can be reused. */
+export async function recordConfigure(
+  trace: Trace | undefined,
+  diagnostics: ToolDiagnostic[],
+  setup: Setup,
+): Promise<Recording> {
+  const { binaryDir } = setup;
+  const unseen = new ProjectReads();
+  const { reads, findings, fetches } = trace
+    ? await studyTrace(trace, setup)
+    : { reads: unseen, findings: new Findings(setup.given, unseen.variables), fetches: new Fetches() };
+  const cacheText = textOf(`${binaryDir}/${CACHE_FILE}`) ?? '';
+  const cache = parseCache(cacheText);
+  const { variables, names, obstacle: readEarly } = findings.conclude(cache);
+  // Starting over would append a second time.
+  const appended = [...reads.appended].find((file) => below(binaryDir, file) === undefined);
+  const obstacles = [
+    !trace && 'it writes a trace of its own',
+    readEarly && `the project reads ${readEarly} before CMake sets it, or replaces it`,
+    appended && `it appends to ${appended}`,
+  ];
+  const platform = platformFolder(binaryDir);
+  return {
+    record: {
+      obstacle: obstacles.find((text) => typeof text === 'string'),
+      inputs: [...reads.files].filter((file) => below(binaryDir, file) === undefined),
+      environment: [...reads.environment],
+      remembered: variables,
+      checked: names,
+      checkConditions: findings.conditionsHash,
+      volatile: reads.volatile,
+      outputs: configureOutputs(binaryDir, reads.volatile),
+      diagnostics: withoutSecrets(diagnostics, setup),
+    },
+    cacheText,
+    platformFiles: entriesOf(`${binaryDir}/${platform}`)
+      .filter(({ name }) => name.endsWith('.cmake'))
+      .map(({ name }) => `${platform}/${name}`),
+    pinnedDependencies: fetches.pinnedFolders(binaryDir, cache),
+  };
+}

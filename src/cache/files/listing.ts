@@ -1,0 +1,57 @@
+import { readdirSync, readFileSync, realpathSync, rmSync, statSync, type Dirent, type Stats } from 'node:fs';
+import { absolute } from './paths.js';
+
+const ABSENT = new Set(['ENOENT', 'ENOTDIR', 'EISDIR', 'ELOOP', 'ENAMETOOLONG', 'EINVAL', 'EACCES', 'EPERM']);
+
+/** Undefined where the path leads to nothing that can be read. Other faults are thrown. */
+export function ifPresent<T>(read: () => T): T | undefined {
+  try {
+    return read();
+  } catch (error) {
+    if (ABSENT.has((error as NodeJS.ErrnoException).code ?? '')) return undefined;
+    throw error;
+  }
+}
+
+/** Follows links. */
+export function statOf(file: string): Stats | undefined {
+  return ifPresent(() => statSync(file, { throwIfNoEntry: false }));
+}
+
+export function textOf(file: string): string | undefined {
+  return ifPresent(() => readFileSync(file, 'utf8'));
+}
+
+export function realPathOf(file: string): string {
+  return absolute(ifPresent(() => realpathSync.native(file)) ?? file);
+}
+
+export function entriesOf(folder: string): Dirent[] {
+  return ifPresent(() => readdirSync(folder, { withFileTypes: true })) ?? [];
+}
+
+export type Listing = Map<string, Dirent>;
+
+/** Every file, link and folder below `folder`, by relative path, parents first. Links are not followed. */
+export function listTree(folder: string, skip: (relative: string, entry: Dirent) => boolean = () => false): Listing {
+  const listing: Listing = new Map();
+  const visit = (prefix: string): void => {
+    for (const entry of entriesOf(`${folder}/${prefix}`)) {
+      const relative = prefix + entry.name;
+      if (skip(relative, entry)) continue;
+      listing.set(relative, entry);
+      if (entry.isDirectory()) visit(`${relative}/`);
+    }
+  };
+  visit('');
+  return listing;
+}
+
+/** Removes whatever has appeared below `folder` since `before` was listed. */
+export function removeNewer(folder: string, before: Listing): void {
+  listTree(folder, (relative) => {
+    if (before.has(relative)) return false;
+    rmSync(`${folder}/${relative}`, { recursive: true, force: true });
+    return true;
+  });
+}

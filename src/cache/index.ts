@@ -1,0 +1,64 @@
+import { rmSync } from 'node:fs';
+import type { Diagnostic } from '../base/diagnostic.js';
+import type { Options } from '../options.js';
+import type { AroundStep, RunStep } from '../run/model.js';
+import { Ccache, MISSING_CCACHE } from './ccache.js';
+import { explainCache } from './explain.js';
+import { slowestUnits, type TimedUnit } from './generators/timings.js';
+import type { CacheOutcome, OffReason, SaveReason } from './outcome.js';
+import { accessFor, whyLeftAlone } from './policy.js';
+import { CacheSession } from './session.js';
+import { setUp, type Run } from './setup.js';
+import type { Store } from './stores/store.js';
+import { Trouble } from './trouble.js';
+
+export interface Cache {
+  around: AroundStep;
+  /** Saves, if that has not happened yet, and waits for it. */
+  finish(): Promise<{ cache: CacheOutcome; diagnostics: Diagnostic[]; slowestUnits: TimedUnit[] }>;
+}
+
+function whyNoSave({ cache, shard }: Options, { env }: Run, store: Store): SaveReason | undefined {
+  if (accessFor(cache, env) !== 'write' || !store.writable) return { kind: 'read-only' };
+  return shard && shard.index > 1 ? { kind: 'shard' } : undefined;
+}
+
+/** `store` is what `openStore` gave. */
+export function openCache(options: Options, run: Run, store: Store | OffReason): Cache {
+  const startedAt = Date.now();
+  const setup = setUp(run);
+  const trouble = new Trouble();
+  const ccache = options.ccache ? Ccache.find(setup) : undefined;
+  const state =
+    'restore' in store
+      ? (whyLeftAlone(run.plan, setup.generator) ??
+        new CacheSession(setup, store, { ...options, noSave: whyNoSave(options, run, store) }, trouble, ccache))
+      : store;
+  const session = state instanceof CacheSession ? state : undefined;
+
+  return {
+    around(step, attempt) {
+      const own = ccache?.extras(step, session !== undefined);
+      const withCcache: RunStep = (extras = {}) =>
+        attempt({
+          ...extras,
+          args: [...(own?.args ?? []), ...(extras.args ?? [])],
+          env: { ...own?.env, ...extras.env },
+        });
+      return session ? session.around(step, withCcache) : withCcache();
+    },
+    async finish() {
+      const cache: CacheOutcome =
+        state instanceof CacheSession ? await state.finish() : { state: 'off', reason: state };
+      if (ccache) rmSync(ccache.folder, { recursive: true, force: true });
+      for (const sentence of session ? explainCache(cache).slice(1) : []) run.log.info(sentence);
+      return {
+        cache,
+        diagnostics: [options.ccache && !ccache && MISSING_CCACHE, !run.signal.aborted && trouble.warning].flatMap(
+          (item) => item || [],
+        ),
+        slowestUnits: slowestUnits(setup.binaryDir, startedAt, (file) => session?.restoredFile(file) ?? false),
+      };
+    },
+  };
+}

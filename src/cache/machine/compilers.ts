@@ -1,0 +1,114 @@
+import type { Environment } from '../../base/host.js';
+import { digest, type Hashes, type Pairs } from '../files/hashes.js';
+import { entriesOf, realPathOf, textOf } from '../files/listing.js';
+import { absolute, folderOf, nameOf } from '../files/paths.js';
+import { ask, findProgram, foldersIn } from './programs.js';
+import { processorName } from './system.js';
+
+/** A compiler as CMake found it. */
+export interface Compiler {
+  language: string;
+  id: string;
+  path: string;
+  /** Words that always follow it, as in `CC="zig cc"`. */
+  args: string[];
+  takesMsvcFlags: boolean;
+  includeFolders: string[];
+  linkFolders: string[];
+  /** The archiver, the linker and the like. */
+  companions: string[];
+}
+
+const GNU_LANGUAGE: Readonly<Record<string, string>> = {
+  C: 'c',
+  CXX: 'c++',
+  OBJC: 'objective-c',
+  OBJCXX: 'objective-c++',
+};
+const MSVC_PARTS = ['c1.dll', 'c1xx.dll', 'c2.dll'];
+const NO_INPUT = process.platform === 'win32' ? 'NUL' : '/dev/null';
+
+/** The folder in which CMake keeps what it learnt of the system and the compilers. */
+export function platformFolder(binaryDir: string): string {
+  const versions = entriesOf(`${binaryDir}/CMakeFiles`).filter(({ name }) => /^\d+\.\d+\.\d/.test(name));
+  return `CMakeFiles/${versions[0]?.name ?? ''}`;
+}
+
+export function readCompilers(binaryDir: string, env: Environment): Compiler[] {
+  const folder = `${binaryDir}/${platformFolder(binaryDir)}`;
+  return entriesOf(folder).flatMap(({ name }): Compiler[] => {
+    const language = /^CMake(\w+)Compiler\.cmake$/.exec(name)?.[1];
+    if (language === undefined) return [];
+    const text = textOf(`${folder}/${name}`) ?? '';
+    const read = (variable: string): string =>
+      new RegExp(`^set\\(CMAKE_${variable} "(.*)"\\)`, 'm').exec(text)?.[1] ?? '';
+    const folders = (variable: string, fromEnvironment: string): string[] =>
+      [...read(variable).split(';'), ...foldersIn(env, fromEnvironment)]
+        .filter(Boolean)
+        .map((path) => absolute(binaryDir, path));
+    const id = read(`${language}_COMPILER_ID`);
+    return [
+      {
+        language,
+        id,
+        path: read(`${language}_COMPILER`),
+        args: read(`${language}_COMPILER_ARG1`).split(' ').filter(Boolean),
+        takesMsvcFlags: id === 'MSVC' || read(`${language}_COMPILER_FRONTEND_VARIANT`) === 'MSVC',
+        includeFolders: folders(`${language}_IMPLICIT_INCLUDE_DIRECTORIES`, 'INCLUDE'),
+        linkFolders: folders(`${language}_IMPLICIT_LINK_DIRECTORIES`, 'LIB'),
+        companions: ['AR', 'RANLIB', 'LINKER'].map(read).filter(Boolean),
+      },
+    ];
+  });
+}
+
+/** What the compiler says of itself: its version, its parts, its search path and its macros. This sees through wrappers. */
+async function describe(compiler: Compiler, cwd: string, env: Environment, flags: string[] = []): Promise<string> {
+  if (compiler.takesMsvcFlags || compiler.language === 'RC') return '';
+  const language = GNU_LANGUAGE[compiler.language];
+  const question = language ? [...flags, '-E', '-dM', '-v', '-x', language, NO_INPUT] : ['--version'];
+  const plain = { ...env, LC_ALL: 'C', CCACHE_DISABLE: '1' };
+  const { stdout, stderr } = await ask(compiler.path, [...compiler.args, ...question], cwd, plain);
+  return `${stderr}\n${stdout}`;
+}
+
+/** `/usr/bin/cc` never changes on macOS: it hands over to the chosen Xcode and its SDK. */
+async function describeXcode(cwd: string, env: Environment): Promise<string[]> {
+  if (process.platform !== 'darwin') return [];
+  const questions = [['--find', 'clang'], ['--show-sdk-path'], ['--show-sdk-build-version']];
+  return Promise.all(questions.map(async (args) => (await ask('xcrun', args, cwd, env)).stdout));
+}
+
+/** A hash for each compiler, by its path, that changes with anything that could change its output. */
+export async function fingerprintCompilers(
+  compilers: readonly Compiler[],
+  cwd: string,
+  env: Environment,
+  hashes: Hashes,
+): Promise<Pairs> {
+  const xcode = describeXcode(cwd, env);
+  return Promise.all(
+    compilers.map(async (compiler): Promise<Pairs[number]> => {
+      const description = await describe(compiler, cwd, env);
+      const passes = [...description.matchAll(/^ "?((?:[A-Z]:)?[\\/].*?)"? -(?:E|cc1) /gm)].map(
+        ([, pass = '']) => pass,
+      );
+      const parts = MSVC_PARTS.map((part) => `${folderOf(compiler.path)}/${part}`);
+      // The bare name too: where another of that name now comes first on PATH, a clean run might choose it.
+      const programs = [compiler.path, nameOf(compiler.path), ...compiler.companions, ...passes, ...parts, 'as', 'ld'];
+      const files = programs.flatMap((program) => findProgram(program, cwd, env) ?? []).map(realPathOf);
+      const contents = files.map((file) => hashes.of(file));
+      return [`${compiler.path} (${compiler.language})`, digest(description, compiler.args, contents, await xcode)];
+    }),
+  );
+}
+
+/** What `native` means here, to the system and to the compilers. */
+export async function fingerprintProcessor(
+  compilers: readonly Compiler[],
+  cwd: string,
+  env: Environment,
+): Promise<string> {
+  const flag = process.arch === 'x64' ? '-march=native' : '-mcpu=native';
+  return digest(processorName(), await Promise.all(compilers.map((compiler) => describe(compiler, cwd, env, [flag]))));
+}

@@ -1,0 +1,48 @@
+import type { Receipt } from '../generators/model.js';
+import { textOf } from '../files/listing.js';
+import type { Compiler } from '../machine/compilers.js';
+import type { UnfitKind } from '../outcome.js';
+import type { Command } from './command.js';
+
+/** Flags that make the compiler read or write more than it lists. */
+const UNLISTED_FLAG =
+  /(^| )(-MMD|-fmodules|-fcxx-modules|-fmodule-file=\S+|-fprebuilt-module-path=\S+|-fprofile(-instr)?-use\S*|-fbranch-probabilities|-fauto-profile|-save-temps\S*|-Wa,-I\S*|--cppcheck=\S+)( |$)/;
+const SHARED_DATABASE = / [-/](Z[iI]|Y[cu]\S*)( |$)/;
+/** Ninja drops such headers from MSVC's dependencies. Visual Studio's and the SDK's own have their versions in their paths. */
+const DROPPED_BY_NINJA = /program files|microsoft visual studio/i;
+const VERSIONED = /\/(microsoft visual studio|windows kits)\//i;
+
+function usesModules({ files }: Command): boolean {
+  return files.some(
+    (file) =>
+      file.endsWith('.modmap') &&
+      textOf(file)
+        ?.replace(/^\$root .*/, '')
+        .trim(),
+  );
+}
+
+function unfitForMsvc({ text, includeFolders }: Command, compiler: Compiler): UnfitKind | undefined {
+  // clang-cl takes /Zi for /Z7, which keeps the debug information in the object.
+  const flags = compiler.id === 'MSVC' ? text : text.replace(/ [-/]Zi\b/g, '');
+  if (SHARED_DATABASE.test(flags)) return 'shared-pdb';
+  return includeFolders.some((folder) => DROPPED_BY_NINJA.test(folder) && !VERSIONED.test(folder))
+    ? 'unlisted-input'
+    : undefined;
+}
+
+/** Why an object cannot be shown to follow from its command and its listed dependencies alone, if it cannot. */
+export function whyUnfit(
+  command: Command,
+  receipt: Receipt,
+  compilers: readonly Compiler[],
+  includes: boolean,
+): UnfitKind | undefined {
+  // With a translated MSVC, Ninja may fail to recognise any header.
+  if (!receipt.dependencies || (includes && receipt.dependencies.length === 0)) return 'no-dependencies';
+  if (receipt.altered) return 'altered';
+  if (usesModules(command)) return 'modules';
+  if (UNLISTED_FLAG.test(command.text)) return 'unlisted-input';
+  const msvc = compilers.find(({ takesMsvcFlags }) => takesMsvcFlags);
+  return msvc && unfitForMsvc(command, msvc);
+}

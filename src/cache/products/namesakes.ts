@@ -1,0 +1,80 @@
+import { entriesOf, statOf } from '../files/listing.js';
+import { append } from '../files/maps.js';
+import { folderOf, nameOf } from '../files/paths.js';
+import type { Source } from './model.js';
+
+const MOST_LINKS_FOLLOWED = 2;
+
+/** As a disk that ignores case sees it. GCC takes `x.h.gch` in place of `x.h`. */
+function plain(path: string): string {
+  return path.toLowerCase().replace(/\.gch$/, '');
+}
+
+/** The files that an `#include` or `__has_include` of any of `sources` could find from their folders or `includeFolders`. */
+export function findNamesakes(sources: Iterable<Source>, includeFolders: Iterable<string>): string[] {
+  const roots = new Set(includeFolders);
+  const folderNames = new Set<string>();
+  const fileNames = new Set<string>();
+  for (const { path, probes = [] } of sources) {
+    roots.add(folderOf(path));
+    for (const name of [path, ...probes]) {
+      const parts = plain(name).split('/');
+      fileNames.add(parts.pop() ?? '');
+      for (const part of parts) folderNames.add(part);
+    }
+  }
+
+  const found: string[] = [];
+  const visited = new Set<string>();
+  const visit = (folder: string, links: number): void => {
+    if (visited.has(folder) || (links > 0 && roots.has(folder))) return;
+    visited.add(folder);
+    for (const entry of entriesOf(folder)) {
+      const name = plain(entry.name);
+      if (!fileNames.has(name) && !folderNames.has(name)) continue;
+      const path = `${folder}/${entry.name}`;
+      const linked = entry.isSymbolicLink();
+      const kind = linked ? statOf(path) : entry;
+      if (kind?.isFile() && fileNames.has(name)) found.push(path);
+      const passed = links + Number(linked);
+      if (kind?.isDirectory() && folderNames.has(name) && passed <= MOST_LINKS_FOLLOWED) visit(path, passed);
+    }
+  };
+  for (const root of roots) visit(root, 0);
+  return found;
+}
+
+/** Whether a search that found `header` could find `rival` instead, from one of `folders` or from above one by `..`. */
+function couldReplace(rival: string, header: string, folders: readonly string[]): boolean {
+  let [base, other] = [plain(rival), plain(header)];
+  while (base.includes('/') && base !== '/' && nameOf(base) === nameOf(other)) {
+    [base, other] = [folderOf(base), folderOf(other)];
+    const prefix = `${base}/`;
+    if (folders.some((folder) => `${folder}/`.startsWith(prefix))) return true;
+  }
+  return false;
+}
+
+/** Tells whether files that have appeared or gone could change what a compile reads. */
+export function shadowTest(
+  appeared: readonly string[],
+  gone: readonly string[],
+): (sources: Source[], includeFolders: string[]) => boolean {
+  if (appeared.length + gone.length === 0) return () => false;
+  const rivals = new Map<string, string[]>();
+  for (const file of appeared) append(rivals, plain(nameOf(file)), file);
+  const goneNames = new Set(gone.map((file) => plain(nameOf(file))));
+
+  return (sources, includeFolders) => {
+    let folders: string[] | undefined;
+    return sources.some(({ path, probes }) => {
+      if (probes?.map((probe) => plain(nameOf(probe))).some((name) => rivals.has(name) || goneNames.has(name)))
+        return true;
+      return rivals.get(plain(nameOf(path)))?.some((rival) => {
+        if (sources.some((source) => source.path === rival)) return false;
+        folders ??= [...new Set([...includeFolders, ...sources.map((source) => folderOf(source.path))])].map(plain);
+        return couldReplace(rival, path, folders);
+      });
+    });
+  };
+}

@@ -1,0 +1,60 @@
+import { statOf } from '../files/listing.js';
+import { memoised } from '../files/maps.js';
+import type { BuildGraph, Edge } from '../generators/model.js';
+import type { Restored } from '../restore.js';
+import type { Setup } from '../setup.js';
+import { commandReader, type Surroundings } from './command.js';
+import { sourcesOf, type Product, type Source } from './model.js';
+import { findNamesakes, shadowTest } from './namesakes.js';
+import { ANY_HEADER } from './source-traits.js';
+
+export type Candidates = ReadonlyMap<Edge, Product>;
+
+/** The compile or link that makes a file. Such a file is not hashed: it counts as unchanged where it is itself reused. */
+export function makerOf(file: string, { producers }: BuildGraph): Edge | undefined {
+  const edge = producers.get(file);
+  return edge?.kind === 'compile' || edge?.kind === 'link' ? edge : undefined;
+}
+
+export interface Judge {
+  setup: Setup;
+  restored: Restored;
+  graph: BuildGraph;
+  surroundings: Surroundings;
+  wholeTree: boolean;
+}
+
+/** Those of `candidates` that the build would make just as they are, to judge by the files as they are now. */
+export function stillValid(candidates: Candidates, judge: Judge, moment: 'before' | 'after'): Set<Edge> {
+  const { setup, restored, graph, surroundings, wholeTree } = judge;
+  const { sources: all, namesakes } = restored.manifest.products;
+  const readCommand = commandReader(surroundings);
+  const unchanged = memoised(
+    ({ path, hash, probes }: Source) =>
+      (hash === '' ? makerOf(path, graph) !== undefined : setup.hashes.of(path) === hash) &&
+      (wholeTree || !probes?.includes(ANY_HEADER)),
+  );
+
+  const alike = [...candidates].flatMap(([edge, product]) => {
+    const sources = sourcesOf(product, all);
+    if (!sources.every(unchanged)) return [];
+    const { signature, includeFolders } = readCommand(edge);
+    const headers = edge.kind === 'compile' ? sources.slice(0, product.reported).filter(({ probes }) => probes) : [];
+    return signature === product.signature ? { edge, headers, includeFolders } : [];
+  });
+
+  const headers = new Set<Source>();
+  for (const item of alike) for (const header of item.headers) headers.add(header);
+  const known = new Set([...namesakes.early, ...namesakes.late]);
+  const found = findNamesakes(headers, new Set(alike.flatMap(({ includeFolders }) => includeFolders)));
+  // A changed project may now make a file before a compile that it used to make after it.
+  const reordered = wholeTree ? [] : namesakes.late;
+  const appeared = [
+    ...found.filter((file) => !known.has(file) && !makerOf(file, graph)),
+    ...restored.added,
+    ...reordered,
+  ];
+  const expected = moment === 'before' ? namesakes.early : [...known];
+  const shadowed = shadowTest(appeared, [...expected.filter((file) => !statOf(file)), ...restored.removed]);
+  return new Set(alike.filter((item) => !shadowed(item.headers, item.includeFolders)).map(({ edge }) => edge));
+}

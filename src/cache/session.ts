@@ -1,0 +1,191 @@
+import type { Options } from '../options.js';
+import type { Step } from '../plan/model.js';
+import type { RunStep, StepResult } from '../run/model.js';
+import type { Ccache } from './ccache.js';
+import { because, type Choice } from './choose-start.js';
+import { ConfigurePhase } from './configure/phase.js';
+import { EntryWriter } from './entry/writer.js';
+import { explainStart } from './explain.js';
+import { statOf } from './files/listing.js';
+import { keysFor, type Keys } from './key.js';
+import { observeFiles, type Files } from './observe.js';
+import type { CacheUse, SaveReason } from './outcome.js';
+import { packEntry, type Finished } from './pack.js';
+import { collectProducts } from './products/collect.js';
+import { BuildPhase } from './products/phase.js';
+import { examine, reasonForBadEntry, type Restored } from './restore.js';
+import type { Setup } from './setup.js';
+import type { Store } from './stores/store.js';
+import type { Trouble } from './trouble.js';
+
+export interface Terms extends Pick<Options, 'cacheKey' | 'cacheDir' | 'ccache'> {
+  /** Why this run saves nothing, where that is known from the outset. */
+  noSave?: SaveReason;
+}
+
+type Saving = Pick<CacheUse, 'save' | 'saved'>;
+
+const secondsSince = (start: number): number => (performance.now() - start) / 1000;
+
+/** The cache's part in one run: restore ahead of configure, reuse in the builds, and save ahead of the tests. */
+export class CacheSession {
+  private readonly facts: Omit<CacheUse, 'hit' | 'start' | 'reasons' | 'save'>;
+  private choice: Choice = { start: 'clean', reasons: [{ kind: 'no-entry' }] };
+  private begun: { keys: Keys; files: Files } | undefined;
+  private restored: Restored | undefined;
+  private configure: ConfigurePhase | undefined;
+  private builds: BuildPhase | undefined;
+  private saving: Promise<Saving> | undefined;
+
+  constructor(
+    private readonly setup: Setup,
+    private readonly store: Store,
+    private readonly terms: Terms,
+    private readonly trouble: Trouble,
+    private readonly ccache?: Ccache,
+  ) {
+    this.facts = { state: 'on', store: store.kind, objects: { reused: 0, compiled: 0 }, withheld: 0 };
+  }
+
+  async around(step: Step, run: RunStep): Promise<StepResult> {
+    if (step.type === 'configure') return this.runConfigure(step, run);
+    if (step.type === 'build' && this.builds && !this.saving)
+      return this.builds.run(step, run, () => this.restoreCcache());
+    await this.seal();
+    return run();
+  }
+
+  async finish(): Promise<CacheUse> {
+    await this.seal();
+    const saving = await (this.saving ?? { save: { kind: 'cancelled' as const } });
+    const ccache = this.ccache?.counts();
+    return {
+      ...this.facts,
+      ...this.choice,
+      hit: this.choice.start !== 'clean' && this.builds !== undefined,
+      ...saving,
+      ccache,
+    };
+  }
+
+  /** Whether the file came from the entry. */
+  restoredFile(file: string): boolean {
+    return this.builds?.placed.kept({ outputs: [file] }) !== undefined;
+  }
+
+  private async restore(): Promise<void> {
+    const { setup, store, terms, trouble } = this;
+    const start = performance.now();
+    const keys = keysFor(setup, terms);
+    const [found, files] = await Promise.all([
+      store.restore(keys.prefixes).catch((error: unknown) => {
+        trouble.note('restored', error);
+        this.choice.reasons = [{ kind: 'unavailable', subject: trouble.cause }];
+      }),
+      observeFiles(setup, terms.cacheDir),
+    ]);
+    this.begun = { keys, files };
+    if (!found) return;
+    try {
+      this.restored = await examine(found, setup, keys, files);
+      this.choice = this.restored.choice;
+      this.facts.restored = {
+        key: found.key,
+        bytes: found.bytes ?? this.restored.entry.size,
+        seconds: secondsSince(start),
+      };
+    } catch (error) {
+      trouble.note('restored', error);
+      this.choice.reasons = [reasonForBadEntry(error)];
+    }
+  }
+
+  private async runConfigure(step: Step, run: RunStep): Promise<StepResult> {
+    const { setup, trouble } = this;
+    await trouble.attempt('restored', () => this.restore());
+    setup.log.info(explainStart(this.choice));
+    this.configure = new ConfigurePhase(setup, trouble, this.choice, this.restored);
+    const result = await this.configure.run(step, run, !this.terms.noSave && this.begun !== undefined);
+    const { configured, choice } = this.configure;
+    this.choice = choice;
+    if (configured) {
+      const source =
+        this.restored && choice.start !== 'clean'
+          ? { restored: this.restored, wholeTree: choice.start === 'whole-tree' }
+          : undefined;
+      this.builds = new BuildPhase(setup, trouble, configured.toolchain.compilers, source);
+    }
+    return result;
+  }
+
+  /** ccache knows a compiler only by its driver, and not what `native` means, so its store shares the objects' fate. */
+  private async restoreCcache(): Promise<void> {
+    const { restored, ccache, builds } = this;
+    if (!restored || !ccache || this.choice.start === 'clean' || statOf(ccache.folder)) return;
+    if (restored.manifest.processor !== builds?.processor) return;
+    await this.trouble.attempt('restored', () => {
+      restored.entry.extract(restored.manifest.files.ccache, ccache.folder);
+    });
+  }
+
+  /** Takes the entry now, before tests can change the tree. It is sent while they run. */
+  private async seal(): Promise<void> {
+    if (this.saving) return;
+    const start = performance.now();
+    const staged = await this.trouble.attempt('saved', () => this.stage());
+    this.restored?.entry.close();
+    const failed = (): Saving => ({ save: { kind: 'trouble', subject: this.trouble.cause } });
+    if (!staged || 'kind' in staged) {
+      this.saving = Promise.resolve(staged ? { save: staged } : failed());
+      return;
+    }
+    const send = async (): Promise<Saving> => {
+      const bytes = await this.store.save(staged.key, staged.file);
+      if (bytes === undefined) return { save: { kind: 'refused' } };
+      return { save: { kind: 'saved' }, saved: { key: staged.key, bytes, seconds: secondsSince(start) } };
+    };
+    this.saving = this.trouble.attempt('saved', send).then((saving) => saving ?? failed());
+  }
+
+  private async stage(): Promise<{ key: string; file: string } | SaveReason> {
+    const { setup, builds, begun, restored, ccache, facts, terms } = this;
+    const { reused = [], compiled = [] } = builds?.objects() ?? {};
+    facts.objects = { reused: reused.length, compiled: compiled.length };
+    const configured = this.configure?.configured;
+    if (terms.noSave) return terms.noSave;
+    if (setup.signal.aborted) return { kind: 'cancelled' };
+    if (!begun || !builds || !configured)
+      return this.trouble.cause && this.configure?.passed
+        ? { kind: 'trouble', subject: this.trouble.cause }
+        : { kind: 'configure-failed' };
+
+    const { configuration, key } = begun.keys;
+    const alike = this.choice.start !== 'clean' && restored?.manifest.conditions.configuration === configuration;
+    const cached = (ccache?.counts().misses ?? 0) > 0;
+    if (alike && compiled.length === 0 && !cached) return { kind: 'nothing-compiled' };
+    const collection = collectProducts(setup, builds, restored);
+    facts.unfit = [...collection.unfit].flatMap(([kind, objects]) => because(kind, objects));
+    if (alike && !cached && !collection.drafts.some(({ fresh, edge }) => fresh && edge.kind === 'compile'))
+      return { kind: 'nothing-compiled' };
+
+    const run: Finished = {
+      setup,
+      configuration,
+      files: begun.files,
+      cacheDir: terms.cacheDir,
+      configured,
+      builds,
+      collection,
+      restored,
+      ccache,
+    };
+    const writer = new EntryWriter(this.store.stage(), setup.secrets);
+    try {
+      const manifest = await packEntry(run, writer);
+      facts.withheld = manifest.withheld;
+      return writer.finish(manifest) ? { key, file: writer.file } : { kind: 'secret' };
+    } finally {
+      writer.close();
+    }
+  }
+}

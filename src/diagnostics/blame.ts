@@ -16,7 +16,7 @@ export interface Complaint {
 
 type Blame = Pick<Finding, 'place' | 'message' | 'related' | 'fault'>;
 
-const sameLine = (a: Place, b: Place): boolean => a.file === b.file && a.line === b.line;
+export const sameLine = (a: Place, b: Place): boolean => a.file === b.file && a.line === b.line;
 
 /** Chooses the line to show a compiler's message at: the project's line that led to it. */
 export function blame({ severity, message, code, origin, trail, includes, notes }: Complaint, paths: Paths): Blame {

@@ -65,7 +65,7 @@ export async function readLines(file: string, take: (line: string) => void): Pro
   try {
     for await (const chunk of createReadStream(file)) splitter.write(chunk as Buffer);
   } catch (error) {
-    if (!(error instanceof Object && 'syscall' in error)) throw error;
+    if ((error as NodeJS.ErrnoException).syscall === undefined) throw error;
   }
   splitter.end();
 }

@@ -39,6 +39,8 @@ export interface ScannedOutput {
   packages: string[];
   /** The tests that CTest's progress lines show failing and then passing. */
   retriedTests: string[];
+  /** By name, the tests that those lines show timing out or crashing, with CTest's word for it. */
+  abnormalTests?: ReadonlyMap<string, string>;
 }
 
 export type TestStatus = 'passed' | 'flaky' | 'failed' | 'timeout' | 'crashed' | 'not-run' | 'skipped' | 'disabled';

@@ -16,7 +16,8 @@ import { Progress } from './progress.js';
 import { type Context, type Format, Reader } from './reader.js';
 import { Sources } from './sources.js';
 import { Tail } from './tail.js';
-import { Retries } from './tests/retries.js';
+import { Verdict } from './verdict.js';
+import { Endings } from './tests/endings.js';
 
 type Stream = 'stdout' | 'stderr';
 
@@ -27,8 +28,9 @@ export class OutputScanner {
   private readonly findings: Findings;
   private readonly logFiles: LogFiles;
   private readonly failedCommands: FailedCommands;
+  private readonly verdict: Verdict;
   private readonly progress = new Progress();
-  private readonly retries = new Retries();
+  private readonly endings = new Endings();
   private readonly tail = new Tail();
   private readonly packages = new Set<string>();
   private readonly streams: Record<Stream, { splitter: LineSplitter; reader: Reader }>;
@@ -43,6 +45,7 @@ export class OutputScanner {
       this.findings.add(finding);
     };
     this.findings = new Findings(paths);
+    this.verdict = new Verdict(step);
     this.logFiles = new LogFiles(paths);
     this.failedCommands = new FailedCommands(report, this.progress);
     const follow = (stream: Stream): (typeof this.streams)[Stream] => ({
@@ -65,13 +68,24 @@ export class OutputScanner {
       reader.end();
     }
     this.failedCommands.end();
+    const found = this.diagnostics();
+    // A failure that no format knows is the caller's to report, with its command and the end of the output.
+    const isExplained = found.some(
+      ({ severity, tool, consequence }) => severity === 'error' && !(tool === 'ninja' && consequence),
+    );
+    const showsErrors = isExplained && !this.verdict.isGreen();
+    const tail = this.tail.toString();
+    // Commands that ran beside the failed one may have pushed it out of the last lines.
+    const failed =
+      isExplained || tail.includes('FAILED: ') ? undefined : found.find(({ consequence }) => consequence)?.detail;
     return {
-      diagnostics: this.diagnostics(),
+      diagnostics: showsErrors ? found : found.filter(({ severity }) => severity !== 'error'),
       omitted: this.findings.omitted,
-      tail: this.tail.toString(),
+      tail: failed ?? tail,
       logFiles: this.logFiles.all(),
       packages: [...this.packages],
-      retriedTests: this.retries.names,
+      retriedTests: this.endings.retried,
+      abnormalTests: this.endings.abnormal,
     };
   }
 
@@ -91,12 +105,13 @@ export class OutputScanner {
   private read(line: string, stream: Stream): void {
     const { reader } = this.streams[stream];
     if (this.step === 'test') {
-      if (stream === 'stdout') this.retries.read(line);
+      if (stream === 'stdout') this.endings.read(line);
       else reader.read(line);
       return;
     }
     reader.read(this.step === 'build' ? withoutMsbuild(line) : line);
     this.logFiles.read(line);
+    this.verdict.read(line);
     if (this.step !== 'build' || stream !== 'stdout') return;
     this.progress.read(line);
     this.failedCommands.read(line);

@@ -14,3 +14,11 @@ export interface CompilerLine {
 export function severityOf(word: string): Severity {
   return /warning/i.test(word) ? 'warning' : 'error';
 }
+
+const LEADS_THERE =
+  /^(?:see (?:the first )?reference to|in (?:expansion of macro|instantiation of|call to|implicit|defaulted|evaluation of)|while |.*(?:requested|required) here$)/;
+
+/** Whether a note names a step on the way to the fault, and not just something to do with it. */
+export function leadsThere(note: string): boolean {
+  return LEADS_THERE.test(note);
+}

@@ -1,14 +1,14 @@
 import type { Place } from '../../base/diagnostic.js';
-import { blame, type Complaint } from '../blame.js';
+import { blame, type Complaint, sameLine } from '../blame.js';
 import { clip, Passage } from '../clip.js';
 import { Includes } from '../includes.js';
 import type { Unit } from '../model.js';
 import { looksLikeFile } from '../paths.js';
 import { baseName, isStatusLine, type Progress } from '../progress.js';
 import type { Block, Context, Format } from '../reader.js';
-import type { CompilerLine } from './compiler-line.js';
+import { type CompilerLine, leadsThere } from './compiler-line.js';
 import { gccLine, includeLine, scopeLine } from './gcc.js';
-import { leadsThere, msvcLine } from './msvc.js';
+import { msvcLine } from './msvc.js';
 import { nvccLine } from './nvcc.js';
 
 const MOST_NOTES = 5;
@@ -21,7 +21,7 @@ const PROGRAM =
 const AFTERMATH = /^(?:linker command failed|too many errors emitted|Ptx assembly aborted|error count exceeds)/;
 /** These end a message even where an excerpt is due. */
 const OTHER_TOOL =
-  /^(?:FAILED: |ninja: |CMake |Undefined symbols)|make(?:\[\d+\])?: | LNK\d|\bl?ld(?:\.\w+|-link)?: |undefined reference to /;
+  /^(?:FAILED: |ninja: |CMake |Undefined symbols)|make(?:\[\d+\])?: | LNK\d|\bl?ld(?:\.\w+|-link)?: |undefined reference to |: Assertion `|Sanitizer: /;
 const GUTTER = /^ *(?:\d+|\+\+\+)? \|(?: |$)/;
 const CARET = /^[ ~]*\^[ ~^]*$/;
 
@@ -40,6 +40,7 @@ export class CompilerFormat implements Format, Block {
   /** GCC prints the trail before the message. */
   private trail: Place[] = [];
   private previous?: { file: string; trail: Place[] };
+  private lastError?: Place;
   private command = 0;
   /** The line after a message: Clang's excerpt has no margin, and is known only by the caret under it. */
   private excerpt?: string;
@@ -88,6 +89,10 @@ export class CompilerFormat implements Format, Block {
     }
     this.previous = { file: origin.file, trail };
     const blamed = blame({ severity, message, code, origin, trail, includes, notes }, paths);
+    // GCC says why a candidate was no match in further errors, which lead back to the same call.
+    const { place } = blamed;
+    if (severity === 'error' && place !== origin && place && this.lastError && sameLine(place, this.lastError)) return;
+    if (severity === 'error') this.lastError = place === origin ? origin : undefined;
     this.context.report({ severity, tool, code, unit, detail: detail.toString(), ...blamed });
   }
 
@@ -96,6 +101,7 @@ export class CompilerFormat implements Format, Block {
       this.close();
       this.command = this.progress.command;
       this.includes.forget();
+      this.trail = [];
       this.previous = undefined;
     }
     const include = includeLine(line);

@@ -1,11 +1,9 @@
 // GCC, Clang, clang-tidy and the assemblers share this form. clang-cl has it too, with `file(line,column)`.
-import { type CompilerLine, severityOf } from './compiler-line.js';
+import { type CompilerLine, leadsThere, severityOf } from './compiler-line.js';
 
 const MESSAGE = /^(\S.*?): (fatal error|internal compiler error|sorry, unimplemented|[Ee]rror|[Ww]arning|note): (.*)$/;
 const REQUIRED = /^(\S.*?): {3}(?:recursively )?(?:required (?:from|by|for)|in .constexpr. expansion of) /;
 const INLINED = /^ +inlined from .* at (.+)[,:]$/;
-const LEADS_THERE =
-  /^(?:in (?:expansion of macro|instantiation of|call to|implicit|defaulted|evaluation of)|while |.*(?:requested|required) here$)/;
 const FLAG = / \[(-W[^\] ]+|-fpermissive|[a-z][a-z\d]*-[\w.,+-]+)\]$/;
 
 export function gccLine(line: string): CompilerLine | undefined {
@@ -15,7 +13,7 @@ export function gccLine(line: string): CompilerLine | undefined {
   const [, where, word = '', text = ''] = MESSAGE.exec(line) ?? [];
   if (where === undefined) return undefined;
   if (word === 'note') {
-    return { kind: LEADS_THERE.test(text) ? 'trail' : 'note', tool: 'compiler', where, message: text.trim() };
+    return { kind: leadsThere(text) ? 'trail' : 'note', tool: 'compiler', where, message: text.trim() };
   }
   const flag = text.endsWith(']') ? FLAG.exec(text) : null;
   const message = (/^(?:internal|sorry)/.test(word) ? `${word}: ` : '') + text.slice(0, flag?.index);

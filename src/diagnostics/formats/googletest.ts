@@ -4,7 +4,8 @@ import { type Block, type Context, type Format, ONE_LINE } from '../reader.js';
 const FAILURE = /^(.+): Failure$/;
 /** Built with MSVC, it prints as that compiler does. */
 const MSVC_FAILURE = /^(.+\(\d+\)|unknown file): error: (.*)$/;
-const NEXT = /^\[[ A-Z=-]{10}\]|: (?:Failure|Skipped)$|(?:\)|^unknown file): error: /;
+const NEXT =
+  /^\[[ A-Z=-]{10}\]|: (?:Failure|Skipped)$|(?:\)|^unknown file): error: |^={18}|Sanitizer:|: runtime error: |Assertion (?:`|failed)|^terminate called/;
 
 export function googleTest({ paths, report }: Context): Format {
   let running: string | undefined;

@@ -1,11 +1,10 @@
-import { type CompilerLine, severityOf } from './compiler-line.js';
+import { type CompilerLine, leadsThere, severityOf } from './compiler-line.js';
 
 const MESSAGE = /^(\S.*?) ?: (?:Command line )?(fatal error|error|warning) ([A-Z]{1,5}\d{3,5}) ?: (.*)$/;
 /** MSBuild prints a note as `message`, and from Visual Studio 17.8 indented and without a word. */
 const NOTE = /^(\S.*?\(\d+(?:,\d+)?\)) ?: (?:note: |message : )(.*)$|^(\S.*?\(\d+(?:,\d+)?\)):$/;
 /** How MSBuild repeats the messages of clang-cl, nvcc and custom commands. */
 const WITHOUT_CODE = /^(\S.*?\(\d+(?:,\d+)?\)) ?: (fatal error|error|warning) : (.*)$/;
-const LEADS_THERE = /^(?:see (?:the first )?reference to|while compiling|in expansion of macro)/;
 
 export function msvcLine(indented: string): CompilerLine | undefined {
   const line = indented.trimStart();
@@ -19,10 +18,6 @@ export function msvcLine(indented: string): CompilerLine | undefined {
   if (bare !== undefined) return { kind: 'note', tool: 'compiler', where: bare, message: '' };
   if (noted === undefined) return undefined;
   return { kind: leadsThere(note) ? 'trail' : 'note', tool: 'compiler', where: noted, message: note };
-}
-
-export function leadsThere(note: string): boolean {
-  return LEADS_THERE.test(note);
 }
 
 /** Takes off the node number that MSBuild puts before a line, and the project that it puts after. */

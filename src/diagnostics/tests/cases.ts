@@ -12,6 +12,7 @@ const CUT = /^\[This part of the test output was removed since|The rest of the t
 const ESCAPE = '[NON-XML-CHAR-0x1B]';
 
 export interface CaseHandler {
+  abnormal?: ReadonlyMap<string, string>;
   /** Starts on the output of a failed test. */
   newOutput(): TestOutput | undefined;
   take(result: TestResult, output: TestOutput | undefined, wasCut: boolean): void;
@@ -31,8 +32,10 @@ export async function readCases(junitFile: string, handler: CaseHandler): Promis
   }, ESCAPE);
 
   function finishCase(): void {
-    const status = statusOf(attributes.get('status'), reason);
     const name = detached(attributes.get('name') ?? '');
+    if (statusOf(attributes.get('status'), reason) === 'failed' && reason !== 'Failed')
+      reason = handler.abnormal?.get(name) ?? reason;
+    const status = statusOf(attributes.get('status'), reason);
     const result: TestResult = { name, status, seconds: Number(attributes.get('time')) || 0 };
     if (reason) result.reason = detached(reason);
     splitter.end();

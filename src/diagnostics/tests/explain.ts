@@ -1,22 +1,14 @@
 import type { Place } from '../../base/diagnostic.js';
 import { quoteAll } from '../../base/suggest.js';
-import type { TestResult, ToolDiagnostic } from '../model.js';
+import type { ToolDiagnostic } from '../model.js';
 import type { Paths } from '../paths.js';
 import type { Finding } from '../reader.js';
 import { Sources } from '../sources.js';
 import { findDeclarations } from './declarations.js';
 import { adviceFor, verdictOf } from './status.js';
+import type { Trouble } from './troubles.js';
 
 const MOST_NAMES = 10;
-
-/** A test that failed, for good or on an earlier attempt. */
-export interface Trouble {
-  result: TestResult;
-  findings: Finding[];
-  excerpt: string;
-  /** CTest's own reason, where it is not the exit code. */
-  reason?: string;
-}
 
 interface Fault {
   diagnostic: ToolDiagnostic & { tests: string[] };

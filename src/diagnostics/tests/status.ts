@@ -8,7 +8,8 @@ export function statusOf(status: string | undefined, reason: string | undefined)
   if (status !== 'fail') return 'passed';
   if (reason === 'Timeout') return 'timeout';
   if (reason === 'BAD_COMMAND') return 'not-run';
-  return reason === undefined || reason === '' || reason === 'Failed' ? 'failed' : 'crashed';
+  // Older releases give no status here, but the reason for a failure if there is one.
+  return /^(?:$|Failed$|\w+ regular expression|Invalid resource)/.test(reason ?? '') ? 'failed' : 'crashed';
 }
 
 const CRASHES = new Map([

@@ -1,0 +1,32 @@
+import { readFileSync } from 'node:fs';
+import path from 'node:path';
+import { expect } from '@jest/globals';
+import { OutputScanner } from '../../src/diagnostics/scanner.js';
+
+export const FOLDERS = { root: '/repo', sourceDir: '/repo', binaryDir: '/repo/build' };
+export const WINDOWS = { root: 'D:\\a\\My Repo', sourceDir: 'D:\\a\\My Repo', binaryDir: 'D:\\a\\My Repo\\build' };
+
+export const foldersAt = (root) => ({ root, sourceDir: root, binaryDir: path.join(root, 'build') });
+
+/** What a real tool printed, with the project's folder changed to /repo. */
+export const sampleOf = (name) => readFileSync(path.join(import.meta.dirname, 'samples', `${name}.txt`), 'utf8');
+
+export function scan(text, { step = 'build', folders = FOLDERS, stream = undefined } = {}) {
+  const scanner = new OutputScanner(folders, step);
+  scanner.write(Buffer.from(text), stream ?? (step === 'configure' ? 'stderr' : 'stdout'));
+  return scanner.end();
+}
+
+/** `error a.c:3 text`, with the path from the root. */
+export function brief({ severity, place, message }, root = FOLDERS.root) {
+  const file = place?.file.replace(root, '.').replaceAll('\\', '/').replace(/^\.\//, '');
+  return `${severity} ${place ? [file, place.line].filter(Boolean).join(':') : '-'} ${message}`;
+}
+
+export function briefs(text, options = {}) {
+  return scan(text, options).diagnostics.map((diagnostic) => brief(diagnostic, options.folders?.root));
+}
+
+/** Matches a list of texts by how each starts. */
+export const starting = (...starts) =>
+  starts.map((start) => expect.stringMatching(new RegExp(`^${start.replace(/[.*+?^${}()|[\]\\]/g, '\\$&')}`)));

@@ -30,10 +30,10 @@ export function candidatesOf(presets: Presets): Candidate[] {
   }
   return [...presets.configure.values()]
     .filter(isVisible)
-    .flatMap((configure) => candidatesFrom(configure, builds.get(configure.name) ?? []));
+    .flatMap((configure) => candidatesFrom(configure, builds.get(configure.name) ?? [], presets));
 }
 
-function candidatesFrom(configure: ConfigurePreset, builds: BuildPreset[]): Candidate[] {
+function candidatesFrom(configure: ConfigurePreset, builds: BuildPreset[], presets: Presets): Candidate[] {
   const usable = builds.filter(({ unusable }) => !unusable);
   const implied = usable.length === 1 ? usable[0] : usable.find(({ name }) => name === configure.name);
   const ofBuild = (build: BuildPreset): Candidate => ({
@@ -47,8 +47,14 @@ function candidatesFrom(configure: ConfigurePreset, builds: BuildPreset[]): Cand
   const spare = { implied: implied?.name };
   return [
     { name: configure.name, kind: 'configure', configure, steps: implied ? [configure, implied] : [configure] },
-    ...usable.filter(({ name }) => name !== configure.name).map((build) => ({ ...ofBuild(build), spare })),
+    ...usable.filter(({ name }) => !meansConfigurePreset(presets, name)).map((build) => ({ ...ofBuild(build), spare })),
   ];
+}
+
+/** As `preset`, a name means a configure preset before a build preset. */
+export function meansConfigurePreset(presets: Presets, name: string): boolean {
+  const configure = presets.configure.get(name);
+  return configure !== undefined && isVisible(configure);
 }
 
 function isVisible({ unusable }: StepPreset): boolean {

@@ -1,9 +1,12 @@
+import { quoteAll } from '../../base/suggest.js';
 import type { System } from '../../options/values.js';
-import type { ConfigurePreset } from '../../presets/model.js';
+import type { ConfigurePreset, Presets } from '../../presets/model.js';
 import type { Candidate } from './candidates.js';
 import { compilerClues, gccClue, targetOf } from './compilers.js';
 import type { Clue } from './model.js';
 import { hostWords, wordsOf } from './names.js';
+import { settingClues } from './settings.js';
+import { firstMatch } from './table.js';
 import { toolchainOf, type Toolchain } from './toolchain.js';
 
 const GENERATORS: [RegExp, System[]][] = [
@@ -11,28 +14,25 @@ const GENERATORS: [RegExp, System[]][] = [
   [/^Xcode$/, ['Darwin']],
   [/^(Green Hills|Watcom)/, ['Linux', 'Windows']],
 ];
-const PACKAGERS: [RegExp, System[]][] = [
-  [/^(WIX|NSIS|NSIS64|INNOSETUP)$/, ['Windows']],
-  [/^(DEB|RPM|AppImage)$/, ['Linux']],
-  [/^(DragNDrop|Bundle|productbuild)$/, ['Darwin']],
-];
 const HOST_OS = new Map<string, System>([
   ['windows', 'Windows'],
   ['linux', 'Linux'],
   ['macos', 'Darwin'],
 ]);
+const MOST_ANCESTORS = 100;
 
 /** All that a preset says about its system besides its condition, the strongest first. */
-export function cluesOf(candidate: Candidate, sourceDir: string): Clue[] {
+export function cluesOf(candidate: Candidate, presets: Presets): Clue[] {
   const { configure } = candidate;
   // The planning job's own CC or CMAKE_GENERATOR says nothing about the other jobs.
   const toolchain = toolchainOf(configure, { systemName: '', env: {} }, []);
-  const tools = [...compilerClues(toolchain, sourceDir), ...hostOsClue(configure)];
+  const tools = [...compilerClues(toolchain, presets.sourceDir), ...hostOsClue(configure)];
   return [
     ...generatorClue(configure, toolchain, tools),
     ...tools,
     ...nameClues(candidate, targetOf(toolchain)),
-    ...packagerClues(candidate),
+    ...settingClues(toolchain, candidate.steps),
+    ...ancestryClue(configure, presets, targetOf(toolchain)),
     ...gccClue(toolchain),
   ];
 }
@@ -46,7 +46,7 @@ function generatorClue(configure: ConfigurePreset, { generator }: Toolchain, too
     return field ? [{ systems: ['Windows'], what: `its "${field}", which needs Visual Studio's generator` }] : [];
   }
   const what = `its generator "${generator}"`;
-  const [, systems] = GENERATORS.find(([pattern]) => pattern.test(generator)) ?? [];
+  const systems = firstMatch(GENERATORS, generator);
   if (systems) return [{ systems, what, strength: 'binding' }];
 
   const hasMakeOnWindows =
@@ -70,13 +70,19 @@ function nameClues({ name, steps }: Candidate, target: string | undefined): Clue
   });
 }
 
-function packagerClues({ steps }: Candidate): Clue[] {
-  return steps
-    .flatMap((step) => (step.kind === 'package' ? step.generators : []))
-    .flatMap(({ value }) =>
-      PACKAGERS.filter(([pattern]) => pattern.test(value)).map(([, systems]) => ({
-        systems,
-        what: `its package generator "${value}"`,
-      })),
-    );
+/** One clue for them all, since a preset that serves several systems may have a parent for each. */
+function ancestryClue(configure: ConfigurePreset, presets: Presets, target: string | undefined): Clue[] {
+  const telling = ancestorsOf(configure, presets).filter((name) => hostWords(name, target).length > 0);
+  const systems = telling.flatMap((name) => hostWords(name, target).flatMap((found) => found.systems));
+  return systems.length > 0 ? [{ systems, what: `its inheriting from ${quoteAll(telling)}` }] : [];
+}
+
+/** Nearest first. */
+function ancestorsOf({ inherits }: ConfigurePreset, presets: Presets): string[] {
+  const found = new Set(inherits);
+  for (const name of found) {
+    if (found.size > MOST_ANCESTORS) break;
+    for (const parent of presets.configure.get(name)?.inherits ?? []) found.add(parent);
+  }
+  return [...found];
 }

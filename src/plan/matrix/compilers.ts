@@ -1,6 +1,7 @@
 import type { System } from '../../options/values.js';
 import type { Clue } from './model.js';
 import { wordsOf } from './names.js';
+import { firstMatch } from './table.js';
 import { fileName, programName, speaksMsvc, type Toolchain } from './toolchain.js';
 
 const PLACES: [RegExp, System[]][] = [
@@ -19,11 +20,6 @@ const SDK_HOSTS: [RegExp, System[]][] = [
   [/^(Darwin|iOS|tvOS|watchOS|visionOS)$/, ['Darwin']],
   [/^Windows(Store|Phone|CE)$/, ['Windows']],
 ];
-const TRIPLETS: [RegExp, System[]][] = [
-  [/-(windows|uwp|xbox)(-|$)/, ['Windows']],
-  [/-linux(-|$)/, ['Linux']],
-  [/-(osx|ios)(-|$)/, ['Darwin']],
-];
 /** For toolchain files, which we know by name only. */
 const TARGETS_IN_NAMES: [RegExp, string][] = [
   [/mingw|pc-windows|windows-(gnu|msvc)/i, 'Windows'],
@@ -38,15 +34,13 @@ export function targetOf({ targetSystem, toolchainFiles, compilers }: Toolchain)
   return targetSystem ?? firstMatch(TARGETS_IN_NAMES, names.join(' '));
 }
 
-/** What the compilers, the toolchain files and the flags say about the host. */
+/** What the compilers and the toolchain files say about the host. */
 export function compilerClues(toolchain: Toolchain, sourceDir: string): Clue[] {
-  const { compilers, toolchainFiles, targetSystem, setting } = toolchain;
+  const { compilers, toolchainFiles, targetSystem } = toolchain;
   const target = targetOf(toolchain);
   // A path in the checkout is the planning job's own.
   const placeOf = (file: string): System[] | undefined =>
     file.replaceAll('\\', '/').startsWith(sourceDir.replaceAll('\\', '/')) ? undefined : firstMatch(PLACES, file);
-  const triplet = setting('VCPKG_TARGET_TRIPLET') ?? '';
-  const flags = ['C', 'CXX'].map((language) => setting(`CMAKE_${language}_FLAGS`)).join(' ');
 
   const found: [System[] | undefined, string][] = [
     ...compilers.flatMap((compiler): typeof found => {
@@ -65,11 +59,6 @@ export function compilerClues(toolchain: Toolchain, sourceDir: string): Clue[] {
       ];
     }),
     [firstMatch(SDK_HOSTS, targetSystem ?? ''), `the SDK that its target "${targetSystem ?? ''}" needs`],
-    [target === undefined ? firstMatch(TRIPLETS, triplet) : undefined, `its vcpkg triplet "${triplet}"`],
-    [
-      target === undefined && /(^| )\/(W[0-4X]|EH|Zc:|permissive)/.test(flags) ? ['Windows'] : undefined,
-      'its MSVC flags',
-    ],
   ];
   return found.flatMap(([systems, what]) => (systems ? { systems, what } : []));
 }
@@ -98,9 +87,6 @@ function byToolchainName(name: string, target: string | undefined): System[] | u
   if (target !== undefined) return undefined;
   const words = wordsOf(name);
   if (words.includes('msvc')) return ['Windows'];
+  if (/^intel([-_.]toolchain)?\.cmake$/i.test(name)) return ['Linux', 'Windows'];
   return words.includes('appleclang') || words.includes('ios') ? ['Darwin'] : undefined;
-}
-
-function firstMatch<T>(table: [RegExp, T][], text: string): T | undefined {
-  return table.find(([pattern]) => pattern.test(text))?.[1];
 }

@@ -8,15 +8,16 @@ export interface SystemWord {
 /** A version may follow, as in `ubuntu24`. */
 const SYSTEM_WORDS: [RegExp, System[]][] = [
   [/^(win|windows|winnt)\d*$/, ['Windows']],
-  [/^(linux|ubuntu|debian|fedora|centos|rhel|alpine|archlinux|opensuse|manylinux|wsl)\d*$/, ['Linux']],
+  [/^(linux|lnx|ubuntu|debian|fedora|centos|rhel|alpine|archlinux|opensuse|manylinux|wsl)\d*$/, ['Linux']],
   [/^(mac|macos|macosx|osx|darwin|apple)\d*$/, ['Darwin']],
   [/^(unix|posix)$/, ['Linux', 'Darwin']],
 ];
 /** Tools, and targets that only one system has the tools for. A system's own name beats them, as in `linux-mingw`. */
 const TOOL_WORDS: [RegExp, System[]][] = [
   [/^((msvc|clangcl|visualstudio|nmake|mingw|msys|ucrt|cygwin|uwp)\d*|v[sc]\d{2,4})$/, ['Windows']],
-  [/^(xcode|appleclang|homebrew|ios|tvos|watchos|visionos)\d*$/, ['Darwin']],
+  [/^(xcode|appleclang|homebrew|ios|tvos|watchos|visionos|metal)\d*$/, ['Darwin']],
   [/^(valgrind|jetpack)\d*$/, ['Linux']],
+  [/^(cuda|rocm)\d*$/, ['Linux', 'Windows']],
 ];
 const NEGATIONS = new Set(['no', 'non', 'not', 'without']);
 
@@ -24,6 +25,7 @@ const NEGATIONS = new Set(['no', 'non', 'not', 'without']);
 export function wordsOf(name: string): string[] {
   return name
     .replace(/clang[-_ ]cl(?![a-z])/gi, 'clangcl')
+    .replace(/bare[-_ ]?metal/gi, 'baremetal')
     .replace(/visual[-_ ]studio/gi, 'visualstudio')
     .split(/[^\p{L}\p{N}]+/u)
     .flatMap((word) => (isKnown(word.toLowerCase()) ? word : word.split(/(?<=[a-z\d])(?=[A-Z])/)))
@@ -45,10 +47,13 @@ export function hostWords(name: string, target: string | undefined): SystemWord[
   const saysCross =
     words.some((word) => /^(cross(compile|compiling|build)?|xcompile)$/.test(word)) && !words.includes('platform');
   const lastIsTarget = saysCross || (named.length > 1 && words.includes('to'));
-  const targeted = target ?? (lastIsTarget ? (tools.at(-1) ?? named.at(-1))?.systems[0] : undefined);
+  const targeted =
+    target ??
+    (lastIsTarget ? (tools.find(({ word }) => word.startsWith('mingw')) ?? named.at(-1))?.systems[0] : undefined);
   const ofHost = (found: SystemWord[]): SystemWord[] =>
     found.filter(({ systems }) => !systems.some((system) => system === targeted));
-  return [ofHost(named), ofHost(tools)].find((found) => found.length > 0) ?? [];
+  const precise = (found: SystemWord[]): SystemWord[] => found.filter(({ systems }) => systems.length === 1);
+  return [precise(named), precise(tools), named, tools].map(ofHost).find((found) => found.length > 0) ?? [];
 }
 
 function isKnown(word: string): boolean {

@@ -6,7 +6,7 @@ import { ALL_SYSTEMS, listSystems } from './systems.js';
 /** One preset as one system sees it. Includes and macros can make it a different one on each. */
 export interface View {
   candidate: Candidate;
-  clues: () => Clue[];
+  clues: Clue[];
 }
 
 export interface Decision {
@@ -36,11 +36,13 @@ export function decide(
     reasons.add(`On ${where.length === ALL_SYSTEMS.length ? 'every system' : listSystems(where)}, ${obstacle}`);
   }
   const possible = usable.map(([system]) => system);
-  const systems = usable.flatMap(([system, { clues }]) => {
-    const narrowed = narrow(possible, clues(), hasRunner);
-    for (const reason of narrowed.reasons) reasons.add(reason);
-    return narrowed.systems.includes(system) ? system : [];
-  });
+  const opinions = usable.map(([system, { clues }]) => ({ system, ...narrow(possible, clues, hasRunner) }));
+  const systems = opinions.filter((own) => own.systems.includes(own.system)).map(({ system }) => system);
+  const differ = new Set(opinions.map((own) => own.systems.join())).size > 1;
+  if (differ) reasons.add('The files give it different settings on each system.');
+  for (const own of opinions.filter(({ system }) => !differ || !systems.includes(system))) {
+    for (const reason of own.reasons) reasons.add(reason);
+  }
   return { systems, reasons: reasons.size > 0 ? [...reasons] : ['Nothing ties it to a system.'] };
 }
 
@@ -62,13 +64,16 @@ function obstacleOf({ name, kind, steps }: Candidate): string | undefined {
 /** Each clue chooses among the systems that the stronger ones left. */
 function narrow(possible: System[], clues: Clue[], hasRunner: (system: System) => boolean): Decision {
   let systems = possible;
-  const reasons: string[] = [];
+  let reasons: string[] = [];
   for (const { systems: named, what, strength } of clues) {
     const common = systems.filter((system) => named.includes(system));
     const wanted = strength === 'preference' ? common.filter(hasRunner) : common;
     if (wanted.length === systems.length || (wanted.length === 0 && strength !== 'binding')) continue;
     systems = wanted;
-    reasons.push(`It is for ${listSystems([...new Set(named)])}, going by ${what}.`);
+    const own = ALL_SYSTEMS.filter((system) => named.includes(system));
+    // A clue that says it all makes the earlier ones needless.
+    if (own.length === wanted.length) reasons = [];
+    reasons.push(`It is for ${listSystems(own)}, going by ${what}.`);
   }
   return { systems, reasons };
 }

@@ -3,7 +3,7 @@ import type { Options } from '../../options.js';
 import type { System } from '../../options/values.js';
 import type { Presets } from '../../presets/model.js';
 import { makePlan } from '../plan.js';
-import type { Candidate } from './candidates.js';
+import { meansConfigurePreset, type Candidate } from './candidates.js';
 import { cluesOf } from './clues.js';
 import { globFor, isSingledOut, type Glob } from './filter.js';
 import { decide } from './place.js';
@@ -34,8 +34,8 @@ export function judge(all: ReadonlyMap<System, Candidate>, first: Candidate, rul
   const { presets, runners, include, exclude } = rules;
   const leftOut = (cause: Cause, reason: string): Verdict => ({ candidate: first, jobs: [], reason, cause });
 
-  const wanted = [...all].filter(([, candidate]) => !candidate.spare || isSingledOut(include, candidate));
-  if (wanted.length === 0) {
+  const wanted = new Map([...all].filter(([, candidate]) => !candidate.spare || isSingledOut(include, candidate)));
+  if (wanted.size === 0) {
     const { configure, spare } = first;
     const builds = `The job of "${configure.name}" builds with the preset "${spare?.implied ?? ''}".`;
     return leftOut('spare', `${builds} Name this one in "include" to give it a job.`);
@@ -44,9 +44,9 @@ export function judge(all: ReadonlyMap<System, Candidate>, first: Candidate, rul
   const excluding = globFor(exclude, first);
   if (excluding) return leftOut('exclude', `It matches "${excluding.text}" in "exclude".`);
 
-  const views = wanted.map(([system, candidate]) => {
-    const clues = (): ReturnType<typeof cluesOf> => cluesOf(candidate, presets.get(system)?.sourceDir ?? '');
-    return [system, { candidate, clues }] as const;
+  const views = [...presets].flatMap(([system, own]) => {
+    const candidate = wanted.get(system);
+    return candidate ? [[system, { candidate, clues: cluesOf(candidate, own) }] as const] : [];
   });
   const { systems, reasons } = decide(new Map(views), [...presets.keys()], (system) => runners.has(system));
   const unmanned = systems.filter((system) => !runners.has(system));
@@ -72,8 +72,7 @@ export function judge(all: ReadonlyMap<System, Candidate>, first: Candidate, rul
 /** Plans the row as its job will. */
 function tryRow(presets: Presets, { name, kind }: Candidate): { hasTests: boolean } | { fault: string } {
   if (name !== name.trim()) return { fault: 'An input loses the white space around its name. Rename it.' };
-  const shadowed = kind === 'build' && presets.configure.get(name);
-  if (shadowed && shadowed.unusable?.reason !== 'hidden') {
+  if (kind === 'build' && meansConfigurePreset(presets, name)) {
     return { fault: `As "preset", its name means the configure preset "${name}". Rename this build preset.` };
   }
   try {

@@ -53,7 +53,8 @@ function inputsPage() {
 # Inputs and outputs
 
 No input is required, and no token. An empty value stands for the default. Words may be in any letter case, and lists
-may be split by white space, newlines or commas; arguments are never split at commas. Paths start from the workspace.
+may be split by white space, newlines or commas; arguments are never split at commas. Paths start from the workspace,
+or with \`~/\` from the home folder.
 The [command line](command-line.md) takes the inputs as flags.
 
 ## Every mode

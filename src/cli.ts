@@ -68,4 +68,6 @@ async function main(): Promise<number> {
   }
 }
 
+// A reader such as `head` may leave early. The run goes on, and the exit code still tells how it went.
+for (const stream of [process.stdout, process.stderr]) stream.on('error', () => undefined);
 await exit(await main(), signal);

@@ -1,3 +1,4 @@
+import { homedir } from 'node:os';
 import path from 'node:path';
 import type { Diagnostic } from './base/diagnostic.js';
 import {
@@ -175,10 +176,12 @@ export function readOptions(
     }
   }
 
+  // No shell has seen the value, and `~/.cache/builds` would become a folder named `~` in the checkout.
+  const absolute = (given: string): string => path.resolve(folder, given.replace(/^~(?=$|[/\\])/, homedir));
   const cacheDir = get('cache-dir');
   const options: Options = {
     mode: get('mode'),
-    sourceDir: path.resolve(folder, get('source-dir')),
+    sourceDir: absolute(get('source-dir')),
     preset: get('preset'),
     stepPresets: byStep((type) => get(`${type}-preset`)),
     args: byStep((type) => get(`${type}-args`)),
@@ -186,7 +189,7 @@ export function readOptions(
     shard: get('shard'),
     cache: get('cache'),
     cacheKey: get('cache-key'),
-    cacheDir: cacheDir && path.resolve(folder, cacheDir),
+    cacheDir: cacheDir && absolute(cacheDir),
     ccache: get('ccache') === 'true',
     annotations: get('annotations'),
     summary: get('summary'),

@@ -24,11 +24,14 @@ function presetOf({ preset }: Step): TestPreset | undefined {
   return preset?.kind === 'test' ? preset : undefined;
 }
 
+function testFolder(step: Step, { binaryDir, sourceDir }: Plan): string {
+  return path.resolve(sourceDir, flagValue(step.args, ['--test-dir']) ?? binaryDir);
+}
+
 /** The JUnit file that the user or the preset asks for. */
-function askedFile(step: Step, { binaryDir, sourceDir }: Plan): string | undefined {
+function askedFile(step: Step, plan: Plan): string | undefined {
   const file = flagValue(step.args, ['--output-junit']) ?? presetOf(step)?.outputJUnitFile?.value;
-  const folder = path.resolve(sourceDir, flagValue(step.args, ['--test-dir']) ?? binaryDir);
-  return step.type === 'test' && file ? path.resolve(folder, file) : undefined;
+  return step.type === 'test' && file ? path.resolve(testFolder(step, plan), file) : undefined;
 }
 
 /** The user's own limits hold, and so do a preset's where they are for its own JUnit file. */
@@ -58,9 +61,11 @@ function noTestRan(step: Step): ToolDiagnostic {
 }
 
 export async function definesTests({ program, env }: Command, step: Step, { plan }: Session): Promise<boolean> {
-  const folder = path.resolve(plan.sourceDir, flagValue(step.args, ['--test-dir']) ?? plan.binaryDir);
+  const folder = testFolder(step, plan);
   if (!existsSync(path.join(folder, 'CTestTestfile.cmake'))) return false;
-  const { ok, stdout } = await query(program, ['--show-only'], { env, cwd: folder });
+  const configuration = flagValue(step.args, ['-C', '--build-config'], true);
+  const args = ['--show-only', ...(configuration ? ['-C', configuration] : [])];
+  const { ok, stdout } = await query(program, args, { env, cwd: folder });
   return !ok || !/^Total Tests: 0\s*$/m.test(stdout);
 }
 

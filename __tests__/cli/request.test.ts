@@ -1,0 +1,43 @@
+import path from 'node:path';
+import { expect, test } from '@jest/globals';
+import { readRequest, UsageError } from '../../src/cli/request.js';
+
+const CWD = path.resolve('/here');
+const request = (...words) => readRequest(words, CWD);
+
+test('a value may start with a dash, and lists add up', () => {
+  const words = ['--configure-args', '-DA=1 "-DB=x y"', '--configure-args=--fresh', '--skip', 'test', '--skip=package'];
+  expect(request('run', ...words, '--build-args', '-- -k 0', '--preset', 'a', '--preset', 'b').options).toMatchObject({
+    args: { configure: ['-DA=1', '-DB=x y', '--fresh'], build: ['--', '-k', '0'] },
+    skip: ['test', 'package'],
+    preset: 'b',
+  });
+});
+
+test('a switch needs no value', () => {
+  expect(request('run', '--ccache', '--cache', 'false').options).toMatchObject({ ccache: true, cache: 'false' });
+});
+
+test('paths start from the working folder', () => {
+  expect(request('validate', '--source-dir', 'lib', '--report', 'r.json')).toMatchObject({
+    options: { mode: 'validate', sourceDir: path.join(CWD, 'lib') },
+    report: path.join(CWD, 'r.json'),
+  });
+});
+
+test.each([
+  ['', /A command must come first/],
+  ['rnu', /Did you mean "run"/],
+  ['constructor', /no command/],
+  ['run --prest ci', /no flag --prest\. Did you mean "--preset"/],
+  ['run ci', /Name a preset with --preset/],
+  ['run --preset', /--preset needs a value/],
+  ['run --preset --skip test', /--preset needs a value/],
+  ['run --skip tset', /Did you mean "test"/],
+  ['list --shard 1/2', /"list" has no flag --shard/],
+  ['list --json=no', /takes no value/],
+])('"%s" is wrong usage', (line, message) => {
+  const attempt = () => request(...line.split(' ').filter(Boolean));
+  expect(attempt).toThrow(UsageError);
+  expect(attempt).toThrow(message);
+});

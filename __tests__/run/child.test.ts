@@ -1,0 +1,45 @@
+import { setTimeout as sleep } from 'node:timers/promises';
+import { existsSync } from 'node:fs';
+import path from 'node:path';
+import { expect, test } from '@jest/globals';
+import { runChild } from '../../src/run/child.js';
+import { scratch } from '../e2e/harness/files.js';
+
+function run(program, args, receive = () => undefined, cwd = scratch()) {
+  const surroundings = { signal: new AbortController().signal, tempDir: cwd };
+  return runChild({ program, args, cwd, env: process.env }, receive, surroundings);
+}
+
+test('a child waits for a slow receiver, and no byte is lost', async () => {
+  const folder = scratch();
+  const script = `process.stdout.write(Buffer.alloc(8 << 20), () => require('fs').writeFileSync('written', ''))`;
+  let [bytes, wasWrittenEarly] = [0, undefined];
+  const receive = async (chunk) => {
+    const isFirst = bytes === 0;
+    bytes += chunk.length;
+    // The last pause comes after the child's exit, and is longer than the wait for a daemon's output.
+    await sleep(isFirst || (8 << 20) - bytes < 100_000 ? 400 : 0);
+    if (isFirst) wasWrittenEarly = existsSync(path.join(folder, 'written'));
+  };
+  expect(await run(process.execPath, ['-e', script], receive, folder)).toMatchObject({ exitCode: 0 });
+  expect({ bytes, wasWrittenEarly }).toEqual({ bytes: 8 << 20, wasWrittenEarly: false });
+});
+
+test('the streams stay apart, and the exit code is told', async () => {
+  const seen = { stdout: '', stderr: '' };
+  const script = `console.log('out'); console.error('err'); process.exitCode = 3`;
+  const ending = await run(process.execPath, ['-e', script], (chunk, stream) => void (seen[stream] += chunk));
+  expect({ ...seen, ...ending }).toEqual({
+    stdout: 'out\n',
+    stderr: 'err\n',
+    exitCode: 3,
+    description: 'exited with code 3',
+  });
+});
+
+test.each([
+  ['a missing program', path.resolve('no-such-program'), []],
+  ['an argument that no program can get', process.execPath, ['a\0b']],
+])('%s is an ending, not an exception', async (_name, program, args) => {
+  expect(await run(program, args)).toEqual({ description: expect.stringContaining('could not be started') });
+});

@@ -48,6 +48,7 @@ const cache: CacheOutcome = {
   restored: { key: 'old', bytes: 2048, seconds: 0.25 },
   save: { kind: 'saved' },
   saved: { key: 'new', bytes: 4096, seconds: 0.5 },
+  unfit: [{ kind: 'time', subject: 'a.o' }],
   withheld: 1,
   ccache: { hits: 2, misses: 1 },
 };
@@ -128,6 +129,7 @@ test('a run', () => {
       restored: { key: 'old', bytes: 2048, seconds: 0.25 },
       save: { kind: 'saved', subject: null, more: 0 },
       saved: { key: 'new', bytes: 4096, seconds: 0.5 },
+      notKept: [{ kind: 'time', subject: 'a.o', more: 0 }],
       withheldFiles: 1,
       ccache: { hits: 2, misses: 1 },
     },
@@ -146,6 +148,7 @@ test('a cache that is off', () => {
     explanation: explainCache(off),
     hit: false,
     reasons: [{ kind: 'input', subject: null, more: 0 }],
+    notKept: [],
     withheldFiles: 0,
   });
 });

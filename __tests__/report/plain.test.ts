@@ -1,6 +1,6 @@
 import { symlinkSync } from 'node:fs';
 import path from 'node:path';
-import { expect, test } from '@jest/globals';
+import { describe, expect, test } from '@jest/globals';
 import type { Diagnostic } from '../../src/base/diagnostic.js';
 import { accountOf } from '../../src/report/account/index.js';
 import { IN_COLOUR, NO_COLOUR, wantsColour } from '../../src/report/colour.js';
@@ -26,6 +26,40 @@ test('a fault reads like a compiler’s, with its stretch marked and its other p
 test('a byte order mark does not shift the mark', () => {
   const root = checkout({ 'a.json': '\ufeff{x}' });
   expect(print(root, error('bad', at(root, 'a.json', 1, 2))).slice(1)).toEqual(['  1 | {x}', '    |  ^']);
+});
+
+test('an emoji is one column and two cells', () => {
+  const root = checkout({ 'a.json': '😀😀x' });
+  expect(print(root, error('bad', at(root, 'a.json', 1, 3))).slice(1)).toEqual(['  1 | 😀😀x', '    |     ^']);
+});
+
+describe("a tool's own lines", () => {
+  const root = checkout({ 'a.c': 'x = y;' });
+  const shown = (message: string, detail: string) =>
+    print(root, error(message, { ...at(root, 'a.c', 1), detail })).slice(1);
+
+  test('do not repeat the message, and have paths from the root', () => {
+    const detail = `${root}/a.c:1:5: error: no y\n y\n${root}/b.h:2: note: -I${root}/c:1 in ${root}/data`;
+    const slashed = (text: string) => text.replaceAll(`${root}/`, root + path.sep);
+    expect(shown('no y', slashed(detail))).toEqual(['   y', slashed(`  b.h:2: note: -I${root}/c:1 in ${root}/data`)]);
+  });
+
+  test('give way to an excerpt where they add nothing', () => {
+    expect(shown('no y', 'a.c(1): error C2065: no y')).toEqual(['  1 | x = y;']);
+    expect(shown('one two', 'CMake Error at a.c:1 (message):\n  one\n  two\n\n')).toEqual(['  1 | x = y;']);
+  });
+
+  test('stay whole where the message is only a part of them', () => {
+    expect(shown('no y', 'In function f:\na.c:1: no y')).toEqual(['  In function f:', '  a.c:1: no y']);
+  });
+});
+
+test("a step's faults are bounded, since its output has them, and all others are printed", () => {
+  const faults = (tool: string) => Array.from({ length: 300 }, (_, n) => error(`${tool} ${n}`));
+  const account = accountOf({ ...failedBuild(checkout(), faults('step')), diagnostics: faults('presets') }, {});
+  const lines = plainFaults(account.faults, () => []);
+  expect(lines).toHaveLength(351);
+  expect(lines.slice(-2)).toEqual(['error: step 49', '... and 250 more, which the JSON report has.']);
 });
 
 test('a very long line is shown around the place', () => {

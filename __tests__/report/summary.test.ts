@@ -63,6 +63,11 @@ test('failed tests are named by how they failed, with their cause and output', (
   expect(text).not.toContain('more error');
 });
 
+test('a message that is laid out keeps its layout, above the line that it is about', () => {
+  const text = summary(failedBuild(root, [error('Expected:\n  a\n    Which is: 1', at(root, 'a.c', 2))]));
+  expect(text).toContain('Expected:</p>\n\n```text\n  a\n    Which is: 1\n\n2 |   return missing;\n```');
+});
+
 test('a green run shows little unfolded, however much it did', () => {
   const many = <T>(make: (n: number) => T) => Array.from({ length: 200 }, (_, n) => make(n));
   const text = summary(

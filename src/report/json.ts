@@ -89,6 +89,7 @@ function cacheOf({ outcome, sentences }: NonNullable<RunAccount['cache']>, mask:
     restored: transferOf(use?.restored),
     save: use && reasonOf(use.save),
     saved: transferOf(use?.saved),
+    notKept: use?.unfit?.map(reasonOf) ?? [],
     withheldFiles: use?.withheld ?? 0,
     ccache: use?.ccache && { hits: use.ccache.hits, misses: use.ccache.misses },
   };

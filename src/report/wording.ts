@@ -1,4 +1,7 @@
 import { isFailure, type TestResult, type TestStatus } from '../diagnostics/model.js';
+import type { System } from '../options/values.js';
+import type { Placement } from '../plan/matrix/model.js';
+import { systemTitle } from '../plan/matrix/systems.js';
 import { STEP_TYPES, type PresetKind, type Presets } from '../presets/model.js';
 import { SEVERITIES, type Fault } from './account/faults.js';
 import type { Account, StepAccount } from './account/index.js';
@@ -6,7 +9,7 @@ import { capitalised, counted, duration, number } from './quantities.js';
 
 // What the summary, the annotations and the terminal all say. It holds no text of the user's unless it says so.
 
-export const PRESET_KINDS: readonly PresetKind[] = [...STEP_TYPES, 'workflow'];
+const PRESET_KINDS: readonly PresetKind[] = [...STEP_TYPES, 'workflow'];
 
 export const TEST_WORDS: Record<TestStatus, string> = {
   failed: 'failed',
@@ -19,7 +22,15 @@ export const TEST_WORDS: Record<TestStatus, string> = {
   disabled: 'disabled',
 };
 
-const TOOL_NAMES: Record<string, string> = { cmake: 'CMake', ctest: 'CTest', cpack: 'CPack' };
+const TOOL_NAMES: Record<string, string> = {
+  cmake: 'CMake',
+  ctest: 'CTest',
+  cpack: 'CPack',
+  msvc: 'MSVC',
+  nvcc: 'nvcc',
+  presets: 'Preset',
+  inputs: 'Input',
+};
 
 /** `Build failed`, `2 of 40 tests failed`, `The presets are valid`. */
 export function verdict({ mode, ok, run, matrix, faults }: Account): string {
@@ -73,6 +84,11 @@ function testCounts(tests: readonly TestResult[]): string {
     .filter(([status]) => counts.has(status))
     .map(([status, word]) => `${number(counts.get(status) ?? 0)} ${word}`)
     .join(', ');
+}
+
+/** `Linux, macOS`. */
+export function systemsOf({ systems }: Placement): string {
+  return (systems as System[]).map(systemTitle).join(', ');
 }
 
 /** `Compiler error`, `CMake warning`. */

@@ -7,6 +7,7 @@ import type { Spot } from './places.js';
 export type Excerpt = (spot: Spot, longLine: 'cut' | 'omit') => string[];
 
 const LARGEST_FILE = 16 * 1024 * 1024;
+const LONGEST_LINE = 100_000;
 const WIDEST = 200;
 const AROUND = 50;
 
@@ -17,11 +18,13 @@ export function excerpter(mask: Mask): Excerpt {
     if (file === undefined || !line) return [];
     if (last?.file !== file) last = { file, lines: readLines(file) };
     const text = last.lines[line - 1];
-    if (!text?.trim() || (text.length > WIDEST && longLine === 'omit')) return [];
+    if (!text?.trim() || text.length > (longLine === 'omit' ? WIDEST : LONGEST_LINE)) return [];
 
-    const shown = (end?: number): string => oneLine(mask(text.slice(0, end)));
+    // Columns count the file's characters, and masking and spelling out controls both move them.
+    const characters = Array.from(text);
+    const shown = (count?: number): string => oneLine(mask(characters.slice(0, count).join('')));
     const whole = shown();
-    const offset = (index: number): number => Math.min(shown(index).length, whole.length);
+    const offset = (count: number): number => Math.min(shown(count).length, whole.length);
     const start = offset((spot.column ?? 1) - 1);
     const end = (spot.endLine ?? line) > line ? whole.length : offset(spot.endColumn ?? 0);
     const [from, to] = whole.length > WIDEST ? [Math.max(0, start - AROUND), start + AROUND] : [0, whole.length];

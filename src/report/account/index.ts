@@ -56,7 +56,7 @@ export function accountOf(outcome: Outcome, env: Environment): Account {
     ok,
     seconds,
     sourceDir: pathOf(sourceDir),
-    faults: rankedDiagnostics(outcome, folders).map((diagnostic) => faultOf(diagnostic, mask, locate)),
+    faults: rankedDiagnostics(outcome, folders).map((diagnostic) => faultOf(diagnostic, root, mask, locate)),
     omittedFaults: run?.steps.reduce((sum, step) => sum + step.omittedDiagnostics, 0) ?? 0,
     run,
     matrix: mode === 'matrix' && outcome.matrix ? maskedMatrix(outcome.matrix, mask) : undefined,

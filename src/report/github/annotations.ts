@@ -16,7 +16,7 @@ export interface Annotation {
 const MOST_OF_A_LEVEL = 10;
 const LONGEST_MESSAGE = 4096;
 
-const LEAST_ROOM_FOR_DETAIL = 200;
+const LEAST_ROOM_FOR_EVIDENCE = 200;
 const MOST_RELATED = 10;
 
 /** Which faults become annotations, and which are left for the log and the summary. */
@@ -42,12 +42,12 @@ function annotationOf(fault: Fault): Annotation {
 }
 
 /** GitHub can show only a file of the repository. Any other place is named in the message. */
-function messageOf({ logMessage, code, spot, detail, related }: Fault): string {
+function messageOf({ logMessage, code, spot, evidence, related }: Fault): string {
   const said = linesOf(`${spot && !spot.own ? `${oneLine(spotText(spot))}: ` : ''}${withCode(logMessage, code)}`);
   const notes = related.slice(0, MOST_RELATED).flatMap((other) => linesOf(`${spotText(other.spot)}: ${other.message}`));
   const text = shortened([...said, ...notes].join('\n'), LONGEST_MESSAGE);
   const room = LONGEST_MESSAGE - text.length - '\n\n\n[1000000 lines left out]\n'.length;
-  return detail && room > LEAST_ROOM_FOR_DETAIL ? [text, '', ...abridged(detail, room)].join('\n') : text;
+  return evidence && room > LEAST_ROOM_FOR_EVIDENCE ? [text, '', ...abridged(evidence, room)].join('\n') : text;
 }
 
 /** The runner drops columns that span lines, and both ends of a range that is reversed. */

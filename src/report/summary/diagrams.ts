@@ -19,14 +19,18 @@ export function timeline(steps: readonly StepAccount[]): string {
   if (ran.length > MOST_STEPS)
     return paragraph(`<i>Left out: ${counted(ran.length, 'step')} are too many to draw.</i>`);
   const bars = ran.map(({ type, preset = '', status, start, seconds }, index) => {
-    const from = Math.round(start * 1000);
     const label = `${capitalised(type)}${isInert(preset) ? ` ${preset}` : ''} (${duration(seconds)})`;
-    return `  ${label} :${status === 'passed' ? 'active' : 'crit'}, s${index}, ${from}, ${from + Math.ceil(seconds * 1000)}`;
+    return `  ${label} :${status === 'passed' ? 'active' : 'crit'}, s${index}, ${clock(start)}, ${clock(start + seconds)}`;
   });
   const end = Math.max(...ran.map(({ start, seconds }) => start + seconds));
-  // The axis is a clock. Hours would show the reader's time zone, so it counts minutes and seconds.
-  const axis = `  axisFormat ${end < 15 ? '%-S.%L s' : '%-M:%S'}`;
-  return fence(['gantt', '  dateFormat x', axis, '  todayMarker off', ...bars], 'mermaid');
+  const axis = end < 15 ? '%-S.%L s' : end < 3600 ? '%-M:%S' : '%-H:%M:%S';
+  const head = ['gantt', '  dateFormat YYYY-MM-DD HH:mm:ss.SSS', `  axisFormat ${axis}`, '  todayMarker off'];
+  return fence([...head, ...bars], 'mermaid');
+}
+
+/** Mermaid knows only dates. One without a zone starts the axis at zero wherever the reader is. */
+function clock(seconds: number): string {
+  return new Date(Date.UTC(2000, 0, 1) + seconds * 1000).toISOString().replace('T', ' ').replace('Z', '');
 }
 
 /** One drawing for each kind of preset that inherits. */

@@ -1,30 +1,43 @@
-import { withCode, type Fault } from '../account/faults.js';
+import { evidenceLines, withCode, type Fault } from '../account/faults.js';
 import { spotText, type Spot } from '../account/places.js';
-import { capitalised, counted, number } from '../quantities.js';
-import { abridged } from '../text.js';
+import { counted, number } from '../quantities.js';
+import { linesOf, shortened } from '../text.js';
 import { faultTitle } from '../wording.js';
 import { anchor, code, fence, fitting, folded, joinBlocks, paragraph, prose, table } from './markup.js';
 import { SHARES, type Page } from './page.js';
 
-const MOST_IN_FULL = 9;
+const MOST_UNFOLDED_ERRORS = 4;
+const MOST_IN_FULL = 50;
 const MOST_RELATED = 10;
-const MOST_OPEN_WARNINGS = 3;
-const LONGEST_DETAIL = 3000;
+const LONGEST_EVIDENCE = 3000;
+const WIDEST_CODE = 120;
+const LONGEST_TITLE = 200;
+/** Warnings start unfolded up to this many, and this many characters. */
+const OPEN_WARNINGS = { count: 3, length: 500 };
 
 export function placeLink(spot: Spot, { link }: Page): string {
   return anchor(code(spotText(spot)), link(spot));
 }
 
 /** Where and what, the lines that show it, and the places that explain it. */
-export function faultInFull(fault: Fault, page: Page, withEvidence = true): string {
-  const { spot, detail, related } = fault;
-  const heading = `<b>${faultTitle(fault)}</b>${spot ? ` at ${placeLink(spot, page)}` : ''}`;
-  const evidence = detail ? abridged(detail, LONGEST_DETAIL) : spot ? page.account.excerpt(spot, 'omit') : [];
+export function faultInFull(fault: Fault, page: Page): string {
+  const heading = `<b>${faultTitle(fault)}</b>${fault.spot ? ` at ${placeLink(fault.spot, page)}` : ''}<br>`;
+  const evidence = evidenceLines(fault, LONGEST_EVIDENCE, (spot) => page.account.excerpt(spot, 'omit'));
+  return faultBlocks(heading, fault, evidence, page);
+}
+
+/** A message whose further lines are laid out, as a comparison of two values is, has them as code. */
+export function faultBlocks(heading: string, fault: Fault, evidence: readonly string[], page: Page): string {
+  const message = withCode(fault.message, fault.code);
+  const [first = '', ...rest] = linesOf(shortened(message, LONGEST_EVIDENCE));
+  const laidOut = rest.some((line) => /^\s/.test(line)) && rest.every((line) => line.length <= WIDEST_CODE);
+  const lines = laidOut ? [...rest, ...(evidence.length > 0 ? ['', ...evidence] : [])] : evidence;
+  const { related } = fault;
   const notes = related.slice(0, MOST_RELATED).map((other) => `${placeLink(other.spot, page)} ${prose(other.message)}`);
   if (related.length > MOST_RELATED) notes.push(`and ${counted(related.length - MOST_RELATED, 'more place')}`);
   return joinBlocks([
-    paragraph(`${heading}<br>${prose(withCode(fault.message, fault.code))}`),
-    withEvidence && evidence.length > 0 ? fence(evidence) : '',
+    paragraph(heading + prose(laidOut ? first : message)),
+    lines.length > 0 ? fence(lines) : '',
     notes.length > 0 ? `<ul>${notes.map((note) => `<li>${note}</li>`).join('')}</ul>` : '',
   ]);
 }
@@ -32,8 +45,11 @@ export function faultInFull(fault: Fault, page: Page, withEvidence = true): stri
 /** The errors that the top of the summary and the failed tests do not show. */
 export function errorBlocks(errors: readonly Fault[], page: Page): string[] {
   if (errors.length === 0) return [];
-  const first = errors.slice(0, MOST_IN_FULL);
-  const inFull = fitting(first, (fault) => faultInFull(fault, page), page.bytes * SHARES.faultsInFull);
+  const render = (fault: Fault): string =>
+    errors.length > MOST_UNFOLDED_ERRORS
+      ? folded(inBrief(fault), [faultInFull(fault, page)])
+      : faultInFull(fault, page);
+  const inFull = fitting(errors.slice(0, MOST_IN_FULL), render, page.bytes * SHARES.faultsInFull);
   const rest = errors.slice(inFull.length);
   return [
     `### ${counted(errors.length, page.account.ok ? 'error' : 'more error')}`,
@@ -42,12 +58,17 @@ export function errorBlocks(errors: readonly Fault[], page: Page): string[] {
   ];
 }
 
+function inBrief({ spot, message }: Fault): string {
+  return `${spot ? `${code(spotText(spot))} ` : ''}${prose(shortened(linesOf(message)[0] ?? '', LONGEST_TITLE))}`;
+}
+
 export function warningBlocks(page: Page): string[] {
   const { faults, omittedFaults } = page.account;
   const list = (level: 'warning' | 'notice', icon: string, share: number): string => {
     const some = faults.filter(({ severity }) => severity === level);
-    const open = level === 'warning' && some.length <= MOST_OPEN_WARNINGS;
-    return folded(`${icon} <b>${capitalised(counted(some.length, level))}</b>`, [faultTable(some, page, share)], open);
+    const length = some.reduce((sum, { message }) => sum + message.length, 0);
+    const open = level === 'warning' && some.length <= OPEN_WARNINGS.count && length <= OPEN_WARNINGS.length;
+    return folded(`${icon} <b>${counted(some.length, level)}</b>`, [faultTable(some, page, share)], open);
   };
   return [
     list('warning', '⚠️', SHARES.warnings),

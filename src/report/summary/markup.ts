@@ -18,6 +18,7 @@ function escaped(text: string): string {
 export function prose(text: string): string {
   return linesOf(shortened(text, LONGEST_TEXT))
     .map((line) => (GITHUB_ACTS_ON.test(line) ? `<code>${escaped(line)}</code>` : escaped(line)))
+    .map((html) => html.replace(/^ +/, (indent) => '&nbsp;'.repeat(indent.length)))
     .join('<br>');
 }
 

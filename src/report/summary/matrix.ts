@@ -1,5 +1,6 @@
 import type { Matrix, MatrixRow, Placement } from '../../plan/matrix/model.js';
 import { counted } from '../quantities.js';
+import { systemsOf } from '../wording.js';
 import { code, folded, prose, table, type Column } from './markup.js';
 import { SHARES, type Page } from './page.js';
 
@@ -11,7 +12,7 @@ export function matrixBlocks({ rows, placements }: Matrix, page: Page): string[]
   const placed = placements.filter(({ systems }) => systems.length > 0);
   const left = placements.filter(({ systems }) => systems.length === 0);
   const preset: Column<Placement> = { title: 'Preset', cell: (placement) => code(placement.preset) };
-  const systems: Column<Placement> = { title: 'Runs on', cell: (placement) => prose(placement.systems.join(', ')) };
+  const systems: Column<Placement> = { title: 'Runs on', cell: systemsOf };
   const why: Column<Placement> = { title: 'Why', cell: ({ reason }) => prose(reason) };
   const jobs: Column<MatrixRow>[] = [
     { title: 'Job', cell: ({ name }) => code(name) },

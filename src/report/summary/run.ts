@@ -7,7 +7,7 @@ import { code, fence, folded, paragraph, prose, table, type Column } from './mar
 import { MOST_UNFOLDED, SHARES, type Page } from './page.js';
 
 const ICONS: Record<StepAccount['status'], string> = { passed: '✅', failed: '❌', cancelled: '🛑', skipped: '➖' };
-const MOST_UNFOLDED_STEPS = 8;
+const MOST_UNFOLDED_STEPS = 6;
 const MOST_SLOW = 10;
 
 export function stepBlocks({ steps, plan }: RunAccount, { account, bytes }: Page): string[] {

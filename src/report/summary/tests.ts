@@ -3,7 +3,7 @@ import type { Fault } from '../account/faults.js';
 import { counted, duration, number } from '../quantities.js';
 import { abridged } from '../text.js';
 import { TEST_WORDS, testResult } from '../wording.js';
-import { faultInFull, placeLink } from './faults.js';
+import { faultBlocks, placeLink } from './faults.js';
 import { code, fence, fitting, folded, paragraph, prose, table } from './markup.js';
 import { SHARES, type Page } from './page.js';
 
@@ -49,10 +49,12 @@ export function failedTests(page: Page): { blocks: string[]; shown: Set<Fault> }
 function testInFull(test: FailedTest, first: boolean, page: Page): string {
   const output = test.output?.trim() ? abridged(test.output, LONGEST_OUTPUT) : [];
   const cause = page.account.faults[0];
+  const explained = (fault: Fault): string =>
+    faultBlocks(fault.spot ? `${placeLink(fault.spot, page)} ` : '', fault, [], page);
   return folded(
     `❌ ${code(test.name)} ${prose(testResult(test))}`,
     [
-      ...test.faults.filter((fault) => fault !== cause).map((fault) => faultInFull(fault, page, false)),
+      ...test.faults.filter((fault) => fault !== cause).map(explained),
       output.length > 0 ? fence(output) : paragraph('<i>No output.</i>'),
     ],
     first && output.length <= MOST_OPEN_LINES,

@@ -5,7 +5,7 @@ import type { Colour, Paint } from '../colour.js';
 import { repeatCommands } from '../commands.js';
 import { duration, number, size } from '../quantities.js';
 import { oneLine } from '../text.js';
-import { figures, stepRemark, testResult, verdict } from '../wording.js';
+import { figures, stepRemark, systemsOf, testResult, verdict } from '../wording.js';
 import { aligned } from './columns.js';
 
 const COLOURS: Record<StepAccount['status'], Colour> = {
@@ -54,8 +54,8 @@ function runSections({ steps, plan, cache }: RunAccount, account: Account, paint
 }
 
 function matrixSections({ placements }: Matrix): Section[] {
-  const rows = placements.map(({ preset, systems, reason }) =>
-    [preset, systems.join(', ') || 'left out', reason].map(oneLine),
+  const rows = placements.map((placement) =>
+    [placement.preset, systemsOf(placement) || 'left out', placement.reason].map(oneLine),
   );
   return [['Presets', aligned(rows)]];
 }

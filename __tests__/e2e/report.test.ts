@@ -1,0 +1,143 @@
+import { expect, test } from '@jest/globals';
+import { bareLists, cli, describeWith, git, presets, Repo, sample, scratch, writeFiles } from './harness/index.js';
+
+const FAULTY = `{
+  "version": 6,
+  "configurePresets": [
+    {"name": "base", "hidden": true},
+    {"name": "one", "inherits": "bsae"},
+    {"name": "two", "generator": "Ninjaa"}
+  ]
+}
+`;
+
+const bare = (rest = undefined, files = {}) =>
+  new Repo().commit(sample({ 'CMakeLists.txt': bareLists(rest), ...files }));
+
+test('a fault in the presets is at its place in an annotation, the summary and the report', async () => {
+  const repo = new Repo().commit({ 'lib/CMakePresets.json': FAULTY });
+  const step = await repo.checkout('sub').uses({ mode: 'validate', 'source-dir': 'sub/lib' });
+  const file = 'lib/CMakePresets.json';
+  expect(step.annotations[0]).toMatchObject({
+    level: 'error',
+    title: 'Preset error',
+    file,
+    line: 5,
+    col: 33,
+    endColumn: 38,
+  });
+  expect(step.summary).toMatch(/^## ❌ The presets are not valid\n/);
+  expect(step.summary).toContain(
+    `https://github.com/org/project/blob/${git(repo.origin, 'rev-parse', 'HEAD')}/${file}#L5`,
+  );
+  expect(step.report).toMatchObject({
+    version: 1,
+    ok: false,
+    sourceDir: 'lib',
+    diagnostics: [{ file, line: 5 }, { line: 6 }],
+  });
+});
+
+test('faults that are not annotated are still in the log', async () => {
+  const repo = new Repo().commit({ 'CMakePresets.json': FAULTY }).checkout();
+  const errors = await repo.uses({ mode: 'validate', annotations: 'errors' });
+  expect(errors.annotations.map(({ level }) => level)).toEqual(['error']);
+  expect(errors.log).toMatch(/^CMakePresets.json:6:34: warning: .*Ninjaa/m);
+  const none = await repo.uses({ mode: 'validate', annotations: 'none' });
+  expect(none).toMatchObject({ ok: false, annotations: [] });
+  expect(none.log).toMatch(/^CMakePresets.json:5:33: error: .*bsae/m);
+});
+
+test.each([
+  ['true', true, true],
+  ['on-failure', false, true],
+  ['false', false, false],
+])('summary: %s', async (summary, whenGreen, whenRed) => {
+  const repo = new Repo().commit({ 'CMakePresets.json': presets(), 'bad/CMakePresets.json': FAULTY }).checkout();
+  const green = await repo.uses({ mode: 'validate', summary });
+  const red = await repo.uses({ mode: 'validate', summary, 'source-dir': 'bad' });
+  expect([green.summary !== '', red.summary !== '']).toEqual([whenGreen, whenRed]);
+  expect([green.report.ok, red.report.ok]).toEqual([true, false]);
+});
+
+test('a name cannot give the runner a command', async () => {
+  const name = 'x\r::set-output name=a::b\n ::add-mask::c ##[warning]d';
+  const repo = new Repo().commit({ 'CMakePresets.json': presets({ inherits: name }) }).checkout();
+  expect((await repo.uses({ mode: 'validate' })).commands.map((command) => command.name)).toEqual(['error']);
+  expect((await repo.uses({ mode: 'validate', annotations: 'none' })).commands).toEqual([]);
+});
+
+test('a summary that cannot be written changes neither the verdict nor the outputs', async () => {
+  const repo = new Repo().commit({ 'CMakePresets.json': presets() });
+  const step = await repo.job({ mode: 'matrix' }, { GITHUB_STEP_SUMMARY: repo.system });
+  expect(step).toMatchObject({ ok: true, outputs: { matrix: expect.stringContaining('"ci"') } });
+  expect(step.log).toContain('Could not write the summary');
+});
+
+test('the command line prints a fault on stderr with its line, and a matrix alone on stdout', async () => {
+  const cwd = scratch();
+  writeFiles(cwd, { 'CMakePresets.json': FAULTY });
+  const { stdout, stderr } = await cli(['validate'], { cwd });
+  expect(stderr).toMatch(/^CMakePresets.json:5:33: error: .*\n {2}5 \| .*"bsae"},\n {4}\| {33}\^~{5}\n/);
+  expect(stdout).toBe('The presets are not valid · 1 error · 1 warning\n');
+
+  writeFiles(cwd, { 'CMakePresets.json': presets() });
+  const matrix = await cli(['matrix', '--runners', 'Linux=big'], { cwd });
+  expect(JSON.parse(matrix.stdout)).toEqual({ include: [{ preset: 'ci', os: 'big', name: expect.any(String) }] });
+  expect(matrix.stderr).toContain('1 job planned');
+});
+
+describeWith('cmake', 'ninja')('a run', () => {
+  test('that is green has a short summary and no annotation', async () => {
+    const step = await bare().job({ cache: 'false' });
+    expect(step).toMatchObject({ ok: true, annotations: [], stderr: '' });
+    expect(step.summary).toMatch(
+      /^## ✅ Passed · `ci`\n[^]*out\/ci\/app-1\.0-\w+\.tar\.gz<\/code> \d+ B[^]*cpack --preset ci/,
+    );
+    expect(step.report.steps.map(({ status }) => status)).toEqual(Array(4).fill('passed'));
+  });
+
+  test("lets the project's own commands through, from stderr too, and starts its own on a fresh line", async () => {
+    const step = await bare(`message("::notice::from the project")
+add_custom_target(unfinished ALL \${CMAKE_COMMAND} -E echo_append "no line end" USES_TERMINAL)`).job({
+      skip: 'test package',
+    });
+    expect(step.annotations).toEqual([{ level: 'notice', message: 'from the project' }]);
+    expect(step.commands.map(({ name }) => name)).toEqual(['group', 'notice', 'endgroup', 'group', 'endgroup']);
+    expect(step.stderr).toBe('');
+  });
+
+  test("keeps a test's secret and a condition's value out of the summary and the report", async () => {
+    const environment = { SERVICE_TOKEN: 'prefix-$env{PLAIN}' };
+    const repo = bare('add_test(NAME leaks COMMAND ${CMAKE_COMMAND} -P ${CMAKE_SOURCE_DIR}/leak.cmake)', {
+      'leak.cmake': 'message(FATAL_ERROR "saw $ENV{SERVICE_TOKEN}")',
+      'CMakePresets.json': presets({ environment }),
+      'off/CMakePresets.json': presets({ condition: { type: 'equals', lhs: '$env{PLAIN}', rhs: 'other' } }),
+    });
+    const env = { PLAIN: 'a-value' };
+    const leaked = await repo.job({}, env);
+    const disabled = await repo.uses({ preset: 'ci', 'source-dir': 'off' }, env);
+    expect(leaked.summary).toContain('saw ***');
+    expect(disabled.errors).toContain('a-value');
+    for (const { summary, report } of [leaked, disabled])
+      expect(summary + JSON.stringify(report)).not.toContain('a-value');
+  });
+
+  test('leaves room in the summary for what the project wrote there', async () => {
+    const step = await bare(`string(REPEAT "x" 1022000 filler)
+file(APPEND $ENV{GITHUB_STEP_SUMMARY} \${filler})
+foreach(n RANGE 200)
+  message(SEND_ERROR "fault \${n} of a good many, which would not all fit")
+endforeach()`).job();
+    expect(Buffer.byteLength(step.summary)).toBeLessThan(2 ** 20);
+    expect(step.summary).toMatch(/x\n\n## ❌ Configure step failed[^]*fault 0 /);
+  });
+
+  test('on the command line ends with the same account', async () => {
+    const repo = bare('add_test(NAME fails COMMAND ${CMAKE_COMMAND} -E false)').checkout();
+    const { stdout, stderr } = await cli(['run'], { cwd: repo.workspace });
+    expect(stderr).toMatch(/error: .*"fails"/);
+    expect(stdout).toMatch(/ {2}failed +test +ci .*\n[^]*Failed tests\n {2}fails +failed[^]*\n {2}ctest --preset ci\n/);
+    expect(stdout).toMatch(/\n1 of 1 test failed · ci · 1 error · [\d.]+ s\n$/);
+  });
+});

@@ -30,8 +30,9 @@ export function faultsOfFiles(resolutions: ReadonlyMap<System, Resolution>, want
   });
 }
 
-function filesOf({ presets }: Resolution): string[] {
-  return presets.files.map(({ path }) => path);
+/** A file that is not even JSON is known only from its faults. */
+function filesOf({ presets, diagnostics }: Resolution): string[] {
+  return [...presets.files.map(({ path }) => path), ...diagnostics.flatMap(({ place }) => place?.file ?? [])];
 }
 
 function reworded(diagnostic: Diagnostic, before: string, after: string): Diagnostic {

@@ -13,7 +13,7 @@ export async function runVcvarsall(script: string, args: string[], host: Host, p
   // The paths go through variables, which cmd.exe expands once and, within quotes, does not read as syntax.
   const ours = { [SCRIPT]: script, [NODE]: process.execPath, VSCMD_SKIP_SENDTELEMETRY: '1' };
   // `set` would print in the console's code page, and a value with a line break could pose as another variable.
-  const line = `""%${SCRIPT}%" ${args.join(' ')} && "%${NODE}%" -p "'${MARK}'+JSON.stringify(process.env)""`;
+  const line = `""%${SCRIPT}%" ${args.join(' ')}&& "%${NODE}%" -p "'${MARK}'+JSON.stringify(process.env)""`;
   const shell = path.join(readVariable(host, 'SystemRoot') ?? 'C:\\Windows', 'System32', 'cmd.exe');
 
   const { stdout, complaint } = await new Promise<{ stdout: string; complaint: string }>((resolve) => {

@@ -1,0 +1,84 @@
+import { readFileSync } from 'node:fs';
+import path from 'node:path';
+import { expect, test } from '@jest/globals';
+import { bareLists, cli, pathWith, presets, Repo, sample, scratch, testWith } from './harness/index.js';
+
+const rowsOf = (step) => JSON.parse(step.outputs.matrix).include;
+const NO_CMAKE = { PATH: '' };
+const MIXED = {
+  version: 6,
+  configurePresets: [
+    { name: 'any' },
+    { name: 'ide', generator: 'Xcode' },
+    { name: 'gpu', condition: { type: 'equals', lhs: '$env{HAS_GPU}', rhs: '1' } },
+  ],
+};
+
+test('lists the jobs without CMake, and the summary says why', async () => {
+  const repo = new Repo().commit({ 'CMakePresets.json': MIXED });
+  const step = await repo.job({ mode: 'matrix', runners: 'Linux=big Darwin=macos-15' }, NO_CMAKE);
+  expect(step).toMatchObject({ ok: true, annotations: [] });
+  expect(rowsOf(step)).toEqual([
+    { preset: 'any', os: 'big', name: 'any (Linux)' },
+    { preset: 'any', os: 'macos-15', name: 'any (macOS)' },
+    { preset: 'ide', os: 'macos-15', name: 'ide (macOS)' },
+  ]);
+  expect(step.summary).toMatch(/generator.*Xcode[^]*GPU, which the planning job lacks/);
+});
+
+test('an empty matrix fails at the condition that emptied it', async () => {
+  const step = await new Repo().commit({ 'CMakePresets.json': MIXED }).job({ mode: 'matrix', include: 'g*' });
+  expect(step.ok).toBe(false);
+  expect(step.annotations).toMatchObject([{ file: 'CMakePresets.json', message: expect.stringMatching(/HAS_GPU/) }]);
+});
+
+test('the command prints the matrix', async () => {
+  const { code, stdout } = await cli(['matrix', '--include', 'ide'], { cwd: scratch({ 'CMakePresets.json': MIXED }) });
+  expect(code).toBe(0);
+  expect(JSON.parse(stdout)).toEqual({ include: [{ preset: 'ide', os: 'macos-latest', name: 'ide (macOS)' }] });
+});
+
+/** Each test notes its name and configuration. The last two are found only when CTest starts. */
+const NOTING = bareLists(`
+foreach(name a b c)
+  add_test(NAME \${name} COMMAND sh -c "echo \${name}-$<CONFIG> >> $ENV{SYSTEM}/ran")
+endforeach()
+set_property(DIRECTORY PROPERTY TEST_INCLUDE_FILES "\${CMAKE_SOURCE_DIR}/discover.cmake")`);
+const DISCOVER = `foreach(name d e)
+  add_test(\${name} sh -c "echo \${name}-\${CTEST_CONFIGURATION_TYPE} >> $ENV{SYSTEM}/ran")
+endforeach()`;
+
+for (const release of ['cmake', 'new-cmake']) {
+  testWith(
+    release,
+    'ninja',
+    'posix',
+  )(`the rows of a multi-config project run each test once: ${release}`, async () => {
+    const buildPresets = ['Debug', 'Release'].map((name) => ({ name, configurePreset: 'ci', configuration: name }));
+    const file = presets(
+      { generator: 'Ninja Multi-Config' },
+      { buildPresets, packagePresets: [], workflowPresets: [] },
+    );
+    const repo = new Repo().commit(
+      sample({ 'CMakePresets.json': file, 'CMakeLists.txt': NOTING, 'discover.cmake': DISCOVER }),
+    );
+    if (release === 'new-cmake') repo.variables = pathWith(release);
+
+    const rows = rowsOf(await repo.job({ mode: 'matrix', runners: 'Linux=here', shards: 2 }));
+    expect(rows).toHaveLength(4);
+    for (const { preset, shard } of rows) {
+      expect(await repo.job({ preset, shard, cache: 'false' })).toMatchObject({ ok: true, annotations: [] });
+    }
+    const ran = readFileSync(path.join(repo.system, 'ran'), 'utf8').trim().split('\n');
+    expect(ran.sort()).toEqual([...'abcde'].flatMap((name) => [`${name}-Debug`, `${name}-Release`]));
+  });
+}
+
+testWith('cmake', 'ninja')('an empty shard passes quietly, and a preset that selects nothing does not', async () => {
+  const testPresets = [{ name: 'ci', configurePreset: 'ci', execution: { noTestsAction: 'error' } }];
+  const files = { 'CMakePresets.json': presets({}, { testPresets }), 'CMakeLists.txt': bareLists() };
+  const repo = new Repo().commit(sample(files));
+  expect(await repo.job({ shard: '2/2', cache: 'false' })).toMatchObject({ ok: true, annotations: [] });
+  const none = await repo.job({ shard: '2/2', cache: 'false', 'test-args': '-R nothing' });
+  expect(none).toMatchObject({ ok: false, errors: expect.stringMatching(/no tests/i) });
+});

@@ -62,6 +62,12 @@ CMake Error: Could not create named generator Nnja
     );
   });
 
+  test('a missing source is one fault', () => {
+    const at = 'CMake Error at CMakeLists.txt:4 (add_executable):';
+    const text = `${at}\n  Cannot find source file:\n\n    a.c\n\n\n${at}\n  No SOURCES given to target: app\n`;
+    expect(briefs(text, configure)).toEqual(['error CMakeLists.txt:4 Cannot find source file:\n  a.c']);
+  });
+
   test('paths start at the source folder', () => {
     const folders = { root: '/repo', sourceDir: '/repo/lib', binaryDir: '/repo/lib/out' };
     expect(briefs('CMake Error at a/CMakeLists.txt:2 (x):\n  No.\n', { ...configure, folders })).toEqual([
@@ -95,7 +101,7 @@ CPack Error: Error when generating package: app
   expect(scan(text, { step: 'package' })).toMatchObject({
     packages: ['/repo/build/my app.tar.gz'],
     logFiles: ['/repo/build/InstallOutput.log'],
-    diagnostics: [{ message: expect.stringContaining('install command') }, { consequence: true }],
+    diagnostics: [{ message: expect.stringContaining('install command') }],
   });
 });
 
@@ -107,6 +113,12 @@ describe('Ninja and Make', () => {
   ])('%s', (line, expected) => {
     const aftermath = 'make[1]: *** [Makefile2:83: all] Error 2\nninja: build stopped: subcommand failed.\n';
     expect(briefs(`${line}\n${aftermath}`)).toEqual(starting(expected));
+  });
+
+  test('a generator that asserts', () => {
+    const text =
+      "FAILED: gen.h\n./gen\ngen: /repo/gen.c:3: main: Assertion `x' failed.\nninja: build stopped: subcommand failed.";
+    expect(briefs(text)).toEqual(['error gen.c:3 assertion failed: x']);
   });
 
   const failed =

@@ -126,6 +126,13 @@ test('each of very many failures is named, though not all keep their output', as
   expect(results.reduce((sum, result) => sum + result.output.length, 0)).toBeLessThan(9_000_000);
 });
 
+test('past 5,000 failures, the rest share an error', async () => {
+  const { diagnostics } = await read(Array.from({ length: 5020 }, (_, n) => failedCase(`t${n}`, '')));
+  expect(diagnostics).toHaveLength(5001);
+  expect(diagnostics.at(-1).message).toMatch(/^Tests "t5000", .* and 10 more failed too\.$/);
+  expect(diagnostics.at(-1).tests).toHaveLength(20);
+});
+
 test('a file that ends early gives what it has, and a warning', async () => {
   const { briefs } = await read([failedCase('t', '')], '<testcase na');
   expect(briefs).toEqual([expect.stringContaining('Test "t" failed.'), expect.stringMatching(/^warning .*ends early/)]);

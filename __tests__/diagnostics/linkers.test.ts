@@ -42,6 +42,8 @@ describe('without debug information, the line comes from the source', () => {
     'ld.lld: error: undefined symbol: absent(int)\n>>> referenced by use.cpp\n>>>               use.cpp.o:(run()) in archive libx.a',
     'lld-link: error: undefined symbol: int __cdecl absent(int)\n>>> referenced by CMakeFiles/app.dir/src/use.cpp.obj:(int __cdecl run(void))',
     'Undefined symbols for architecture arm64:\n  "absent(int)", referenced from:\n      run() in libx.a[2](use.cpp.o)\nld: symbol(s) not found for architecture arm64',
+    "/usr/bin/ld: /tmp/ccAb12.o: in function `run()':\nuse.cpp:(.text+0x5): undefined reference to `absent(int)'",
+    "/usr/bin/ld: a.dir/src/use.cpp.o: in function `run()':\n/usr/include/x.h:9: undefined reference to `absent(int)'",
     'ld: Undefined symbols:\n  _absent, referenced from:\n      _run in use.cpp.o',
     'use.obj : error LNK2019: unresolved external symbol "int __cdecl absent(int)" (?absent@@YAHH@Z) referenced in function run [D:\\b\\app.vcxproj]\napp.exe : fatal error LNK1120: 1 unresolved externals',
     'use.cpp.obj : error LNK2001: unresolved external symbol _absent',

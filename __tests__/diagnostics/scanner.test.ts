@@ -76,6 +76,12 @@ describe('what only looks like a diagnostic', () => {
     expect(briefs(`[1/1] Generating x\n${ERROR}`)).toEqual([]);
   });
 
+  test('but not that of a failed MSBuild, which ran Ninja on the way', () => {
+    expect(briefs('[1/1] Linking x\n/repo/a.c(1): error C2065: no [/repo/build/a.vcxproj]')).toEqual([
+      'error a.c:1 no',
+    ]);
+  });
+
   test.each(['configure', 'test'])('standard output of the %s step', (step) => {
     expect(briefs(`${sampleOf('gcc')}CMake Error: no\n`, { step, stream: 'stdout' })).toEqual([]);
   });

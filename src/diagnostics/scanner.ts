@@ -1,5 +1,7 @@
+import { conclude } from './conclude.js';
 import { Findings } from './findings.js';
 import { appleLinker } from './formats/apple-linker.js';
+import { assertions } from './formats/assert.js';
 import { buildToolMessages, FailedCommands } from './formats/build-tool.js';
 import { cmakeMessages } from './formats/cmake.js';
 import { CompilerFormat } from './formats/compiler.js';
@@ -8,13 +10,13 @@ import { gnuLinker } from './formats/gnu-linker.js';
 import { llvmLinker } from './formats/llvm-linker.js';
 import { microsoftLinker } from './formats/microsoft-linker.js';
 import { withoutMsbuild } from './formats/msvc.js';
+import { sanitizers } from './formats/sanitizer.js';
 import { LineSplitter } from './lines.js';
 import { LogFiles } from './log-files.js';
-import type { Folders, ScannedOutput, ToolDiagnostic } from './model.js';
+import type { Folders, ScannedOutput } from './model.js';
 import { Paths } from './paths.js';
 import { Progress } from './progress.js';
 import { type Context, type Format, Reader } from './reader.js';
-import { Sources } from './sources.js';
 import { Tail } from './tail.js';
 import { Verdict } from './verdict.js';
 import { Endings } from './tests/endings.js';
@@ -68,20 +70,13 @@ export class OutputScanner {
       reader.end();
     }
     this.failedCommands.end();
-    const found = this.diagnostics();
-    // A failure that no format knows is the caller's to report, with its command and the end of the output.
-    const isExplained = found.some(
-      ({ severity, tool, consequence }) => severity === 'error' && !(tool === 'ninja' && consequence),
-    );
-    const showsErrors = isExplained && !this.verdict.isGreen();
+    const { diagnostics, failedCommand } = conclude(this.findings.all(), this.folders, this.verdict.isGreen());
     const tail = this.tail.toString();
-    // Commands that ran beside the failed one may have pushed it out of the last lines.
-    const failed =
-      isExplained || tail.includes('FAILED: ') ? undefined : found.find(({ consequence }) => consequence)?.detail;
     return {
-      diagnostics: showsErrors ? found : found.filter(({ severity }) => severity !== 'error'),
+      diagnostics,
       omitted: this.findings.omitted,
-      tail: failed ?? tail,
+      // Commands that ran beside the failed one may have pushed it out of the last lines.
+      tail: tail.includes('FAILED: ') ? tail : (failedCommand ?? tail),
       logFiles: this.logFiles.all(),
       packages: [...this.packages],
       retriedTests: this.endings.retried,
@@ -98,8 +93,9 @@ export class OutputScanner {
       if (this.packages.size < MOST_PACKAGES) this.packages.add(file);
     });
     if (this.step === 'package') return [cmake, cpack];
-    const linkers = [microsoftLinker, llvmLinker, appleLinker, gnuLinker].map((format) => format(context));
-    return [cmake, ...linkers, buildToolMessages(context), new CompilerFormat(context, this.progress)];
+    // A build also runs programs of the project's, such as generators, which may assert.
+    const others = [microsoftLinker, llvmLinker, appleLinker, gnuLinker, buildToolMessages, sanitizers, assertions];
+    return [cmake, ...others.map((format) => format(context)), new CompilerFormat(context, this.progress)];
   }
 
   private read(line: string, stream: Stream): void {
@@ -115,13 +111,5 @@ export class OutputScanner {
     if (this.step !== 'build' || stream !== 'stdout') return;
     this.progress.read(line);
     this.failedCommands.read(line);
-  }
-
-  private diagnostics(): ToolDiagnostic[] {
-    const sources = new Sources(this.folders);
-    return this.findings.all().map(({ diagnostic, use }) => {
-      const place = diagnostic.place ?? (use && sources.locate(use));
-      return place ? { ...diagnostic, place } : diagnostic;
-    });
   }
 }

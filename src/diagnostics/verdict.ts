@@ -1,6 +1,7 @@
 import { isStatusLine } from './progress.js';
 
-const BUILD_FAILED = /^FAILED: |^ninja: (?:error|fatal|build stopped)|: \*\*\* |fatal error U\d|^jom: /;
+const BUILD_FAILED =
+  /^FAILED: |^ninja: (?:error|fatal|build stopped)|: \*\*\* |fatal error U\d|^jom: |\*\* BUILD FAILED/;
 
 /** Tells from CMake's and the build tool's own lines that a step went well, whatever its commands printed. */
 export class Verdict {
@@ -17,7 +18,7 @@ export class Verdict {
       else if (line.startsWith('CMake Generate step failed')) this.failed = true;
     } else if (this.step === 'build') {
       this.wentWell ||= isStatusLine(line);
-      this.failed ||= BUILD_FAILED.test(line);
+      this.failed ||= BUILD_FAILED.test(line) || (line.endsWith('proj]') && line.includes('error'));
     }
   }
 

@@ -1,18 +1,24 @@
 import { type Block, type Context, type Format, ONE_LINE } from '../reader.js';
 
-/** Each gives `file`, `line` and `test`. */
-const FORMS = [
-  // glibc, and libstdc++ with _GLIBCXX_ASSERTIONS. What the program printed last may stand before it.
-  /(?:^|: )(?<file>(?:[A-Za-z]:)?[^:]+):(?<line>\d+): (?:.*: )?Assertion [`'](?<test>.*)' failed\.$/,
-  // macOS and the BSDs, then Microsoft's and MinGW's C library, then musl.
-  /Assertion failed: \((?<test>.*)\), function [^,]*, file (?<file>[^,]+), line (?<line>\d+)\.$/,
-  /Assertion failed: (?<test>.*), file (?<file>[^,]+), line (?<line>\d+)$/,
-  /Assertion failed: (?<test>.*) \((?<file>[^:()]+): [^:]*: (?<line>\d+)\)$/,
+/** Those of macOS and the BSDs, of Microsoft and MinGW, and of musl, from the word `Assertion` on. */
+const PLACE_LAST = [
+  /^Assertion failed: \((?<test>.*)\), function [^,]*, file (?<file>[^,]+), line (?<line>\d+)\.$/,
+  /^Assertion failed: (?<test>.*), file (?<file>[^,]+), line (?<line>\d+)$/,
+  /^Assertion failed: (?<test>.*) \((?<file>[^:()]+): [^:]*: (?<line>\d+)\)$/,
 ];
-/** The forms cannot be matched in one pass, so their cost is bounded by the length. */
-const LONGEST_LINE = 2000;
+/** glibc and libstdc++ put the place first, after whatever the program printed last. */
+const PLACE_FIRST = /(?:^|: )(?<file>(?:[A-Za-z]:)?[^:]+):(?<line>\d+): /;
 const UNCAUGHT =
-  /terminate called after throwing an instance of '(.*)'$|terminating (?:due to|with) uncaught exception of type (.*)$/;
+  /terminate called after throwing an instance of '(.*)'|terminating (?:due to|with) uncaught exception of type (.*)$/;
+
+function assertionIn(line: string): Partial<Record<'file' | 'line' | 'test', string>> {
+  const start = line.search(/Assertion (?:[`']|failed: )/);
+  if (start < 0) return {};
+  const rest = line.slice(start);
+  const test = /^Assertion [`'](.*)' failed\.$/.exec(rest)?.[1];
+  if (test !== undefined) return { ...PLACE_FIRST.exec(line.slice(0, start))?.groups, test };
+  return PLACE_LAST.map((form) => form.exec(rest)).find(Boolean)?.groups ?? {};
+}
 
 /** `assert`, and the exception that ends a program. */
 export function assertions({ paths, report }: Context): Format {
@@ -31,22 +37,19 @@ export function assertions({ paths, report }: Context): Format {
 
   function open(line: string): Block | undefined {
     // GoogleTest quotes the output of a death test after such a mark.
-    if (line.startsWith('[  DEATH   ]') || line.length > LONGEST_LINE) return undefined;
+    if (line.startsWith('[  DEATH   ]')) return undefined;
     const [, gnu, llvm] = UNCAUGHT.exec(line) ?? [];
     const type = gnu ?? llvm;
     if (type !== undefined) return uncaught(type);
-    for (const form of FORMS) {
-      const { file, line: number, test } = form.exec(line)?.groups ?? {};
-      if (file === undefined) continue;
-      report({
-        severity: 'error',
-        tool: 'assert',
-        message: `assertion failed: ${test}`,
-        place: paths.place(file, number),
-      });
-      return ONE_LINE;
-    }
-    return undefined;
+    const { file, line: number, test } = assertionIn(line);
+    if (file === undefined) return undefined;
+    report({
+      severity: 'error',
+      tool: 'assert',
+      message: `assertion failed: ${test}`,
+      place: paths.place(file, number),
+    });
+    return ONE_LINE;
   }
   return { hint: /Assertion |terminat(?:e called|ing )/, open };
 }

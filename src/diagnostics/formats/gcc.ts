@@ -3,7 +3,7 @@ import { type CompilerLine, leadsThere, severityOf } from './compiler-line.js';
 
 const MESSAGE = /^(\S.*?): (fatal error|internal compiler error|sorry, unimplemented|[Ee]rror|[Ww]arning|note): (.*)$/;
 const REQUIRED = /^(\S.*?): {3}(?:recursively )?(?:required (?:from|by|for)|in .constexpr. expansion of) /;
-const INLINED = /^ +inlined from .* at (.+)[,:]$/;
+const INLINED = /^ +inlined from .*?['’] at (.+).$/;
 const FLAG = / \[(-W[^\] ]+|-fpermissive|[a-z][a-z\d]*-[\w.,+-]+)\]$/;
 
 export function gccLine(line: string): CompilerLine | undefined {

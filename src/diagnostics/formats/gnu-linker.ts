@@ -21,9 +21,9 @@ export function gnuLinker({ paths, report }: Context): Format {
     const named = OBJECT.exec(where)?.[0];
     const place = paths.parse(where.slice(named === undefined ? 0 : named.length + 1).replace(/:\([^()]*\)$/, ''));
     const caller = /:function (.+)$/.exec(where)?.[1] ?? (named === undefined ? scope?.caller : undefined);
-    // Link-time optimisation leaves a temporary object, and the source's name beside it.
-    const source = /^([^:]+):\(/.exec(where)?.[1];
-    const object = named ?? scope?.object ?? (source !== undefined && looksLikeFile(source) ? source : undefined);
+    // The source's name says more than that of a temporary object.
+    const source = /^([^:]+):\(/.exec(where)?.[1] ?? '';
+    const object = named ?? (looksLikeFile(source) && !scope?.object.includes(source) ? source : scope?.object);
     return { symbol, place, object, caller, detail };
   }
 

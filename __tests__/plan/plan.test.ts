@@ -172,7 +172,7 @@ describe('a refusal', () => {
       configure('base', { hidden: true }),
       configure('mint', { condition: { type: 'equals', lhs: '$env{FLAVOUR}', rhs: 'mint' } }),
     ],
-    buildPresets: [{ name: 'abstract', hidden: true }],
+    buildPresets: [{ name: 'abstract', hidden: true }, of('release', 'release'), of('mint', 'mint')],
     testPresets: [of('release', 'unit')],
   };
 

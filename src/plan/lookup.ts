@@ -33,10 +33,12 @@ function usableNames(presets: Presets, kind: PresetKind): string[] {
   return usable.map(({ name }) => name);
 }
 
-/** A sentence that lists what can be named here. */
+/** A sentence that lists what can be named here. A name means the first of `kinds` that has it. */
 export function describeChoices(presets: Presets, kinds: readonly PresetKind[]): string {
+  const isTaken = (name: string, index: number): boolean =>
+    kinds.slice(0, index).some((kind) => presets[kind].has(name));
   const lists = kinds
-    .map((kind) => ({ kind, names: usableNames(presets, kind) }))
+    .map((kind, index) => ({ kind, names: usableNames(presets, kind).filter((name) => !isTaken(name, index)) }))
     .filter(({ names }) => names.length > 0)
     .map(({ kind, names }) => `${kind} presets: ${quoteAll(names)}`);
   return lists.length > 0 ? `Usable ${lists.join('; ')}.` : `No ${kinds.join(' or ')} preset is usable here.`;

@@ -7,7 +7,7 @@ import { chooseAnnotations } from '../../src/report/github/annotations.js';
 import { at, checkout, error, failedBuild, folderWith, run, step } from './samples.js';
 
 function annotate(outcome: Outcome, wanted: 'all' | 'errors' | 'none' = 'all', env = {}) {
-  return chooseAnnotations(accountOf(outcome, env).faults, wanted);
+  return chooseAnnotations(accountOf(outcome, env), wanted);
 }
 
 const root = checkout({ 'src/a.c': 'int a;\n', 'out/_deps/z.c': 'int z;\n' });

@@ -48,7 +48,7 @@ function everythingWritten(outcome: Outcome, env = {}) {
   const account = accountOf(outcome, env);
   const file = path.join(folderWith(), 'report.json');
   writeReport(outcome, file, env);
-  const { annotations } = chooseAnnotations(account.faults, 'all');
+  const { annotations } = chooseAnnotations(account, 'all');
   const texts = [summary(outcome, env), readFileSync(file, 'utf8'), JSON.stringify(annotations)];
   return [...texts, ...closingLines(account, NO_COLOUR)].join('\n');
 }

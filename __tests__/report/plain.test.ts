@@ -8,8 +8,7 @@ import { plainFaults } from '../../src/report/plain.js';
 import { at, checkout, error, failedBuild, folderWith } from './samples.js';
 
 function print(root: string, diagnostic: Diagnostic, env = {}, paint = NO_COLOUR) {
-  const { faults, excerpt } = accountOf(failedBuild(root, [diagnostic]), env);
-  return plainFaults(faults, (spot) => excerpt(spot, 'cut'), paint);
+  return plainFaults(accountOf(failedBuild(root, [diagnostic]), env), 'cut', paint);
 }
 
 test('a fault reads like a compiler’s, with its stretch marked and its other places as notes', () => {
@@ -57,7 +56,7 @@ describe("a tool's own lines", () => {
 test("a step's faults are bounded, since its output has them, and all others are printed", () => {
   const faults = (tool: string) => Array.from({ length: 300 }, (_, n) => error(`${tool} ${n}`));
   const account = accountOf({ ...failedBuild(checkout(), faults('step')), diagnostics: faults('presets') }, {});
-  const lines = plainFaults(account.faults, () => []);
+  const lines = plainFaults(account, 'cut');
   expect(lines).toHaveLength(351);
   expect(lines.slice(-2)).toEqual(['error: step 49', '... and 250 more, which the JSON report has.']);
 });

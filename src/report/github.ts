@@ -6,7 +6,6 @@ import type { Environment } from '../base/host.js';
 import type { Log } from '../base/log.js';
 import type { Options } from '../options.js';
 import type { Outcome } from '../outcome.js';
-import type { Fault } from './account/faults.js';
 import { accountOf, type Account } from './account/index.js';
 import { maskOf } from './account/mask.js';
 import { chooseAnnotations } from './github/annotations.js';
@@ -54,10 +53,10 @@ export async function reportToGitHub(
   const core = await loadToolkit();
   const log = sharedLog();
   const account = accountOf(outcome, env);
-  const { annotations, others } = chooseAnnotations(account.faults, options.annotations);
+  const { annotations, others } = chooseAnnotations(account, options.annotations);
   log.settle();
   for (const { level, message, properties } of annotations) core[level](message, properties);
-  printFaults(others, account, log);
+  if (others.length > 0) log.info(plainFaults({ ...account, faults: others }, 'omit').join('\n'));
   for (const [name, value] of Object.entries(outputsOf(outcome))) core.setOutput(name, value);
 
   // A full disk here must neither hide the verdict nor change it.
@@ -79,10 +78,6 @@ export async function reportToGitHub(
     });
   }
   log.info([verdict(account), ...figures(account)].join(' · '));
-}
-
-function printFaults(faults: readonly Fault[], account: Account, log: Log): void {
-  if (faults.length > 0) log.info(plainFaults(faults, (spot) => account.excerpt(spot, 'omit')).join('\n'));
 }
 
 function appendSummary(account: Account, root: string, env: Environment): void {

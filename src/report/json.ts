@@ -1,5 +1,3 @@
-import { mkdirSync, writeFileSync } from 'node:fs';
-import path from 'node:path';
 import type { Environment } from '../base/host.js';
 import type { Reason } from '../cache/outcome.js';
 import type { Outcome } from '../outcome.js';
@@ -7,6 +5,7 @@ import type { Fault } from './account/faults.js';
 import { accountOf, type Account, type RunAccount, type StepAccount } from './account/index.js';
 import type { Mask } from './account/mask.js';
 import type { Spot } from './account/places.js';
+import { writeJsonFile } from './json-file.js';
 
 // A stored format, described in docs/report-format.md. Every field is named here, so that no change to an inner type
 // reaches it. A field may be added. To remove one or change its meaning, raise the version.
@@ -17,15 +16,10 @@ export function writeReport(outcome: Outcome, file: string, env: Environment): v
 }
 
 export function writeAccount(account: Account, file: string): void {
-  mkdirSync(path.dirname(file), { recursive: true });
-  writeFileSync(file, `${JSON.stringify(reportOf(account), absentAsNull, 2)}\n`);
+  writeJsonFile(file, reportOf(account));
 }
 
-function absentAsNull(_key: string, value: unknown): unknown {
-  return value ?? null;
-}
-
-function reportOf(account: Account): object {
+function reportOf(account: Account): Record<string, unknown> {
   const { run, matrix, presets, mask, pathOf } = account;
   const steps = run?.steps ?? [];
   return {
@@ -40,11 +34,9 @@ function reportOf(account: Account): object {
     shard: run?.shard && { index: run.shard.index, count: run.shard.count },
     notes: run?.plan?.notes ?? [],
     steps: steps.map(stepOf),
-    diagnostics: account.faults.map(diagnosticOf),
+    diagnostics: diagnosticsOf(account.faults),
     omittedDiagnostics: account.omittedFaults,
-    tests: steps.flatMap(({ tests = [] }, step) =>
-      tests.map(({ name, status, seconds, reason, output }) => ({ step, name, status, seconds, reason, output })),
-    ),
+    tests: testsOf(steps),
     packages: steps.flatMap(({ packages }, step) => packages.map(({ path, bytes }) => ({ step, file: path, bytes }))),
     cache: run?.cache && cacheOf(run.cache, mask),
     tools: run?.tools ?? {},
@@ -60,9 +52,18 @@ function stepOf({ type, preset, command, status, exitCode, start, seconds, junit
   return { type, preset, command, status, exitCode, start: rounded(start), seconds: rounded(seconds), junitFile };
 }
 
-function diagnosticOf({ severity, tool, message, code, spot, detail, related, step, tests }: Fault): object {
-  const others = related.map((other) => ({ message: other.message, ...placeOf(other.spot) }));
-  return { severity, tool, message, code, ...placeOf(spot), detail, related: others, step, tests };
+function* testsOf(steps: readonly StepAccount[]): Generator<object> {
+  for (const [step, { tests = [] }] of steps.entries()) {
+    for (const { name, status, seconds, reason, output } of tests)
+      yield { step, name, status, seconds, reason, output };
+  }
+}
+
+function* diagnosticsOf(faults: readonly Fault[]): Generator<object> {
+  for (const { severity, tool, message, code, spot, detail, related, step, tests } of faults) {
+    const others = related.map((other) => ({ message: other.message, ...placeOf(other.spot) }));
+    yield { severity, tool, message, code, ...placeOf(spot), detail, related: others, step, tests };
+  }
 }
 
 function placeOf(spot: Partial<Spot> = {}): object {

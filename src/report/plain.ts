@@ -1,5 +1,7 @@
 import type { Severity } from '../base/diagnostic.js';
-import { evidenceLines, withCode, type Fault } from './account/faults.js';
+import { withCode } from './account/faults.js';
+import type { LongLine } from './account/excerpts.js';
+import type { Account } from './account/index.js';
 import { spotText, type Spot } from './account/places.js';
 import { NO_COLOUR, type Colour, type Paint } from './colour.js';
 import { number } from './quantities.js';
@@ -15,17 +17,18 @@ const MOST_FROM_STEPS = 50;
 
 /** Faults as a compiler would print them: `file:line:column: error: text`, then the lines that show it. */
 export function plainFaults(
-  faults: readonly Fault[],
-  excerpt: (spot: Spot) => string[],
+  { faults, evidence }: Pick<Account, 'faults' | 'evidence'>,
+  longLine: LongLine,
   paint: Paint = NO_COLOUR,
 ): string[] {
   const seen = { error: 0, warning: 0, notice: 0 };
   const shown = faults.filter(({ step, severity }) => step === undefined || ++seen[severity] <= MOST_FROM_STEPS);
-  const lines = shown.flatMap(({ severity, logMessage, code, spot, evidence, related, step }, index) => {
+  const lines = shown.flatMap((fault, index) => {
+    const { severity, logMessage, code, spot, related, step } = fault;
     const headline = located(spot, severity, withCode(logMessage, code), paint);
     // A step's warnings in full would push its errors out of sight.
     if (step !== undefined && severity !== 'error') return headline;
-    const source = index >= MOST_WITH_EVIDENCE ? [] : evidenceLines({ evidence, spot }, LONGEST_EVIDENCE, excerpt);
+    const source = index >= MOST_WITH_EVIDENCE ? [] : evidence(fault, LONGEST_EVIDENCE, longLine);
     return [
       ...headline,
       ...source.map((line) => `  ${line}`),

@@ -51,9 +51,6 @@ export function printDiagnostics(diagnostics: readonly Diagnostic[], root: strin
   printFaults(accountOf({ mode: 'validate', ...found }, env), env);
 }
 
-function printFaults({ faults, excerpt }: Account, env: Environment): void {
-  outlet().say(
-    plainFaults(faults, (spot) => excerpt(spot, 'cut'), paintFor(process.stderr, env)),
-    'stderr',
-  );
+function printFaults(account: Account, env: Environment): void {
+  outlet().say(plainFaults(account, 'cut', paintFor(process.stderr, env)), 'stderr');
 }

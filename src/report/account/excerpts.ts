@@ -3,8 +3,11 @@ import { blanked, oneLine } from '../text.js';
 import type { Mask } from './mask.js';
 import type { Spot } from './places.js';
 
+/** A cut could split a secret that only the runner knows, so it is for the terminal alone. */
+export type LongLine = 'cut' | 'omit';
+
 /** A line of a file under its number, and a mark below the place. Empty where nothing may be shown. */
-export type Excerpt = (spot: Spot, longLine: 'cut' | 'omit') => string[];
+type Excerpt = (spot: Spot, longLine: LongLine) => string[];
 
 const LARGEST_FILE = 16 * 1024 * 1024;
 const LONGEST_LINE = 100_000;

@@ -2,8 +2,6 @@ import { hasErrors, type Diagnostic, type Severity } from '../../base/diagnostic
 import type { Folders, ToolDiagnostic } from '../../diagnostics/model.js';
 import { mergeDiagnostics, rankDiagnostics } from '../../diagnostics/rank.js';
 import type { Outcome } from '../../outcome.js';
-import { abridged } from '../text.js';
-import { beyondMessage, placesFromRoot } from './detail.js';
 import type { Mask } from './mask.js';
 import type { Locate, Spot } from './places.js';
 
@@ -17,8 +15,6 @@ export interface Fault {
   code?: string;
   spot?: Spot;
   detail?: string;
-  /** What `detail` adds to the place and the message. May be empty. */
-  evidence: string;
   related: { spot: Spot; message: string }[];
   /** The index of the step that printed it first. */
   step?: number;
@@ -53,20 +49,17 @@ function unexplained(outcome: Outcome): Diagnostic {
   return { severity: 'error', tool: 'run', message };
 }
 
-export function faultOf(diagnostic: Sourced, root: string, mask: Mask, locate: Locate): Fault {
-  const { severity, tool, messageWithValues, code, place, related = [], step, tests = [] } = diagnostic;
+export function faultOf(diagnostic: Sourced, mask: Mask, locate: Locate): Fault {
+  const { severity, tool, messageWithValues, code, place, detail, related = [], step, tests = [] } = diagnostic;
   const message = mask(diagnostic.message).trim() || '(no message)';
-  const spot = place && locate(place);
-  const detail = diagnostic.detail && mask(diagnostic.detail);
   return {
     severity,
     tool,
     message,
     logMessage: messageWithValues ? mask(messageWithValues) : message,
     code: code && mask(code),
-    spot,
-    detail,
-    evidence: detail ? beyondMessage(placesFromRoot(detail, root), placesFromRoot(message, root), spot) : '',
+    spot: place && locate(place),
+    detail: detail && mask(detail),
     related: related.map((other) => ({ spot: locate(other.place), message: mask(other.message) })),
     step,
     tests: tests.map(mask),
@@ -76,14 +69,4 @@ export function faultOf(diagnostic: Sourced, root: string, mask: Mask, locate: L
 /** `unused variable 'x' [-Wunused]`, as compilers put it. */
 export function withCode(message: string, code: string | undefined): string {
   return code && !message.includes(code) ? message.replace(/$/m, () => ` [${code}]`) : message;
-}
-
-/** The tool's own lines, in about `most` characters, or else an excerpt of the file. */
-export function evidenceLines(
-  { evidence, spot }: Pick<Fault, 'evidence' | 'spot'>,
-  most: number,
-  excerpt: (spot: Spot) => string[],
-): string[] {
-  if (evidence) return abridged(evidence, most);
-  return spot ? excerpt(spot) : [];
 }

@@ -7,7 +7,8 @@ import type { Matrix } from '../../plan/matrix/model.js';
 import type { Plan } from '../../plan/model.js';
 import type { Presets } from '../../presets/model.js';
 import type { StepResult } from '../../run/model.js';
-import { excerpter, type Excerpt } from './excerpts.js';
+import { toolLines } from './evidence.js';
+import { excerpter, type LongLine } from './excerpts.js';
 import { faultOf, rankedDiagnostics, type Fault } from './faults.js';
 import { maskFor, type Mask } from './mask.js';
 import { locator } from './places.js';
@@ -38,7 +39,8 @@ export interface Account {
   presets?: Presets;
   mask: Mask;
   pathOf: PathOf;
-  excerpt: Excerpt;
+  /** The lines that show a fault: the tool's own, or else, where `longLine` is given, an excerpt of the file. */
+  evidence: (fault: Fault, most: number, longLine?: LongLine) => string[];
 }
 
 type PathOf = (file: string) => string;
@@ -50,20 +52,24 @@ export function accountOf(outcome: Outcome, env: Environment): Account {
   const mask = maskFor(outcome, env);
   const locate = locator(folders, mask);
   const pathOf: PathOf = (file) => locate({ file }).path;
+  const excerpt = excerpter(mask);
   const run = mode === 'run' ? runAccount(outcome, mask, pathOf) : undefined;
   return {
     mode,
     ok,
     seconds,
     sourceDir: pathOf(sourceDir),
-    faults: rankedDiagnostics(outcome, folders).map((diagnostic) => faultOf(diagnostic, root, mask, locate)),
+    faults: rankedDiagnostics(outcome, folders).map((diagnostic) => faultOf(diagnostic, mask, locate)),
     omittedFaults: run?.steps.reduce((sum, step) => sum + step.omittedDiagnostics, 0) ?? 0,
     run,
     matrix: mode === 'matrix' && outcome.matrix ? maskedMatrix(outcome.matrix, mask) : undefined,
     presets,
     mask,
     pathOf,
-    excerpt: excerpter(mask),
+    evidence(fault, most, longLine) {
+      const lines = toolLines(fault, root, most);
+      return lines.length === 0 && fault.spot && longLine ? excerpt(fault.spot, longLine) : lines;
+    },
   };
 }
 

@@ -39,7 +39,7 @@ export function locator(folders: { root: string; sourceDir: string; binaryDir?: 
   return ({ file, line, column, endLine, endColumn }) => {
     const spot = known.get(file) ?? find(file);
     known.set(file, spot);
-    return { ...spot, line, column, endLine, endColumn };
+    return { path: spot.path, own: spot.own, realFile: spot.realFile, line, column, endLine, endColumn };
   };
 }
 

@@ -1,4 +1,4 @@
-import { evidenceLines, withCode, type Fault } from '../account/faults.js';
+import { withCode, type Fault } from '../account/faults.js';
 import { spotText, type Spot } from '../account/places.js';
 import { counted, number } from '../quantities.js';
 import { linesOf, shortened } from '../text.js';
@@ -22,8 +22,7 @@ export function placeLink(spot: Spot, { link }: Page): string {
 /** Where and what, the lines that show it, and the places that explain it. */
 export function faultInFull(fault: Fault, page: Page): string {
   const heading = `<b>${faultTitle(fault)}</b>${fault.spot ? ` at ${placeLink(fault.spot, page)}` : ''}<br>`;
-  const evidence = evidenceLines(fault, LONGEST_EVIDENCE, (spot) => page.account.excerpt(spot, 'omit'));
-  return faultBlocks(heading, fault, evidence, page);
+  return faultBlocks(heading, fault, page.account.evidence(fault, LONGEST_EVIDENCE, 'omit'), page);
 }
 
 /** A message whose further lines are laid out, as a comparison of two values is, has them as code. */

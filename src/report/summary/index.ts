@@ -17,7 +17,7 @@ export function summaryOf(account: Account, link: Link, bytes: number): string {
   const { ok, faults, run, matrix, presets } = account;
   const cause = ok ? undefined : faults[0];
   const tests = failedTests(page);
-  const errors = faults.filter((fault) => fault.severity === 'error' && fault !== cause && !tests.shown.has(fault));
+  const errors = faults.filter((fault) => fault.severity === 'error' && fault !== cause && !tests.shows(fault));
   const facts = figures(account).join(' · ');
   return within(bytes, [
     `## ${ok ? '✅' : '❌'} ${verdict(account)}${run?.plan ? ` · ${codeSpan(run.plan.name)}` : ''}`,

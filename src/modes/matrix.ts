@@ -20,7 +20,7 @@ export function matrixMode(options: Options, { host, root }: Context): MatrixOut
 
   let found: ReturnType<typeof makeMatrix>;
   try {
-    found = makeMatrix(resolutions, options);
+    found = makeMatrix(resolutions, options, host.env);
   } catch (error) {
     // Reading a preset's variables can pass the limit on expansion.
     if (!(error instanceof Failure)) throw error;

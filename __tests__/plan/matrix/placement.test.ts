@@ -98,14 +98,18 @@ test('says why, without the values of variables', () => {
     ide: { generator: 'Xcode' },
     lacking: needs('GPU'),
     other: needs('TIER'),
+    tool: compiler('$env{TOOL}'),
     win: {},
   });
-  expect(plan({ configurePresets }, { env: { TIER: 'private' }, systems: ['Linux', 'Darwin'] }).why).toEqual({
+  expect(
+    plan({ configurePresets }, { env: { TIER: 'private', TOOL: '/x/clang++-18' }, systems: ['Linux', 'Darwin'] }).why,
+  ).toEqual({
     child: 'It is for Linux, going by its inheriting from "base-linux".',
     free: 'Nothing ties it to a system. "runners" has no label for Windows.',
     ide: 'It is for macOS, going by its generator "Xcode".',
     lacking: expect.stringMatching(/reads GPU, which the planning job lacks/),
     other: 'On every system, it is disabled by its condition.',
+    tool: 'It is for Linux, going by its compiler.',
     win: 'It is for Windows, going by "win" in its name. "runners" has no label for Windows.',
   });
 });

@@ -14,7 +14,11 @@ export function plan(top, { files = {}, env = {}, systems = ALL_SYSTEMS, ...opti
   const planner = { systemName: 'Linux', env };
   const resolutions = new Map(ALL_SYSTEMS.map((system) => [system, resolvePresets(folder, hostFor(system, planner))]));
   const runners = new Map(systems.map((system) => [system, system[0]]));
-  const { matrix, diagnostics } = makeMatrix(resolutions, { include: [], exclude: [], shards: 1, runners, ...options });
+  const { matrix, diagnostics } = makeMatrix(
+    resolutions,
+    { include: [], exclude: [], shards: 1, runners, ...options },
+    env,
+  );
 
   const where = {};
   for (const { preset, os } of matrix?.rows ?? []) where[preset] = (where[preset] ?? '') + os;

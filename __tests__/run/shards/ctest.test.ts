@@ -21,7 +21,7 @@ for (const release of ['cmake', 'new-cmake']) {
         'index.txt': '2,9,3,12\n',
         'CMakePresets.json': {
           version: 6,
-          configurePresets: [{ name: 'ci', binaryDir: '${sourceDir}' }],
+          configurePresets: [{ name: 'ci', binaryDir: '${sourceDir}', environment: { RUNS: '${sourceDir}/runs' } }],
           testPresets: [{ name: 'ci', configurePreset: 'ci', ...preset }],
         },
       });
@@ -107,7 +107,7 @@ for (const release of ['cmake', 'new-cmake']) {
       expect(args.join(' ').length).toBeLessThan(500);
     });
 
-    const shifting = `file(APPEND runs x)\nfile(READ runs runs)
+    const shifting = `file(APPEND "$ENV{RUNS}" x)\nfile(READ "$ENV{RUNS}" runs)
 if(runs STREQUAL x)\n${add('a') + add('b')}else()\n${add('b') + add('a')}endif()`;
     test.each([
       ['--rerun-failed', TWELVE, ['--rerun-failed']],

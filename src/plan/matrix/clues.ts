@@ -1,3 +1,4 @@
+import type { Environment } from '../../base/host.js';
 import { quoteAll } from '../../base/suggest.js';
 import type { System } from '../../options/values.js';
 import type { ConfigurePreset, Presets } from '../../presets/model.js';
@@ -7,7 +8,7 @@ import type { Clue } from './model.js';
 import { hostWords, wordsOf } from './names.js';
 import { settingClues } from './settings.js';
 import { firstMatch } from './table.js';
-import { toolchainOf, type Toolchain } from './toolchain.js';
+import { fileName, programName, toolchainOf, type Toolchain } from './toolchain.js';
 
 const GENERATORS: [RegExp, System[]][] = [
   [/^(Visual Studio|NMake|MinGW|MSYS|Borland)/, ['Windows']],
@@ -21,19 +22,29 @@ const HOST_OS = new Map<string, System>([
 ]);
 const MOST_ANCESTORS = 100;
 
+/** The words and file names that a macro could bring from `env` into a setting, and so into the summary. */
+export function piecesOf(env: Environment): Set<string> {
+  const values = Object.values(env).map((value = '') => value.toLowerCase());
+  return new Set(values.flatMap((value) => [programName(value), fileName(value), ...value.split(/\s+/)]));
+}
+
 /** All that a preset says about its system besides its condition, the strongest first. */
-export function cluesOf(candidate: Candidate, presets: Presets): Clue[] {
+export function cluesOf(candidate: Candidate, presets: Presets, unshown: ReadonlySet<string>): Clue[] {
   const { configure } = candidate;
   // The planning job's own CC or CMAKE_GENERATOR says nothing about the other jobs.
   const toolchain = toolchainOf(configure, { systemName: '', env: {} }, []);
-  const tools = [...compilerClues(toolchain, presets.sourceDir), ...hostOsClue(configure)];
+  const discreet = (clue: Clue): Clue => ({
+    ...clue,
+    what: clue.what.replace(/ "(.*)"/s, (quoted, value: string) => (unshown.has(value.toLowerCase()) ? '' : quoted)),
+  });
+  const tools = [...compilerClues(toolchain, presets.sourceDir).map(discreet), ...hostOsClue(configure)];
   return [
     ...generatorClue(configure, toolchain, tools),
     ...tools,
     ...nameClues(candidate, targetOf(toolchain)),
-    ...settingClues(toolchain, candidate.steps),
+    ...settingClues(toolchain, candidate.steps).map(discreet),
     ...ancestryClue(configure, presets, targetOf(toolchain)),
-    ...gccClue(toolchain),
+    ...gccClue(toolchain).map(discreet),
   ];
 }
 

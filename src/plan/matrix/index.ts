@@ -1,8 +1,10 @@
 import { hasErrors, type Diagnostic } from '../../base/diagnostic.js';
+import type { Environment } from '../../base/host.js';
 import type { Options } from '../../options.js';
 import type { System } from '../../options/values.js';
 import type { Presets, Resolution } from '../../presets/model.js';
 import { candidatesOf, type Candidate } from './candidates.js';
+import { piecesOf } from './clues.js';
 import { faultsOf } from './faults.js';
 import { globOf } from './filter.js';
 import type { Matrix, MatrixRow } from './model.js';
@@ -17,13 +19,20 @@ import { judge, type Verdict } from './verdict.js';
 export function makeMatrix(
   resolutions: ReadonlyMap<System, Resolution>,
   { include, exclude, runners, shards }: Pick<Options, 'include' | 'exclude' | 'runners' | 'shards'>,
+  env: Environment,
 ): { matrix?: Matrix; diagnostics: Diagnostic[] } {
   const diagnostics = faultsOfFiles(resolutions, [...runners.keys()]);
   if (hasErrors(diagnostics)) return { diagnostics };
 
   const valid = [...resolutions].filter(([, resolution]) => !hasErrors(resolution.diagnostics));
   const presets = new Map(valid.map(([system, resolution]) => [system, resolution.presets]));
-  const rules = { presets, runners, include: include.map(globOf), exclude: exclude.map(globOf) };
+  const rules = {
+    presets,
+    runners,
+    include: include.map(globOf),
+    exclude: exclude.map(globOf),
+    unshown: piecesOf(env),
+  };
   const verdicts = gather(presets).map(({ first, bySystem }) => judge(bySystem, first, rules));
 
   const rows = verdicts.flatMap((verdict) => rowsOf(verdict, shards));

@@ -27,6 +27,8 @@ export interface Rules {
   runners: Options['runners'];
   include: Glob[];
   exclude: Glob[];
+  /** Texts of the environment, in lower case, which no reason may quote. */
+  unshown: ReadonlySet<string>;
 }
 
 /** Judges the candidates of one name and kind. `all` has the one of each system that defines it. */
@@ -46,7 +48,7 @@ export function judge(all: ReadonlyMap<System, Candidate>, first: Candidate, rul
 
   const views = [...presets].flatMap(([system, own]) => {
     const candidate = wanted.get(system);
-    return candidate ? [[system, { candidate, clues: cluesOf(candidate, own) }] as const] : [];
+    return candidate ? [[system, { candidate, clues: cluesOf(candidate, own, rules.unshown) }] as const] : [];
   });
   const { systems, reasons } = decide(new Map(views), [...presets.keys()], (system) => runners.has(system));
   const unmanned = systems.filter((system) => !runners.has(system));

@@ -96,6 +96,7 @@ test('CPack', () => {
   const text = `CPack: - package: /repo/build/my app.tar.gz generated.
 CPack Error: Problem running install command: make
 Please check /repo/build/InstallOutput.log for errors
+CPack Error: Error while execution CPackRPM.cmake
 CPack Error: Error when generating package: app
 `;
   expect(scan(text, { step: 'package' })).toMatchObject({
@@ -109,7 +110,7 @@ describe('Ninja and Make', () => {
   test.each([
     ["ninja: error: 'a.c', needed by 'a.o', missing and no known rule to make it", "error - 'a.c', needed by"],
     ["gmake[2]: *** No rule to make target 'a.c', needed by 'a.o'.  Stop.", 'error - No rule to make target'],
-    ['make[2]: protoc: No such file or directory', 'error - protoc: No such'],
+    ['make[2]: protoc: No such file or directory', 'error - A command of the build cannot start: protoc: No such'],
   ])('%s', (line, expected) => {
     const aftermath = 'make[1]: *** [Makefile2:83: all] Error 2\nninja: build stopped: subcommand failed.\n';
     expect(briefs(`${line}\n${aftermath}`)).toEqual(starting(expected));

@@ -131,6 +131,13 @@ set_tests_properties(off PROPERTIES DISABLED ON)`,
       expect(step.summary).toContain("Assertion `lost' failed.");
     });
 
+    testWith()('a file that is missing, to the build and to the package', async () => {
+      const build = await bare('add_custom_target(x ALL DEPENDS lost.txt)');
+      expect(build.annotations).toMatchObject([{ message: expect.stringMatching(/lost\.txt.*no known rule/) }]);
+      const pack = await bare('install(FILES lost.txt DESTINATION share)', { skip: 'test' });
+      expect(pack.annotations).toMatchObject([{ message: expect.stringMatching(/cannot find.*lost\.txt/s) }]);
+    });
+
     testWith()('a command that fails in an unknown way', async () => {
       const step = await bare('add_custom_target(odd ALL COMMAND sh -c "echo out of ideas; exit 3" VERBATIM)');
       expect(step.annotations).toMatchObject([{ message: expect.stringMatching(/cmake --build[^]*out of ideas/) }]);

@@ -26,7 +26,8 @@ export function buildToolMessages({ paths, report }: Context): Format {
     const [, stars, text] = MAKE.exec(line) ?? [];
     if (text === undefined) return undefined;
     if (stars ? !/^(?:\[|Waiting for|Deleting |wait: )/.test(text) : NO_PROGRAM.test(text)) {
-      report({ severity: 'error', tool: 'make', message: text.replace(/ +Stop\.$/, '') });
+      const message = stars ? text.replace(/ +Stop\.$/, '') : `A command of the build cannot start: ${text}`;
+      report({ severity: 'error', tool: 'make', message });
     }
     return ONE_LINE;
   }

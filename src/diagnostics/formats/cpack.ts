@@ -3,7 +3,7 @@ import { type Block, type Context, type Format, ONE_LINE } from '../reader.js';
 import { severityOf } from './compiler-line.js';
 
 const AFTERMATH =
-  /^(?:Error when generating package|Problem compressing the directory|Cannot initialize the generator)/;
+  /^(?:Error when generating package|Error while execution |Problem compressing the directory|Cannot initialize the generator)/;
 
 /** CPack's errors, and the packages that it says it made. */
 export function cpackMessages({ paths, report }: Context, addPackage: (file: string) => void): Format {

@@ -19,7 +19,8 @@ const piece = rarely(
     fc.constantFrom('$vendor{v}', '${pathListSep}', '$env{Y}'),
     30,
   ),
-  fc.constantFrom('${nope}', '$env{}', '${open'),
+  // No unclosed macro: 4.4 finds one in places where older releases do not look.
+  fc.constantFrom('${nope}', '$env{}'),
 );
 const text = fc.array(piece, { maxLength: 3 }).map((pieces) => pieces.join(''));
 const word = fc.oneof(fc.constantFrom('x', '', '${presetName}', 'a', '$env{X}', 'outer-x'), text);

@@ -128,6 +128,13 @@ test('a missing parent gets the nearest name, or the choices', () => {
   expect(errors).toMatchObject([saying('Did you mean "base"?'), saying('one of "base", "one"')]);
 });
 
+test('a misspelt definition is one mistake, with the other places noted', () => {
+  const children = ['one', 'two'].map((name) => ({ name, inherits: 'base' }));
+  expect(resolve(configuring({ name: 'bsae' }, ...children)).errors).toMatchObject([
+    { place: { line: 9 }, related: [{ place: { line: 13 } }] },
+  ]);
+});
+
 test('before version 3 a visible preset needs a generator and a binaryDir', () => {
   const presets = [
     { name: 'a', hidden: true },

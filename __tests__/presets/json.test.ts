@@ -18,6 +18,8 @@ describe('one slip gives one message, at the slip', () => {
     ['"name": "a", "binaryDir": "C:\\My\\Dir"', '\\M', /forward slashes/],
     ['"name": "a", "binaryDir": "C:\\\\x\\",\n"hidden": true', '"C:\\\\x\\",', /escapes that quote/],
     ['"name": "a,\n"hidden": true', '"a,', /not closed/],
+    ['name": "a"', 'name"', /Write "name"/],
+    ['"name": two words"', 'two words"', /opening double quote/],
     ['"name": a"', 'a"', /opening double quote/],
     ['"name": "a "b" c"', '"a "', /written \\"/],
     ['"name":\u00a0"a"', '\u00a0', /U\+00A0/],
@@ -57,6 +59,12 @@ describe('one slip gives one message, at the slip', () => {
   test('a surplus brace is found by the indentation', () => {
     const { errors } = resolve(lines.toSpliced(7, 0, '        }').join('\n'));
     expect(errors).toMatchObject([{ place: { line: 8 }, message: expect.stringContaining('too early') }]);
+  });
+
+  test('a loose layout is not blamed for a fault elsewhere', () => {
+    const start = '{\n"version": 6,\n"configurePresets": [\n{\n  "name": "a"\n},\n{\n';
+    expect(resolve(`${start}  "name" "b"\n}\n]\n}`).errors).toMatchObject([{ place: { line: 8 } }]);
+    expect(resolve(`${start}  "name": "b",\n{\n  "name": "c"\n}\n]\n}`).errors).toMatchObject([{ place: { line: 9 } }]);
   });
 
   test('a merge conflict, whose other side may define what is missing', () => {

@@ -57,8 +57,8 @@ describe('limits', () => {
     );
   });
 
-  test('the same for variables that are read later', () => {
-    const children = times(100, (n) => ({ name: `p${n}`, inherits: 'a' }));
+  test('a bound on the variables that are read later', () => {
+    const children = times(300, (n) => ({ name: `p${n}`, inherits: 'a' }));
     const { errors, configure } = resolve(configuring({ name: 'a', environment: { V: 'x'.repeat(MIB) } }, ...children));
     expect(errors).toEqual([]);
     expect(() => [...configure.values()].map(({ environment }) => [...environment])).toThrow(Failure);

@@ -75,6 +75,16 @@ describe('the environment', () => {
 });
 
 describe('$vendor{}', () => {
+  test('does not hide a macro that is not closed', () => {
+    const { errors } = resolve(configuring({ name: 'a', binaryDir: '$vendor{x}', installDir: '${open' }));
+    expect(errors).toMatchObject([{ text: '${open' }]);
+  });
+
+  test('is an error behind a variable that sorts earlier', () => {
+    const { errors } = resolve(configuring({ name: 'a', environment: { A: '$env{B}', B: '$vendor{x}' } }));
+    expect(errors).toMatchObject([{ text: '$env{B}', ...saying('$vendor{}') }]);
+  });
+
   test('makes a preset unusable, but not a child that overrides it', () => {
     const { errors, configure } = resolve(
       configuring({ name: 'a', binaryDir: '$vendor{x}' }, { name: 'b', inherits: 'a', binaryDir: 'b' }),
@@ -90,7 +100,7 @@ describe('$vendor{}', () => {
   test.each([
     [{ A: '$vendor{x}', B: '${bad}' }, 0],
     [{ A: '${bad}', B: '$vendor{x}' }, 1],
-    [{ A: '$env{C}', B: '${bad}', C: '$vendor{x}' }, 0],
+    [{ A: '$vendor{x}', B: '$env{A}' }, 0],
   ])('hides the faults after it: %j', (environment, count) => {
     expect(resolve(configuring({ name: 'a', environment })).errors).toHaveLength(count);
   });

@@ -54,10 +54,8 @@ const read = new Map();
 /** What a place covers of its first line. */
 export function textAt({ file, line, column, endLine, endColumn }) {
   if (!read.has(file)) read.set(file, linesOf(file));
-  return read
-    .get(file)
-    [line - 1]?.slice(column - 1, endLine === line ? endColumn : undefined)
-    .join('');
+  const characters = read.get(file)[line - 1];
+  return characters?.slice(column - 1, endLine === line ? endColumn : undefined).join('');
 }
 
 export const plain = (variables) => Object.fromEntries([...variables].map(([name, { value }]) => [name, value]));

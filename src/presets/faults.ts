@@ -18,6 +18,7 @@ export function keyOf({ file, start }: Span): string {
 }
 
 const LONGEST_CYCLE = 200;
+const MOST_RELATED = 10;
 
 /** `a -> b -> a` */
 export function describeCycle<T>(members: readonly T[], nameOf: (member: T) => string): string {
@@ -29,7 +30,7 @@ export function describeCycle<T>(members: readonly T[], nameOf: (member: T) => s
 /** Collects the diagnostics of one resolution. */
 export class Faults {
   private readonly found: Diagnostic[] = [];
-  private readonly keys = new Set<string>();
+  private readonly keys = new Map<string, Diagnostic>();
   private readonly counts = { error: 0, warning: 0, notice: 0 };
 
   /** Further errors are dropped, so the work of wording them can be saved. */
@@ -39,6 +40,12 @@ export class Faults {
 
   has(key: string): boolean {
     return this.keys.has(key);
+  }
+
+  /** Notes another place where a reported mistake shows. */
+  alsoAt(key: string, remark: Remark): void {
+    const diagnostic = this.keys.get(key);
+    if (diagnostic && (diagnostic.related ??= []).length < MOST_RELATED) diagnostic.related.push(toNote(remark));
   }
 
   error(span: Span, message: string, details?: Details): void {
@@ -81,19 +88,23 @@ export class Faults {
     if (this.counts[severity] > LIMITS.faults && !code) return;
     const identity = key ?? keyOf(span) + message;
     if (this.keys.has(identity)) return;
-    this.keys.add(identity);
+
     if (!code && ++this.counts[severity] > LIMITS.faults) {
       message = `The limit of ${formatCount(LIMITS.faults)} ${severity}s is reached. Mend those to see the rest.`;
     }
-    this.found.push({
+    const diagnostic = {
       severity,
       tool: 'presets',
       message,
       place: placeOf(span),
       ...(code && { code }),
-      ...(related?.length && {
-        related: related.map((note) => ({ place: placeOf(note.span), message: note.message })),
-      }),
-    });
+      ...(related?.length && { related: related.slice(0, MOST_RELATED).map(toNote) }),
+    };
+    this.keys.set(identity, diagnostic);
+    this.found.push(diagnostic);
   }
+}
+
+function toNote({ span, message }: Remark): { place: Place; message: string } {
+  return { place: placeOf(span), message };
 }

@@ -15,7 +15,7 @@ import { Resolver } from './resolver.js';
  * checkout: messages name files from there, and quote nothing from a file outside it.
  *
  * Bad input never makes it throw. Variables are expanded when they are read, though, and reading more of them than
- * the limit on all expansion allows throws a `Failure`.
+ * fit in memory throws a `Failure`.
  */
 export function resolvePresets(sourceDir: string, host: Host, options: { root?: string } = {}): Resolution {
   const absolute = path.resolve(sourceDir);

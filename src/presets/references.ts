@@ -2,7 +2,6 @@ import path from 'node:path';
 import { nearest, quoteAll } from '../base/suggest.js';
 import type { Context } from './context.js';
 import { describePreset, PRESET_KINDS, type Declaration, type Declarations } from './declarations.js';
-import { keyOf } from './faults.js';
 import { displayName } from './files/missing.js';
 import { Neighbours } from './files/neighbours.js';
 import { describePlace, quote, type SourceFile } from './files/source.js';
@@ -13,12 +12,14 @@ import { describeSchema } from './versions.js';
 /** Each search for a near name goes through every preset. */
 const MOST_COMPARISONS = 1_000_000;
 const MOST_CHOICES = 12;
+const LONGEST_CHOICE = 200;
 const INCLUDE_SINCE = 4;
 
 /** Follows the names by which presets refer to each other. */
 export class References {
   private readonly reach = new Map<SourceFile, { files: Set<SourceFile>; incomplete: boolean }>();
   private readonly neighbours: Neighbours;
+  private readonly missing = new Set<JsonString>();
   private comparisons = 0;
 
   constructor(
@@ -51,23 +52,39 @@ export class References {
   }
 
   private reportMissing(kind: PresetKind, name: JsonString, from: Declaration): void {
-    const { faults, host } = this.context;
+    const { faults } = this.context;
+    if (this.missing.has(name)) return;
+    this.missing.add(name);
     const elsewhere = this.neighbours.find(kind, name.value);
-    const key = elsewhere === undefined ? `missing ${keyOf(name)}` : includeKey(name.file, elsewhere);
-    if (faults.has(key)) return;
+    // One include, or one rename of a preset with a near name, mends every reference.
+    const key = elsewhere === undefined ? `near ${kind} ${name.value}` : includeKey(name.file, elsewhere);
+    if (faults.has(key)) {
+      faults.alsoAt(key, { span: name, message: `${quoteNode(name)} is missing here too.` });
+      return;
+    }
     const verb =
       from.kind === kind ? 'inherits' : from.kind === 'workflow' ? 'has the step' : 'has the "configurePreset"';
     const problem = `The ${describePreset(from)} ${verb} ${quoteNode(name)}, but there is no such ${kind} preset`;
-    if (elsewhere === undefined) {
-      faults.error(name, `${problem}.${this.otherKind(kind, name, from)}${this.choices(kind, name, from)}`, { key });
+    if (elsewhere !== undefined) {
+      faults.error(name, `${problem} here. ${this.notIncluded(elsewhere, name.file)}`, { key });
       return;
     }
-    const advice = name.file.includesByHost
-      ? `not included on ${host.systemName}. Define it for every system, or move the presets that need it into that file.`
-      : `not included. ${includeAdvice(name.file, elsewhere)}`;
-    faults.error(name, `${problem} here. ${displayName(elsewhere, this.context)} defines it, but is ${advice}`, {
-      key,
-    });
+    const choices = this.choices(kind, from);
+    const meant = nearest(name.value, choices);
+    const start = `${problem}.${this.otherKind(kind, name, from)}`;
+    if (meant !== undefined) {
+      faults.error(name, `${start} Did you mean ${quote(meant)}? If not, define it or include its file.`, { key });
+    } else {
+      const list = choices.length > 0 ? `, or use one of ${quoteAll(choices, MOST_CHOICES)}` : '';
+      faults.error(name, `${start} Define it, or include the file that does${list}.`);
+    }
+  }
+
+  private notIncluded(target: string, from: SourceFile): string {
+    const advice = from.includesByHost
+      ? ` on ${this.context.host.systemName}. Define it for every system, or move the presets that need it into that file.`
+      : `. ${includeAdvice(from, target)}`;
+    return `${displayName(target, this.context)} defines it, but is not included${advice}`;
   }
 
   private otherKind(kind: PresetKind, name: JsonString, from: Declaration): string {
@@ -78,19 +95,16 @@ export class References {
     return from.kind === 'workflow' ? ` There is a ${other} preset of that name.` : '';
   }
 
-  private choices(kind: PresetKind, name: JsonString, from: Declaration): string {
+  /** Hidden presets exist to be inherited, so they come first as parents, and are no choice for anything else. */
+  private choices(kind: PresetKind, from: Declaration): string[] {
     const presets = this.declarations.named[kind];
     this.comparisons += presets.size;
-    if (this.comparisons > MOST_COMPARISONS) return '';
-    const choices = [...presets]
-      .filter(([, preset]) => preset !== from && !preset.file.outside && (from.kind === kind || !preset.hidden))
-      // Hidden presets exist to be inherited, so they are the likelier choice.
+    if (this.comparisons > MOST_COMPARISONS) return [];
+    return [...presets]
+      .filter(([name, preset]) => preset !== from && !preset.file.outside && name.length <= LONGEST_CHOICE)
+      .filter(([, { hidden }]) => from.kind === kind || !hidden)
       .sort(([, a], [, b]) => Number(b.hidden === true) - Number(a.hidden === true))
-      .map(([choice]) => choice);
-    const meant = nearest(name.value, choices);
-    if (meant !== undefined) return ` Did you mean ${quote(meant)}? If not, define it or include its file.`;
-    const short = choices.filter((choice) => quote(choice).length === choice.length + 2);
-    return ` Define it, or include the file that does${short.length > 0 ? `, or use one of ${quoteAll(short, MOST_CHOICES)}` : ''}.`;
+      .map(([name]) => name);
   }
 
   private reportUnreachable(target: Declaration, name: JsonString): void {

@@ -64,6 +64,6 @@ function reportCycle(visits: readonly Visit[], closing: JsonString, faults: Faul
   const cycle = describeCycle([others.pop() ?? closing, ...others], quoteNode);
   faults.error(closing, `The presets inherit in a cycle: ${cycle}. Remove one of these from "inherits".`, {
     key,
-    related: others.slice(0, 10).map((span) => ({ span, message: 'Part of the cycle.' })),
+    related: others.map((span) => ({ span, message: 'Part of the cycle.' })),
   });
 }

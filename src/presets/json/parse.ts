@@ -8,8 +8,8 @@ import { readMisquoted, readString } from './strings.js';
 
 // CMake's numbers are looser than JSON's: +6, 06, 6. and even a lone minus sign.
 const NUMBER = /[-+\d]\d*(?:\.\d*)?(?:[eE][-+]?\d*)?(?![\w.+-])/y;
-const BARE_KEY = /[\w$.-]+(?=\s*:)/y;
-const BARE_VALUE = /(?:\$\w{0,6}\{[\w]*\}|[^\s,:"{}[\]/]|\/(?![/*])){1,200}/y;
+const BARE_KEY = /[\w$.-]+"?(?=\s*:)/y;
+const BARE_VALUE = /(?:\$\w{0,6}\{[\w]*\}|[^\s,:"{}[\]/]|\/(?![/*])| (?=\w)){1,200}/y;
 
 /** Says whether the value of a key at this depth is worth keeping. What is not is still checked. */
 export type Keeps = (depth: number, parentKey: string, key: string) => boolean;
@@ -27,7 +27,7 @@ export function parseJson(file: SourceFile, faults: Faults, memory: Budget<Span>
     if (error.kind === 'limit') {
       if (!memory.exhausted) faults.limit(error.span, error.message);
     } else if (slip && !scanner.sawConflict) {
-      certainBefore = slip.span.start;
+      certainBefore = file.text.slice(0, slip.span.start).trimEnd().length;
       const failure = `The JSON breaks on ${describePlace(error.span, file)}: ${error.message}`;
       faults.error(slip.span, `The brackets do not pair up. Going by the indentation, ${slip.message}. ${failure}`, {
         related: [{ span: error.span, message: error.message }],
@@ -165,7 +165,7 @@ class Parser {
     if (scanner.text[start] === '"') return readString(scanner);
     const misquoted = readMisquoted(scanner);
     if (misquoted !== undefined) return misquoted;
-    const word = scanner.take(BARE_KEY);
+    const word = scanner.take(BARE_KEY)?.replace('"', '');
     if (word === undefined) throw this.unexpected('a key in double quotes');
     scanner.fault(scanner.span(start, scanner.at), `A key needs double quotes. Write ${scanner.file.quote(word)}.`);
     return word;

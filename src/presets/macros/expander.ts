@@ -5,7 +5,7 @@ import type { Span } from '../files/source.js';
 import type { JsonNode, JsonString } from '../json/node.js';
 import { LIMITS, MIB, type Budget } from '../limits.js';
 import { isMalformed, MACRO_SINCE } from './builtin.js';
-import { reportMalformed, reportTooNew, reportVariableCycle } from './faults.js';
+import { reportMalformed, reportTooNew, reportVariableCycle, reportVendorBehindVariable } from './faults.js';
 import { splitMacros, type Macro } from './syntax.js';
 
 /** What a macro or a string costs to handle, beside its length, in bytes of the expansion budget. */
@@ -117,8 +117,11 @@ export class Expander {
     const { namespace, name } = macro;
     if (isMalformed(macro)) {
       if (faults) reportMalformed(node, macro, faults);
-    } else if (namespace === 'vendor') this.vendor ??= { node, macro };
-    else if (namespace !== '') {
+    } else if (namespace === 'vendor') {
+      const reader = this.stack.at(-2);
+      if (!reader) this.vendor ??= { node, macro };
+      else if (faults) reportVendorBehindVariable(reader.node, reader.parts[reader.next] as Macro, faults);
+    } else if (namespace !== '') {
       const text = scope.processVariable(name);
       return text
         ? { text, fromProcess: true, secret: looksSecret(name), unset: NONE }

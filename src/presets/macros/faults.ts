@@ -41,6 +41,14 @@ export function reportTooNew(
   );
 }
 
+/** `macro` reads a variable that has not been expanded yet, and holds a `$vendor{}`. */
+export function reportVendorBehindVariable(node: JsonString, macro: Macro, faults: Faults): void {
+  faults.error(
+    spanOf(node, macro),
+    `${node.file.quote(macro.text)} reads a variable that holds a $vendor{} macro, and CMake fails on that. Write the $vendor{} macro here instead.`,
+  );
+}
+
 export interface CycleLink {
   name: string;
   node: JsonString;
@@ -63,8 +71,6 @@ export function reportVariableCycle(links: readonly CycleLink[], preset: Declara
       : `In the ${describePreset(preset)}, environment variables refer to each other in a cycle: ${cycle}.`;
   faults.error(spanOf(first.node, first.macro), `${problem} Write ${penv} to read the value from outside the preset.`, {
     key,
-    related: links
-      .slice(1, 10)
-      .map(({ node, macro }) => ({ span: spanOf(node, macro), message: 'Part of the cycle.' })),
+    related: links.slice(1).map(({ node, macro }) => ({ span: spanOf(node, macro), message: 'Part of the cycle.' })),
   });
 }

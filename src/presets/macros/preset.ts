@@ -8,7 +8,7 @@ import { placeOf, type Span } from '../files/source.js';
 import type { Inherited } from '../inherit/inherit.js';
 import { variablesIn, type VariableMap, type VariableMaps } from '../inherit/variables.js';
 import { keySpan, member, stringsOf, type JsonNode, type JsonString } from '../json/node.js';
-import { Budget, LIMITS, MIB } from '../limits.js';
+import { Budget, LIMITS, memoryLimit, MIB } from '../limits.js';
 import type { Located, Unusable, Variables } from '../model.js';
 import { EXPANDED_FIELDS, VARIABLES } from './expanded-fields.js';
 import { Expander, STEP_COST, type Scope } from './expander.js';
@@ -16,7 +16,8 @@ import type { Scopes } from './scopes.js';
 import { spanOf } from './syntax.js';
 import { VariablesView } from './variables-view.js';
 
-const OVER_LIMIT = `Here the expansion of all presets together passes the limit of ${LIMITS.allExpansion / MIB} MiB.`;
+/** What a variable that is handed out costs, beside its text. */
+const ENTRY_COST = 96;
 
 /** A preset with its macros expanded. A string that cannot be expanded stays as it is written. */
 export interface Expanded {
@@ -41,17 +42,12 @@ export class PresetExpansion {
     private readonly maps: VariableMaps,
   ) {
     this.checking = new Budget(LIMITS.allExpansion, (span) => {
-      context.faults.limit(span, OVER_LIMIT);
+      context.faults.limit(
+        span,
+        `Here the expansion of all presets together passes the limit of ${LIMITS.allExpansion / MIB} MiB.`,
+      );
     });
-    this.reading = new Budget(LIMITS.allExpansion, (span) => {
-      throw new Failure({
-        severity: 'error',
-        tool: 'presets',
-        code: 'limit',
-        message: OVER_LIMIT,
-        place: placeOf(span),
-      });
-    });
+    this.reading = new Budget(Math.max(LIMITS.allExpansion, memoryLimit() / 4), refuseToRead);
   }
 
   /** Goes in CMake's order: the environment, the condition, the other fields. */
@@ -126,10 +122,14 @@ export class PresetExpansion {
     return new VariablesView(
       (name) => overrides?.get(name) ?? read(name, this.maps.get(map, name), new Expander(scope, this.reading)),
       () => {
+        const set = variablesIn(map).filter(({ node }) => node.type === 'string' || node.type === 'boolean');
+        return new Set([...set.map(({ name }) => name), ...(overrides?.keys() ?? [])]);
+      },
+      () => {
         const expander = new Expander(scope, this.reading);
         const all = new Map<string, Located<string>>();
         for (const { name, node } of variablesIn(map)) {
-          this.reading.spend(STEP_COST + name.length, node);
+          this.reading.spend(ENTRY_COST + name.length, node);
           const value = read(name, node, expander);
           if (value) all.set(name, value);
         }
@@ -141,7 +141,8 @@ export class PresetExpansion {
 }
 
 function refuseToRead(span: Span): never {
-  throw new Failure({ severity: 'error', tool: 'presets', code: 'limit', message: OVER_LIMIT, place: placeOf(span) });
+  const message = 'Here the expanded variables of all presets together pass the limit on memory.';
+  throw new Failure({ severity: 'error', tool: 'presets', code: 'limit', message, place: placeOf(span) });
 }
 
 function locate(node: JsonString, expander: Expander, name?: string): Located<string> {

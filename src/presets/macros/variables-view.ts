@@ -6,11 +6,12 @@ type Entry = Located<string>;
 export class VariablesView implements Variables {
   constructor(
     readonly get: (name: string) => Entry | undefined,
+    private readonly names: () => Set<string>,
     private readonly all: () => Map<string, Entry>,
   ) {}
 
   get size(): number {
-    return this.all().size;
+    return this.names().size;
   }
 
   has(name: string): boolean {
@@ -26,7 +27,7 @@ export class VariablesView implements Variables {
   }
 
   keys(): MapIterator<string> {
-    return this.all().keys();
+    return this.names().keys();
   }
 
   values(): MapIterator<Entry> {

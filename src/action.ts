@@ -1,3 +1,4 @@
+import path from 'node:path';
 import { messageOf, type Diagnostic } from './base/diagnostic.js';
 import { createContext } from './modes/context.js';
 import { failedOutcome, outcomeOf } from './modes/index.js';
@@ -18,7 +19,12 @@ function failure(diagnostics: Diagnostic[]): Outcome {
 
 async function work(): Promise<Outcome> {
   if (faults.length > 0) return failure(faults);
-  return outcomeOf(options, createContext(options.sourceDir, { env, log: githubLog(), signal, workspace }));
+  // Not from import.meta, which the bundler would fix at build time.
+  const cacheService = path.join(path.dirname(process.argv[1] ?? ''), 'cache-service.js');
+  return outcomeOf(
+    options,
+    createContext(options.sourceDir, { env, log: githubLog(), signal, cacheService, workspace }),
+  );
 }
 
 /** Rejects at an exception that no promise carries, such as one from a stream's listener. */

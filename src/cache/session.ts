@@ -137,6 +137,8 @@ export class CacheSession {
     const failed = (): Saving => ({ save: { kind: 'trouble', subject: this.trouble.cause } });
     if (!staged || 'kind' in staged) {
       this.saving = Promise.resolve(staged ? { save: staged } : failed());
+      // At once, since the tests may need the disk space.
+      this.store.close();
       return;
     }
     const send = async (): Promise<Saving> => {
@@ -144,7 +146,10 @@ export class CacheSession {
       if (bytes === undefined) return { save: { kind: 'refused' } };
       return { save: { kind: 'saved' }, saved: { key: staged.key, bytes, seconds: secondsSince(start) } };
     };
-    this.saving = this.trouble.attempt('saved', send).then((saving) => saving ?? failed());
+    this.saving = this.trouble.attempt('saved', send).then((saving) => {
+      this.store.close();
+      return saving ?? failed();
+    });
   }
 
   private async stage(): Promise<{ key: string; file: string } | SaveReason> {

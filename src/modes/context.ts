@@ -19,12 +19,20 @@ export interface Context {
   tempDir: string;
   /** Aborted when the job is cancelled or the user presses Ctrl-C. */
   signal: AbortSignal;
+  /** The script that talks to GitHub's cache service. The command line has none. */
+  cacheService?: string;
 }
 
 /** `workspace` is the runner's, and absent on the command line. */
 export function createContext(
   sourceDir: string,
-  { env, log, signal, workspace }: Pick<Context, 'env' | 'log' | 'signal'> & { workspace?: string },
+  {
+    env,
+    log,
+    signal,
+    cacheService,
+    workspace,
+  }: Pick<Context, 'env' | 'log' | 'signal' | 'cacheService'> & { workspace?: string },
 ): Context {
   const temp = path.resolve((env.RUNNER_TEMP ?? '') || tmpdir());
   mkdirSync(temp, { recursive: true });
@@ -35,5 +43,6 @@ export function createContext(
     log,
     tempDir: mkdtempSync(path.join(temp, 'cmake-presets-')),
     signal,
+    cacheService,
   };
 }

@@ -1,4 +1,6 @@
 import { hasErrors } from '../base/diagnostic.js';
+import { openCache } from '../cache/index.js';
+import { closeStore, openStore } from '../cache/stores/index.js';
 import type { Options } from '../options.js';
 import type { RunOutcome } from '../outcome.js';
 import { toolsIn } from '../run/build-folder.js';
@@ -26,16 +28,22 @@ export async function runMode(options: Options, context: Context): Promise<RunOu
     slowestUnits: [],
   };
 
+  const store = openStore(options, context);
   try {
     const { plan, tools, host } = await prepareRun(options, context, outcome);
     for (const note of plan.notes) log.info(note);
     const folders = { root, sourceDir, binaryDir: plan.binaryDir };
-    outcome.steps = await runSteps({ plan, tools, host, folders, shard, log, tempDir, signal, clock });
+    const cache = openCache(options, { ...context, plan, tools, host }, store);
+    outcome.steps = await runSteps({ plan, tools, host, folders, shard, log, tempDir, signal, clock }, cache.around);
+    const { diagnostics, ...cached } = await cache.finish();
+    Object.assign(outcome, cached).diagnostics.push(...diagnostics);
     Object.assign(outcome.tools, toolsIn(plan.binaryDir));
     outcome.ok = outcome.steps.every(({ status }) => status !== 'failed');
   } catch (error) {
     outcome.diagnostics.push(...diagnosticsOf(error));
     outcome.steps = outcome.plan?.steps.map((step) => skippedResult(step, clock())) ?? [];
+  } finally {
+    closeStore(store);
   }
   if (signal.aborted) outcome.diagnostics.push({ severity: 'error', tool: 'run', message: 'The run was cancelled.' });
   return { ...outcome, ok: outcome.ok && !hasErrors(outcome.diagnostics), seconds: clock() };

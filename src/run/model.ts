@@ -54,6 +54,8 @@ export interface StepResult {
 export interface StepExtras {
   args?: string[];
   env?: Environment;
+  /** A variant of the step to run in its place, such as one with other targets. */
+  instead?: Step;
 }
 
 export type RunStep = (extras?: StepExtras) => Promise<StepResult>;

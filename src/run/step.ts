@@ -68,7 +68,7 @@ async function execute(step: Step, extras: StepExtras, session: Session): Promis
   if (signal.aborted) return { status: 'cancelled' };
 
   const scanner = new OutputScanner(folders, step.type);
-  const args = argumentsOf(step, [...(extras.args ?? []), ...(testing?.args ?? [])]);
+  const args = argumentsOf(extras.instead ?? step, [...(extras.args ?? []), ...(testing?.args ?? [])]);
   const ending = await runChild(
     { ...command, args },
     (chunk, stream) => {

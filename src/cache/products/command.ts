@@ -12,6 +12,7 @@ import { splitCommand } from './shell-words.js';
 
 const INCLUDE_FLAG =
   /^(?:[-/]I|-F|-i(?:system|quote|dirafter|framework)=?|[-/]imsvc|[-/]external:I|--include-directory=)(.*)/;
+const FORCES_INCLUDE = / -(include|imacros) [^/-]/;
 const LIBRARY_FOLDER_FLAG = /^-L(.*)/;
 const LIBRARY_FLAG = /^-l:?(.*)/;
 /** These name no file that is read. */
@@ -102,7 +103,12 @@ export function commandReader({ env, compilers, processor }: Surroundings): (edg
       text,
       signature: digest(edge.command, edge.cwd, edge.inputs, files, variables, USES_NATIVE.test(text) && processor),
       files,
-      includeFolders: [...valuesOf(words, INCLUDE_FLAG), ...ownIncludes].map(resolve),
+      // A header that a flag includes is first looked for in the working folder.
+      includeFolders: [
+        ...valuesOf(words, INCLUDE_FLAG),
+        ...ownIncludes,
+        ...(FORCES_INCLUDE.test(text) ? ['.'] : []),
+      ].map(resolve),
     };
   };
 }

@@ -1,5 +1,6 @@
 import type { ToolDiagnostic } from '../../diagnostics/model.js';
 import type { StoredFile } from '../entry/format.js';
+import type { Pairs } from '../files/hashes.js';
 
 /** A file that a product was made from. */
 export interface Source {
@@ -35,9 +36,17 @@ export interface Products {
   warnings: ToolDiagnostic[];
   /** The files on the search paths that share a name with a source or a probe: those from before the build, and those it made. */
   namesakes: { early: string[]; late: string[] };
+  /** The links on the search paths that lead to sources, with their real paths. */
+  links: Pairs;
 }
 
-export const NO_PRODUCTS: Products = { items: [], sources: [], warnings: [], namesakes: { early: [], late: [] } };
+export const NO_PRODUCTS: Products = {
+  items: [],
+  sources: [],
+  warnings: [],
+  namesakes: { early: [], late: [] },
+  links: [],
+};
 
 export function sourcesOf({ sources }: Product, all: readonly Source[]): Source[] {
   return sources.map((index) => all[index] ?? { path: '', hash: '' });

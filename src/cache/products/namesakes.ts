@@ -1,4 +1,5 @@
-import { entriesOf, statOf } from '../files/listing.js';
+import type { Pairs } from '../files/hashes.js';
+import { entriesOf, realPathOf, statOf } from '../files/listing.js';
 import { append } from '../files/maps.js';
 import { folderOf, nameOf } from '../files/paths.js';
 import type { Source } from './model.js';
@@ -10,8 +11,11 @@ function plain(path: string): string {
   return path.toLowerCase().replace(/\.gch$/, '');
 }
 
-/** The files that an `#include` or `__has_include` of any of `sources` could find from their folders or `includeFolders`. */
-export function findNamesakes(sources: Iterable<Source>, includeFolders: Iterable<string>): string[] {
+/** The files that an `#include` or `__has_include` of any of `sources` could find from their folders or `includeFolders`, and the links that it could pass. */
+export function findNamesakes(
+  sources: Iterable<Source>,
+  includeFolders: Iterable<string>,
+): { files: string[]; links: string[] } {
   const roots = new Set(includeFolders);
   const folderNames = new Set<string>();
   const fileNames = new Set<string>();
@@ -24,24 +28,35 @@ export function findNamesakes(sources: Iterable<Source>, includeFolders: Iterabl
     }
   }
 
-  const found: string[] = [];
+  const files: string[] = [];
+  const met = [...roots];
   const visited = new Set<string>();
   const visit = (folder: string, links: number): void => {
     if (visited.has(folder) || (links > 0 && roots.has(folder))) return;
     visited.add(folder);
     for (const entry of entriesOf(folder)) {
       const name = plain(entry.name);
-      if (!fileNames.has(name) && !folderNames.has(name)) continue;
       const path = `${folder}/${entry.name}`;
       const linked = entry.isSymbolicLink();
+      if (linked) met.push(path);
+      if (!fileNames.has(name) && !folderNames.has(name)) continue;
       const kind = linked ? statOf(path) : entry;
-      if (kind?.isFile() && fileNames.has(name)) found.push(path);
+      if (kind?.isFile() && fileNames.has(name)) files.push(path);
       const passed = links + Number(linked);
       if (kind?.isDirectory() && folderNames.has(name) && passed <= MOST_LINKS_FOLLOWED) visit(path, passed);
     }
   };
   for (const root of roots) visit(root, 0);
-  return found;
+  return { files, links: met };
+}
+
+/** Those of `links` that lead to any of `sources`, with where they lead. GCC reports a system header by its real path. */
+export function linksTo(sources: readonly Source[], links: readonly string[]): Pairs {
+  const targets = new Set<string>();
+  for (let { path } of sources) for (; !targets.has(path); path = folderOf(path)) targets.add(path);
+  return links
+    .map((link): Pairs[number] => [link, realPathOf(link)])
+    .filter(([link, real]) => link !== real && targets.has(real));
 }
 
 /** Whether a search that found `header` could find `rival` instead, from one of `folders` or from above one by `..`. */

@@ -43,13 +43,16 @@ export class BuildPhase {
   async run(step: Step, run: RunStep, ready: () => Promise<void>): Promise<StepResult> {
     const built = await this.trouble.attempt('used', () => this.read(step));
     await ready();
-    if (built) this.steps.push(built);
+    const generated = this.generatedAt();
     const result =
       built && this.source && !defeatsReuse(step)
         ? await this.withReuse(step, run, { ...built, ...this.source })
         : await run();
+    // The build may have configured again, and then ran other commands than those that were read.
+    const ran = this.generatedAt() === generated ? built : await this.trouble.attempt('saved', () => this.read(step));
+    if (ran) this.steps.push(ran);
     this.diagnostics.push(...result.diagnostics);
-    return { ...result, diagnostics: mergeDiagnostics([...result.diagnostics, ...this.replayWarnings(built)]) };
+    return { ...result, diagnostics: mergeDiagnostics([...result.diagnostics, ...this.replayWarnings(ran)]) };
   }
 
   /** The compiles of all steps whose objects are in the tree, by whether they came from the entry. */
@@ -63,6 +66,10 @@ export class BuildPhase {
       reused: edges.filter((edge) => this.placed.kept(edge)),
       compiled: edges.filter((edge) => !this.placed.kept(edge)),
     };
+  }
+
+  private generatedAt(): number | undefined {
+    return statOf(`${this.setup.binaryDir}/CMakeFiles/cmake.check_cache`)?.mtimeMs;
   }
 
   private async read(step: Step): Promise<Built> {

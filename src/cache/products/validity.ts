@@ -1,4 +1,4 @@
-import { statOf } from '../files/listing.js';
+import { realPathOf, statOf } from '../files/listing.js';
 import { memoised } from '../files/maps.js';
 import type { BuildGraph, Edge } from '../generators/model.js';
 import type { Restored } from '../restore.js';
@@ -27,10 +27,12 @@ export interface Judge {
 /** Those of `candidates` that the build would make just as they are, to judge by the files as they are now. */
 export function stillValid(candidates: Candidates, judge: Judge, moment: 'before' | 'after'): Set<Edge> {
   const { setup, restored, graph, surroundings, wholeTree } = judge;
-  const { sources: all, namesakes } = restored.manifest.products;
+  const { sources: all, namesakes, links } = restored.manifest.products;
+  const abandoned = links.filter(([link, real]) => realPathOf(link) !== real).map(([, real]) => `${real}/`);
   const readCommand = commandReader(surroundings);
   const unchanged = memoised(
     ({ path, hash, probes }: Source) =>
+      !abandoned.some((real) => `${path}/`.startsWith(real)) &&
       (hash === '' ? makerOf(path, graph) !== undefined : setup.hashes.of(path) === hash) &&
       (wholeTree || !probes?.includes(ANY_HEADER)),
   );
@@ -46,7 +48,7 @@ export function stillValid(candidates: Candidates, judge: Judge, moment: 'before
   const headers = new Set<Source>();
   for (const item of alike) for (const header of item.headers) headers.add(header);
   const known = new Set([...namesakes.early, ...namesakes.late]);
-  const found = findNamesakes(headers, new Set(alike.flatMap(({ includeFolders }) => includeFolders)));
+  const { files: found } = findNamesakes(headers, new Set(alike.flatMap(({ includeFolders }) => includeFolders)));
   // A changed project may now make a file before a compile that it used to make after it.
   const reordered = wholeTree ? [] : namesakes.late;
   const appeared = [

@@ -1,7 +1,7 @@
 import { spawn, type ChildProcess } from 'node:child_process';
 import { mkdirSync, renameSync, rmSync } from 'node:fs';
 import type { Environment } from '../../base/host.js';
-import { listTree, statOf } from '../files/listing.js';
+import { listTree, removeNewer, statOf } from '../files/listing.js';
 import { ENTRY_NAME, type Reply, type Request } from './service-protocol.js';
 import type { Found, Store } from './store.js';
 
@@ -71,7 +71,11 @@ export class GitHubStore implements Store {
 
   close(): void {
     this.stop();
-    rmSync(this.folder, { recursive: true, force: true, maxRetries: 3 });
+    try {
+      rmSync(this.folder, { recursive: true, force: true, maxRetries: 3 });
+    } catch {
+      // On Windows tar may still hold a file. The runner clears its temporary folder.
+    }
   }
 
   /** Ends any transfer. */
@@ -117,8 +121,9 @@ export class GitHubStore implements Store {
       }, POLL_MS);
     });
     clearInterval(timer);
+    if (reply.trouble === undefined) return reply;
+    removeNewer(this.folder, new Map());
     // Signed addresses are as good as a password.
-    if (reply.trouble !== undefined) throw new Error(reply.trouble.replace(/\?\S*/g, '').replace(/%0[AD]/g, ' '));
-    return reply;
+    throw new Error(reply.trouble.replace(/\?\S*/g, '').replace(/%0[AD]/g, ' '));
   }
 }

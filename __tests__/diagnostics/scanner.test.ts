@@ -72,10 +72,6 @@ describe('what only looks like a diagnostic', () => {
     expect(briefs(line)).toEqual([]);
   });
 
-  test('output of a build that went well', () => {
-    expect(briefs(`[1/1] Generating x\n${ERROR}`)).toEqual([]);
-  });
-
   test('but not that of a failed MSBuild, which ran Ninja on the way', () => {
     expect(briefs('[1/1] Linking x\n/repo/a.c(1): error C2065: no [/repo/build/a.vcxproj]')).toEqual([
       'error a.c:1 no',

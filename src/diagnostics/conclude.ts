@@ -24,12 +24,12 @@ function placeSymbols(kept: readonly Kept[], folders: Folders): ToolDiagnostic[]
 }
 
 /** Decides what can be decided only once a step's whole output is known. */
-export function conclude(kept: readonly Kept[], folders: Folders, isGreen: boolean): Conclusion {
+export function conclude(kept: readonly Kept[], folders: Folders): Conclusion {
   const all = placeSymbols(kept, folders);
   const errors = all.filter(isError);
   // A failure that no format knows is the caller's to report, since it has the step's command.
-  if (isGreen || errors.every(isFailedCommand)) {
-    return { diagnostics: all.filter((one) => !isError(one)), failedCommand: isGreen ? undefined : errors[0]?.detail };
+  if (errors.every(isFailedCommand)) {
+    return { diagnostics: all.filter((one) => !isError(one)), failedCommand: errors[0]?.detail };
   }
   const causes = new Set(errors.filter(({ consequence }) => !consequence).map(lineOf));
   const addsNothing = (one: ToolDiagnostic): boolean =>

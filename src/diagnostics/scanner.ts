@@ -18,7 +18,6 @@ import { Paths } from './paths.js';
 import { Progress } from './progress.js';
 import { type Context, type Format, Reader } from './reader.js';
 import { Tail } from './tail.js';
-import { Verdict } from './verdict.js';
 import { Endings } from './tests/endings.js';
 
 type Stream = 'stdout' | 'stderr';
@@ -30,7 +29,6 @@ export class OutputScanner {
   private readonly findings: Findings;
   private readonly logFiles: LogFiles;
   private readonly failedCommands: FailedCommands;
-  private readonly verdict: Verdict;
   private readonly progress = new Progress();
   private readonly endings = new Endings();
   private readonly tail = new Tail();
@@ -47,7 +45,6 @@ export class OutputScanner {
       this.findings.add(finding);
     };
     this.findings = new Findings(paths);
-    this.verdict = new Verdict(step);
     this.logFiles = new LogFiles(paths);
     this.failedCommands = new FailedCommands(report, this.progress);
     const follow = (stream: Stream): (typeof this.streams)[Stream] => ({
@@ -70,7 +67,7 @@ export class OutputScanner {
       reader.end();
     }
     this.failedCommands.end();
-    const { diagnostics, failedCommand } = conclude(this.findings.all(), this.folders, this.verdict.isGreen());
+    const { diagnostics, failedCommand } = conclude(this.findings.all(), this.folders);
     const tail = this.tail.toString();
     return {
       diagnostics,
@@ -107,7 +104,6 @@ export class OutputScanner {
     }
     reader.read(this.step === 'build' ? withoutMsbuild(line) : line);
     this.logFiles.read(line);
-    this.verdict.read(line);
     if (this.step !== 'build' || stream !== 'stdout') return;
     this.progress.read(line);
     this.failedCommands.read(line);

@@ -51,11 +51,6 @@ function unexplained(step: Step, { description }: Ending, { tail }: ScannedOutpu
   return { severity: 'error', tool: step.tool, message, ...(tail.trim() && { detail: tail }) };
 }
 
-/** An error that the step got over, such as one from a command whose failure the build ignores. */
-function tolerated(diagnostic: ToolDiagnostic): ToolDiagnostic {
-  return diagnostic.severity === 'error' ? { ...diagnostic, severity: 'warning' } : diagnostic;
-}
-
 async function execute(step: Step, extras: StepExtras, session: Session): Promise<Partial<StepResult>> {
   const { plan, tools, host, folders, log, signal } = session;
   const env = withVariables(host, { ...step.env, ...extras.env });
@@ -85,7 +80,8 @@ async function execute(step: Step, extras: StepExtras, session: Session): Promis
   const passed = exitCode === 0;
   const tested = await testing?.read(scanned, passed);
   const found = mergeDiagnostics([...scanned.diagnostics, ...(tested?.diagnostics ?? [])]);
-  const diagnostics = passed ? found.map(tolerated) : found;
+  // A step that passed got over its errors, such as those of a command whose failure the build ignores.
+  const diagnostics = found.filter(({ severity }) => !passed || severity !== 'error');
   if (!passed && !hasErrors(diagnostics)) diagnostics.push(unexplained(step, ending, scanned));
   return {
     ...common,

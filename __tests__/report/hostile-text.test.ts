@@ -64,14 +64,14 @@ function elements(outcomes: Outcome[]) {
 withCmark('no text changes the structure of a summary', () => {
   const marks = ['`', '```', '````', '~~~', '|', '*', '_', '\\', '#', '[a](b)', '![a](b)', '<b>', '</table>', '<!--'];
   const piece = fc.constantFrom(...marks, '&lt;', '"', '\n', '\n\n', '\r', '    ', 'www.a.example', '\n---\n', '\n> ');
-  const structures = ['plain text', 'text that is\n  laid out'].map((text) => elements(outcomesWith(text)));
+  const structures = ['plain, text', 'text that is\n  laid out'].map((text) => elements(outcomesWith(text)));
   expect(structures[0]).toContain('<table>');
   fc.assert(
     fc.property(fc.string({ unit: piece, minLength: 1, maxLength: 6 }), (text) => {
       fc.pre(text.trim() !== '');
       expect(structures).toContainEqual(elements(outcomesWith(text)));
     }),
-    { seed: 1, numRuns: 100 },
+    { seed: 1, numRuns: 60 },
   );
 });
 

@@ -132,12 +132,16 @@ describe('presets', () => {
   };
 
   test('inheritance is drawn, and a name that Mermaid could misread stays out of the drawing', () => {
-    expectInOrder(summary(family(['gcc-12.2_c++', 'a"] --> b'])), [
+    expectInOrder(summary(family(['gcc-12.2 x86_64 c++', 'a"] --> b'])), [
       'The presets are valid',
       '3 presets in 1 file',
-      'flowchart LR\n  p0["base"]:::hiddenPreset\n  p1["gcc-12.2_c++"]\n  p2["(1)"]\n  p0 --> p1\n  p0 --> p2\n',
+      'flowchart LR\n  p0["base"]:::hiddenPreset\n  p1["gcc-12.2 x86_64 c++"]\n  p2["(1)"]\n  p0 --> p1\n  p0 --> p2\n',
       '(1) <code>a"] --> b</code>',
     ]);
+  });
+
+  test.each(['a _b_', '1. one', 'www.a.example', 'direction TB'])('Mermaid would not show %s as it is', (name) => {
+    expect(summary(family([name]))).toContain('p1["(1)"]');
   });
 
   test('a family too large to read is not drawn', () => {

@@ -10,8 +10,8 @@ import { withoutColour } from '../text.js';
 export type Mask = (text: string) => string;
 
 const DEFINITION = /^(?:-D|--)?([\w.-]+)(?::\w+)?=(.*)$/s;
-/** A chain of presets that each add a variable has a quadratic number of them. */
-const MOST_VARIABLES = 100_000;
+/** Where nothing runs, any preset's may be quoted. A chain that adds one at each link has a quadratic number. */
+const MOST_VARIABLES = 10_000;
 
 export function maskOf(environments: Environment[]): Mask {
   const secrets = environments.flatMap((env) => secretValues(env));

@@ -7,10 +7,13 @@ import { code, fence, folded, joinBlocks, paragraph } from './markup.js';
 const MOST_NODES = 30;
 const MOST_EDGES = 60;
 const MOST_STEPS = 40;
+const PLAIN_NAME = /^[\p{L}\p{N}][\p{L}\p{N}_ .+-]{0,79}$/u;
+/** Emphasis, a list and a link in a label's Markdown, and a keyword that counts even within quotes. */
+const MERMAID_ACTS_ON = /[ .+-]_|^\d+\.( |$)|www\.|direction /i;
 
 /** Mermaid's escapes would hide a secret from the runner, so a name goes into a diagram only if it needs none. */
 function isInert(name: string): boolean {
-  return /^[\p{L}\p{N}][\p{L}\p{N}_.+-]{0,79}$/u.test(name) && !/[.+-]_|^\d+\.$|www\./i.test(name);
+  return PLAIN_NAME.test(name) && !MERMAID_ACTS_ON.test(name);
 }
 
 export function timeline(steps: readonly StepAccount[]): string {

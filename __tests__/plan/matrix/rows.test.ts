@@ -134,7 +134,8 @@ describe('a matrix that GitHub would refuse', () => {
   test('256 jobs are allowed, and 257 are not', () => {
     const sized = (length) => plan(named(...Array.from({ length }, (_, at) => `p${at}`)), LINUX);
     expect(said(sized(256))).toEqual([]);
-    expect(said(sized(257))).toEqual([expect.stringMatching(/^error: The matrix has 257 jobs, and GitHub allows 256/)]);
+    expect(said(sized(257))).toEqual([expect.stringMatching(/^error: The matrix has 257 jobs .* allows 256/)]);
+    expect(said(sized(2100))).toEqual([expect.stringMatching(/^error: .*more than 2000 jobs.* allows 256/)]);
   });
 
   test('a glob that matches nothing is a warning', () => {

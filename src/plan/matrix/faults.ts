@@ -25,11 +25,13 @@ export function faultsOf(rows: MatrixRow[], verdicts: Verdict[], rules: Rules, s
 
   const presets = new Set(rows.map(({ preset }) => preset)).size;
   const systems = new Set(verdicts.flatMap(({ jobs }) => jobs.map(({ system }) => system))).size;
-  const message =
-    `The matrix has ${rows.length} jobs, and GitHub allows ${MOST_JOBS}. They come from ${counted(presets, 'preset')} ` +
-    `on ${counted(systems, 'system')}${shards > 1 ? `, in ${shards} shards` : ''}. ` +
-    `Narrow it with "include", "exclude" or "runners"${shards > 1 ? ', or lower "shards"' : ''}.`;
-  return [fault('error', message), ...idle];
+  const origin = `${counted(presets, 'preset')} on ${counted(systems, 'system')}${shards > 1 ? `, in ${shards} shards` : ''}`;
+  return [excess(`${rows.length} jobs (${origin})`, shards), ...idle];
+}
+
+export function excess(size: string, shards: number): Diagnostic {
+  const advice = `Narrow it with "include", "exclude" or "runners"${shards > 1 ? ', or lower "shards"' : ''}.`;
+  return fault('error', `The matrix has ${size}, and GitHub allows ${MOST_JOBS}. ${advice}`);
 }
 
 function emptiness(verdicts: Verdict[], rules: Rules): Diagnostic {

@@ -5,12 +5,15 @@ import type { System } from '../../options/values.js';
 import type { Presets, Resolution } from '../../presets/model.js';
 import { candidatesOf, type Candidate } from './candidates.js';
 import { piecesOf } from './clues.js';
-import { faultsOf } from './faults.js';
+import { excess, faultsOf } from './faults.js';
 import { globOf } from './filter.js';
 import type { Matrix, MatrixRow } from './model.js';
 import { systemTitle } from './systems.js';
 import { faultsOfFiles } from './validity.js';
 import { judge, type Verdict } from './verdict.js';
+
+/** Planning a row takes time in step with the number of presets, so a matrix far too large is not counted out. */
+const MOST_COUNTED = 2000;
 
 /**
  * One job for each preset and each system that it is for. `resolutions` has every system, with a runner or not,
@@ -33,9 +36,16 @@ export function makeMatrix(
     exclude: exclude.map(globOf),
     unshown: piecesOf(env),
   };
-  const verdicts = gather(presets).map(({ first, bySystem }) => judge(bySystem, first, rules));
+  const verdicts: Verdict[] = [];
+  const rows: MatrixRow[] = [];
+  for (const { first, bySystem } of gather(presets)) {
+    if (rows.length > MOST_COUNTED)
+      return { diagnostics: [excess(`more than ${MOST_COUNTED} jobs`, shards), ...diagnostics] };
+    const verdict = judge(bySystem, first, rules);
+    verdicts.push(verdict);
+    rows.push(...rowsOf(verdict, shards));
+  }
 
-  const rows = verdicts.flatMap((verdict) => rowsOf(verdict, shards));
   const placements = verdicts
     // The job of its configure preset runs it, so it was not left out.
     .filter(({ cause, candidate }) => cause !== 'spare' || candidate.spare?.implied !== candidate.name)

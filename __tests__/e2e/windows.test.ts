@@ -107,9 +107,18 @@ describeWith(...NEEDS)('the bundle on Windows, under Wine', () => {
   });
 
   test('a cached run compiles only what changed, and its program is right', async () => {
+    const cacheable = {
+      // CMake's default prefix on Windows changes at a second configure, which rules out the whole tree.
+      'CMakePresets.json': presets({ ...MSVC, installDir: 'installed' }),
+      // Ninja drops Visual Studio's headers, and an object that is left with none is not kept.
+      'main.c': 'int answer(void);\nint main(void) { return answer() != 42; }\n',
+    };
     const job = async (files) => {
       studio.compiled = [];
-      const step = await machine.job(program(files), { 'cache-dir': 'D:\\my cache', skip: 'package' });
+      const step = await machine.job(program({ ...cacheable, ...files }), {
+        'cache-dir': 'D:\\my cache',
+        skip: 'package',
+      });
       return { ...step, compiled: studio.compiled.sort() };
     };
     const cold = await job();
@@ -118,7 +127,8 @@ describeWith(...NEEDS)('the bundle on Windows, under Wine', () => {
 
     const warm = await job();
     expectGreen(warm);
-    expect(warm).toMatchObject({ report: { cache: { hit: true, start: 'whole-tree' } }, compiled: [] });
+    expect(warm.report.cache).toMatchObject({ reasons: [{ kind: 'unchanged' }], start: 'whole-tree', notKept: [] });
+    expect(warm.compiled).toEqual([]);
 
     // Only Ninja's log of /showIncludes ties this header to answer.c. With a stale object the test would pass.
     const edited = await job({ 'my include/answer.h': '#define ANSWER 41\n' });

@@ -7,7 +7,7 @@ import { createServer } from 'node:net';
 import path from 'node:path';
 import { writeFiles } from '../harness/index.js';
 
-export const INSTALLATION = 'C:\\Program Files\\R&D (100%)\\Visual Studio';
+export const INSTALLATION = 'C:\\Program Files\\R&D (100%)\\Microsoft Visual Studio\\2022';
 export const TOOLS = `${INSTALLATION}\\VC\\Tools\\MSVC\\14.44.35207`;
 /** Has a `link.exe` of its own, as Git's does. */
 export const GIT_BIN = 'C:\\Program Files\\Git\\usr\\bin';

@@ -1,5 +1,5 @@
 import type { Diagnostic } from './base/diagnostic.js';
-import type { CacheOutcome } from './cache/outcome.js';
+import type { CacheOutcome } from './cache/model.js';
 import type { Matrix } from './plan/matrix/model.js';
 import type { Plan } from './plan/model.js';
 import type { Presets } from './presets/model.js';

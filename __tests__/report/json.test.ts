@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import path from 'node:path';
 import { expect, test } from '@jest/globals';
 import { explainCache } from '../../src/cache/explain.js';
-import type { CacheOutcome } from '../../src/cache/outcome.js';
+import type { CacheOutcome } from '../../src/cache/model.js';
 import type { Outcome } from '../../src/outcome.js';
 import { writeReport } from '../../src/report/json.js';
 import { at, checkout, error, folderWith, run, step, testStep, validation } from './samples.js';

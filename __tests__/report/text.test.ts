@@ -3,7 +3,7 @@ import { expect, test } from '@jest/globals';
 import fc from 'fast-check';
 import { accountOf } from '../../src/report/account/index.js';
 import { repeatCommands } from '../../src/report/commands.js';
-import { duration, number, size } from '../../src/report/quantities.js';
+import { duration, number, size } from '../../src/base/quantities.js';
 import { abridged, linesOf, shortened } from '../../src/report/text.js';
 import { checkout, run, step } from './samples.js';
 

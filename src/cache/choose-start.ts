@@ -1,6 +1,6 @@
 import { changedNames, differences } from './files/hashes.js';
 import type { Conditions, Manifest } from './manifest.js';
-import type { Reason, Start, StartReason } from './outcome.js';
+import type { Reason, Start, StartReason } from './model.js';
 
 export interface Choice {
   start: Start;

@@ -1,13 +1,5 @@
-import type {
-  CacheOutcome,
-  CacheUse,
-  OffReason,
-  Reason,
-  SaveReason,
-  Start,
-  StartReason,
-  UnfitKind,
-} from './outcome.js';
+import { counted, duration, size } from '../base/quantities.js';
+import type { CacheOutcome, CacheUse, OffReason, Reason, SaveReason, Start, StartReason, UnfitKind } from './model.js';
 
 type Wording<R extends Reason<string>> = Record<R['kind'], (subject: string) => string>;
 
@@ -82,10 +74,6 @@ function say<R extends Reason<string>>(wording: Wording<R>, { kind, subject = ''
   return wording[kind as R['kind']](subject) + (more ? ` and ${more} more` : '');
 }
 
-function count(number: number, noun: string): string {
-  return `${number} ${noun}${number === 1 ? '' : 's'}`;
-}
-
 export function explainStart({ start, reasons }: Pick<CacheUse, 'start' | 'reasons'>): string {
   return `Cache start: ${START_NAME[start]}, since ${reasons
     .slice(0, 3)
@@ -93,9 +81,8 @@ export function explainStart({ start, reasons }: Pick<CacheUse, 'start' | 'reaso
     .join('; ')}.`;
 }
 
-export function explainSave({ save, saved }: Pick<CacheUse, 'save' | 'saved'>): string {
-  if (saved)
-    return `Saved an entry of ${(saved.bytes / 1e6).toFixed(saved.bytes < 1e6 ? 2 : 1)} MB in ${saved.seconds.toFixed(1)} s.`;
+function explainSave({ save, saved }: Pick<CacheUse, 'save' | 'saved'>): string {
+  if (saved) return `Saved an entry of ${size(saved.bytes)} in ${duration(saved.seconds)}.`;
   return `No entry was saved: ${say(NOT_SAVED, save)}.`;
 }
 
@@ -105,12 +92,12 @@ export function explainCache(outcome: CacheOutcome): string[] {
   const { objects, ccache, unfit = [], withheld } = outcome;
   return [
     explainStart(outcome),
-    `Reused ${count(objects.reused, 'object')} and compiled ${objects.compiled}.`,
-    ...(ccache ? [`ccache answered ${ccache.hits} of ${count(ccache.hits + ccache.misses, 'compile')}.`] : []),
+    `Reused ${counted(objects.reused, 'object')} and compiled ${objects.compiled}.`,
+    ...(ccache ? [`ccache answered ${ccache.hits} of ${counted(ccache.hits + ccache.misses, 'compile')}.`] : []),
     ...unfit.map(
       ({ kind, subject = '', more }) => `Not kept: ${subject}${more ? ` and ${more} more` : ''}, since ${UNFIT[kind]}.`,
     ),
-    ...(withheld > 0 ? [`Left ${count(withheld, 'file')} out of the entry for holding a secret.`] : []),
+    ...(withheld > 0 ? [`Left ${counted(withheld, 'file')} out of the entry for holding a secret.`] : []),
     explainSave(outcome),
   ];
 }

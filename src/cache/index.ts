@@ -5,7 +5,7 @@ import type { AroundStep, RunStep } from '../run/model.js';
 import { Ccache, MISSING_CCACHE } from './ccache.js';
 import { explainCache } from './explain.js';
 import { slowestUnits, type TimedUnit } from './generators/timings.js';
-import type { CacheOutcome, OffReason, SaveReason } from './outcome.js';
+import type { CacheOutcome, OffReason, SaveReason } from './model.js';
 import { accessFor, whyLeftAlone } from './policy.js';
 import { CacheSession } from './session.js';
 import { setUp, type Run } from './setup.js';

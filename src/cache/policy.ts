@@ -5,7 +5,7 @@ import { CACHE_FILE } from './configure/cache-file.js';
 import { realPathOf, statOf } from './files/listing.js';
 import { below } from './files/paths.js';
 import { reusesTrees } from './generators/index.js';
-import type { OffReason } from './outcome.js';
+import type { OffReason } from './model.js';
 
 export type Access = 'write' | 'read' | OffReason;
 

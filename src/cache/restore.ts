@@ -6,7 +6,7 @@ import { differences } from './files/hashes.js';
 import type { Keys } from './key.js';
 import { checkManifest, type Manifest } from './manifest.js';
 import { hashAll, observeSurroundings, observeToolchain, type Files, type ToolchainHashes } from './observe.js';
-import type { StartReason } from './outcome.js';
+import type { StartReason } from './model.js';
 import type { Setup } from './setup.js';
 import type { Found } from './stores/store.js';
 

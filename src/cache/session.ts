@@ -9,7 +9,7 @@ import { explainStart } from './explain.js';
 import { statOf } from './files/listing.js';
 import { keysFor, type Keys } from './key.js';
 import { observeFiles, type Files } from './observe.js';
-import type { CacheUse, SaveReason } from './outcome.js';
+import type { CacheUse, SaveReason } from './model.js';
 import { packEntry, type Finished } from './pack.js';
 import { collectProducts } from './products/collect.js';
 import { BuildPhase } from './products/phase.js';

@@ -1,5 +1,5 @@
 import type { Environment } from '../base/host.js';
-import type { Reason } from '../cache/outcome.js';
+import type { Reason } from '../cache/model.js';
 import type { Outcome } from '../outcome.js';
 import type { Fault } from './account/faults.js';
 import { accountOf, type Account, type RunAccount, type StepAccount } from './account/index.js';

@@ -4,7 +4,7 @@ import type { LongLine } from './account/excerpts.js';
 import type { Account } from './account/index.js';
 import { spotText, type Spot } from './account/places.js';
 import { NO_COLOUR, type Colour, type Paint } from './colour.js';
-import { number } from './quantities.js';
+import { number } from '../base/quantities.js';
 import { linesOf, oneLine, shortened } from './text.js';
 
 const COLOURS: Record<Severity | 'note', Colour> = { error: 'red', warning: 'yellow', notice: 'cyan', note: 'cyan' };

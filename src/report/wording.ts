@@ -5,7 +5,7 @@ import { systemTitle } from '../plan/matrix/systems.js';
 import { STEP_TYPES, type PresetKind, type Presets } from '../presets/model.js';
 import { SEVERITIES, type Fault } from './account/faults.js';
 import type { Account, StepAccount } from './account/index.js';
-import { capitalised, counted, duration, number } from './quantities.js';
+import { capitalised, counted, duration, number } from '../base/quantities.js';
 
 // What the summary, the annotations and the terminal all say. It holds no text of the user's unless it says so.
 

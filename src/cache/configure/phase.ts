@@ -5,7 +5,7 @@ import { explainStart } from '../explain.js';
 import { listTree, removeNewer } from '../files/listing.js';
 import type { Conditions, Toolchain } from '../manifest.js';
 import { observeSurroundings, observeToolchain, type ToolchainHashes } from '../observe.js';
-import type { StartReason } from '../outcome.js';
+import type { StartReason } from '../model.js';
 import { reasonForBadEntry, type Restored } from '../restore.js';
 import type { Setup } from '../setup.js';
 import type { Trouble } from '../trouble.js';

@@ -1,6 +1,6 @@
 import { maskSecrets } from '../../base/secrets.js';
 import type { ToolDiagnostic } from '../../diagnostics/model.js';
-import { entriesOf, textOf } from '../files/listing.js';
+import { listTree, textOf } from '../files/listing.js';
 import { below } from '../files/paths.js';
 import { platformFolder, readCompilers } from '../machine/compilers.js';
 import type { ConfigureRecord, Toolchain } from '../manifest.js';
@@ -86,9 +86,7 @@ export async function recordConfigure(
       diagnostics: withoutSecrets(diagnostics, setup),
     },
     cacheText,
-    platformFiles: entriesOf(`${binaryDir}/${platform}`)
-      .filter(({ name }) => name.endsWith('.cmake'))
-      .map(({ name }) => `${platform}/${name}`),
+    platformFiles: [...listTree(`${binaryDir}/${platform}`).keys()].map((name) => `${platform}/${name}`),
     pinnedDependencies: fetches.pinnedFolders(binaryDir, cache),
   };
 }

@@ -3,7 +3,7 @@ import type { ToolDiagnostic } from '../../diagnostics/model.js';
 import { because } from '../choose-start.js';
 import { changedNames } from '../files/hashes.js';
 import type { ConfigureRecord } from '../manifest.js';
-import type { StartReason } from '../outcome.js';
+import type { StartReason } from '../model.js';
 import type { Restored } from '../restore.js';
 import type { Setup } from '../setup.js';
 import { CACHE_FILE, parseCache, variableOf, type CacheEntry } from './cache-file.js';

@@ -5,7 +5,7 @@ import { statOf } from '../files/listing.js';
 import { append, memoised } from '../files/maps.js';
 import { below } from '../files/paths.js';
 import type { Edge } from '../generators/model.js';
-import type { UnfitKind } from '../outcome.js';
+import type { UnfitKind } from '../model.js';
 import type { Restored } from '../restore.js';
 import type { Setup } from '../setup.js';
 import { commandReader } from './command.js';

@@ -1,7 +1,7 @@
 import type { Receipt } from '../generators/model.js';
 import { textOf } from '../files/listing.js';
 import type { Compiler } from '../machine/compilers.js';
-import type { UnfitKind } from '../outcome.js';
+import type { UnfitKind } from '../model.js';
 import type { Command } from './command.js';
 
 /** Flags that make the compiler read or write more than it lists. */

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { ifPresent } from '../files/listing.js';
-import type { UnfitKind } from '../outcome.js';
+import type { UnfitKind } from '../model.js';
 
 /** What a source or header does that a compiler's list of dependencies does not show. */
 export interface Traits {

@@ -2,7 +2,7 @@ import { statOf } from '../files/listing.js';
 import { memoised } from '../files/maps.js';
 import { below } from '../files/paths.js';
 import type { Edge, Receipt } from '../generators/model.js';
-import type { UnfitKind } from '../outcome.js';
+import type { UnfitKind } from '../model.js';
 import type { Setup } from '../setup.js';
 import type { Command } from './command.js';
 import { whyUnfit } from './fitness.js';

@@ -1,6 +1,6 @@
 import type { Environment } from '../../base/host.js';
 import type { Options } from '../../options.js';
-import type { OffReason } from '../outcome.js';
+import type { OffReason } from '../model.js';
 import { accessFor } from '../policy.js';
 import { FolderStore } from './folder.js';
 import { GitHubStore, hasCacheService } from './github.js';

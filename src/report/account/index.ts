@@ -1,6 +1,6 @@
 import type { Environment } from '../../base/host.js';
 import { explainCache } from '../../cache/explain.js';
-import type { CacheOutcome } from '../../cache/outcome.js';
+import type { CacheOutcome } from '../../cache/model.js';
 import type { TestResult } from '../../diagnostics/model.js';
 import type { Outcome, RunOutcome } from '../../outcome.js';
 import type { Matrix } from '../../plan/matrix/model.js';

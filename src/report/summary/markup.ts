@@ -1,4 +1,4 @@
-import { number } from '../quantities.js';
+import { number } from '../../base/quantities.js';
 import { linesOf, oneLine, shortened } from '../text.js';
 
 // Text of the user's goes into fences, code spans and blocks of HTML, where Markdown has no meaning and needs no

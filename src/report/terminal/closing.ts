@@ -3,7 +3,7 @@ import type { Matrix } from '../../plan/matrix/model.js';
 import type { Account, RunAccount, StepAccount } from '../account/index.js';
 import type { Colour, Paint } from '../colour.js';
 import { repeatCommands } from '../commands.js';
-import { duration, number, size } from '../quantities.js';
+import { duration, number, size } from '../../base/quantities.js';
 import { oneLine } from '../text.js';
 import { figures, stepRemark, systemsOf, testResult, verdict } from '../wording.js';
 import { aligned } from './columns.js';

@@ -15,11 +15,11 @@ test.each([
   ['clang-cl /Zi -c a.c', CLANG_CL, {}, undefined],
   ['cl -c a.c', MSVC, { includeFolders: ['C:/Program Files (x86)/Windows Kits/10/include'] }, undefined],
   ['cl -c a.c', MSVC, { includeFolders: ['C:/Program Files/OpenSSL/include'] }, 'unlisted-input'],
-  ['cl -c a.c', MSVC, { dependencies: [] }, 'no-dependencies'],
+  ['cl -c a.c', MSVC, { dependencies: null }, 'no-dependencies'],
   ['cc -MMD -c a.c', GCC, {}, 'unlisted-input'],
   ['cc -fprofile-use=data -c a.c', GCC, {}, 'unlisted-input'],
 ])('%s with %j and %j is unfit for %s', (text, compiler, { includeFolders = [], dependencies = ['a.h'] }, kind) => {
-  expect(whyUnfit({ text, files: [], includeFolders }, { dependencies, altered: false }, [compiler], true)).toBe(kind);
+  expect(whyUnfit({ text, files: [], includeFolders }, { dependencies, altered: false }, [compiler])).toBe(kind);
 });
 
 test.each([
@@ -28,7 +28,7 @@ test.each([
   ['$root .\nmath CMakeFiles/app.dir/math.gcm\n', 'modules'],
 ])('the module map %j is unfit for %s', (map, kind) => {
   const files = [`${scratch({ 'a.o.modmap': map })}/a.o.modmap`];
-  expect(whyUnfit({ text: 'cc', files, includeFolders: [] }, { dependencies: ['a.h'] }, [GCC], true)).toBe(kind);
+  expect(whyUnfit({ text: 'cc', files, includeFolders: [] }, { dependencies: ['a.h'] }, [GCC])).toBe(kind);
 });
 
 test.each([

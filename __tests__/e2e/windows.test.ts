@@ -107,15 +107,9 @@ describeWith(...NEEDS)('the bundle on Windows, under Wine', () => {
   });
 
   test('a cached run compiles only what changed, and its program is right', async () => {
-    const cacheable = {
-      // CMake's default prefix on Windows changes at a second configure, which rules out the whole tree.
-      'CMakePresets.json': presets({ ...MSVC, installDir: 'installed' }),
-      // Ninja drops Visual Studio's headers, and an object that is left with none is not kept.
-      'main.c': 'int answer(void);\nint main(void) { return answer() != 42; }\n',
-    };
     const job = async (files) => {
       studio.compiled = [];
-      const step = await machine.job(program({ ...cacheable, ...files }), {
+      const step = await machine.job(program(files), {
         'cache-dir': 'D:\\my cache',
         skip: 'package',
       });

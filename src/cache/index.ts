@@ -3,7 +3,6 @@ import type { Diagnostic } from '../base/diagnostic.js';
 import type { Options } from '../options.js';
 import type { AroundStep, RunStep } from '../run/model.js';
 import { Ccache, MISSING_CCACHE } from './ccache.js';
-import { explainCache } from './explain.js';
 import { slowestUnits, type TimedUnit } from './generators/timings.js';
 import type { CacheOutcome, OffReason, SaveReason } from './model.js';
 import { accessFor, whyLeftAlone } from './policy.js';
@@ -51,7 +50,6 @@ export function openCache(options: Options, run: Run, store: Store | OffReason):
       const cache: CacheOutcome =
         state instanceof CacheSession ? await state.finish() : { state: 'off', reason: state };
       if (ccache) rmSync(ccache.folder, { recursive: true, force: true });
-      for (const sentence of session ? explainCache(cache).slice(1) : []) run.log.info(sentence);
       return {
         cache,
         diagnostics: [options.ccache && !ccache && MISSING_CCACHE, !run.signal.aborted && trouble.warning].flatMap(

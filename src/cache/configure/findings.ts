@@ -14,6 +14,8 @@ const DIRECTORY_SETTING =
 /** A path, a search folder, an imported target or this processor. A lone leading slash starts an MSVC flag. */
 const LEADS_ELSEWHERE = /[^\s;=]\/|\\|::|native|(^|[\s;=])[-/](I|L|F|B|i[a-z]{4,}|FI)|(^|[\s;=])@/;
 const INCLUDED = /#\s*include\s*\\?[<"]([^>"\\]+)/g;
+/** On Windows its default is another once the size of a pointer is known, as it is to a second configure. */
+const PREFIX = 'CMAKE_INSTALL_PREFIX';
 
 /** The cache variable that a call writes, if any. */
 function cacheVariableOf({ command, args }: Call): string | undefined {
@@ -94,7 +96,8 @@ export class Findings {
     const checks = this.checks.filter(
       ({ compiled, plain, variables }) => compiled && plain && ![...variables].some((name) => this.disturbed.has(name)),
     );
-    const detected = [...this.detected].filter((name) => cache.has(name));
+    const prefixMatters = this.disturbed.has(PREFIX) || this.readSoFar.has(`${PREFIX}_INITIALIZED_TO_DEFAULT`);
+    const detected = [...this.detected].filter((name) => cache.has(name) && !(name === PREFIX && prefixMatters));
     const builtIn = [...cache].filter(
       ([name, { type }]) => type === 'INTERNAL' && /^CMAKE_\w+$/.test(name) && !this.written.has(name),
     );
@@ -168,7 +171,7 @@ export class Findings {
     } else if (this.open) {
       if (readEarly || !(first || this.open.variables.has(name))) this.disturbed.add(name);
       this.open.variables.add(name);
-    } else if (first && DETECTS_COMPILER.test(call.file)) {
+    } else if (first && (DETECTS_COMPILER.test(call.file) || (name === PREFIX && process.platform === 'win32'))) {
       if (readEarly) this.disturbed.add(name);
       this.detected.add(name);
     } else if (!this.detected.has(name)) {

@@ -11,9 +11,15 @@ const NOT_COMPARED = new RegExp(
 );
 /** The list of files that make Ninja configure again, which is longer after a configure that detected the compilers. */
 const RERUN_RULE = /^build .*: RERUN_CMAKE .*\r?\n[^]*?^build .*: phony\r?$/m;
+/** Such a configure also names program databases for compilers that have none. */
+const UNUSED_BINDING = /^ +TARGET_(COMPILE_)?PDB = .*\r?\n/gm;
 
 function hashOutput(file: string): string {
-  return (file.endsWith('.ninja') ? digest(textOf(file)?.replace(RERUN_RULE, '')) : hashFile(file)) ?? '';
+  return (
+    (file.endsWith('.ninja')
+      ? digest(textOf(file)?.replace(RERUN_RULE, '').replace(UNUSED_BINDING, ''))
+      : hashFile(file)) ?? ''
+  );
 }
 
 /** The files that configure has written. Where it is `volatile`, their bytes may rightly differ and only names count. */

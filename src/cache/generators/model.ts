@@ -75,3 +75,9 @@ export function postOrder<T>(starts: Iterable<T>, next: (node: T) => Iterable<T>
 export function predecessors(edge: Edge, producers: ReadonlyMap<string, Edge>): Edge[] {
   return [...edge.inputs, ...edge.after].flatMap((file) => producers.get(file) ?? []);
 }
+
+/** The compile or link that makes a file. Such a file is not hashed: it counts as unchanged where it is itself reused. */
+export function makerOf(file: string, { producers }: BuildGraph): Edge | undefined {
+  const edge = producers.get(file);
+  return edge?.kind === 'compile' || edge?.kind === 'link' ? edge : undefined;
+}

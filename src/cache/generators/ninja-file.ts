@@ -18,6 +18,7 @@ export interface Statement {
 export interface NinjaFile {
   statements: Statement[];
   defaults: string[];
+  global(name: string): string;
   /** A variable of a statement, looked up as Ninja does: its own, then its rule's, then the file's. */
   valueOf(statement: Statement, name: string): string;
 }
@@ -105,5 +106,5 @@ export function readNinjaFile(binaryDir: string, name: string): NinjaFile {
     const ofRule = rules.get(statement.rule)?.get(variable);
     return own ?? (ofRule === undefined ? global(variable) : expand(ofRule, (inner) => valueOf(statement, inner)));
   };
-  return { statements, defaults, valueOf };
+  return { statements, defaults, global, valueOf };
 }

@@ -69,12 +69,16 @@ export class NinjaGraph implements BuildGraph {
     const entries = new Map([...log.entries].map(([output, entry]) => [this.resolve(output), entry]));
     const paths = deps.paths.map(this.resolve);
     const records = new Map([...deps.records].map(([id, record]) => [paths[id], record]));
+    // Ninja drops Visual Studio's own headers, so an empty list is common. With a translated MSVC it may also mean
+    // that Ninja recognised no header at all.
+    const prefix = this.file.global('msvc_deps_prefix');
+    const understood = /^(Note: including file:.*)?$/.test(prefix) || deps.paths.length > deps.records.size;
     return ({ outputs: [output = ''] }) => {
       const entry = entries.get(output);
       const record = records.get(output);
       if (!entry) return undefined;
       return {
-        dependencies: record?.inputs().map((id) => paths[id] ?? ''),
+        dependencies: understood ? record?.inputs().map((id) => paths[id] ?? '') : undefined,
         seconds: entry.milliseconds / 1000,
         token: `${log.version} ${entry.commandHash}`,
         altered: record !== undefined && record.date !== ninjaDate(output),

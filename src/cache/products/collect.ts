@@ -59,7 +59,7 @@ export function collectProducts(setup: Setup, builds: BuildPhase, restored?: Res
   for (const built of builds.steps) {
     const { graph } = built;
     const receiptOf = memoised(graph.receipts());
-    const readCommand = commandReader(built.surroundings);
+    const readCommand = commandReader(built.surroundings, graph);
     const compiles = graph.edges.filter(({ kind }) => kind === 'compile');
     const sideFiles = sideFileFinder(compiles);
     const links = linksWorthKeeping(graph, (edge) => receiptOf(edge)?.seconds ?? 0, builds.diagnostics);

@@ -4,7 +4,7 @@ import { digest } from '../files/hashes.js';
 import { statOf, textOf } from '../files/listing.js';
 import { memoised } from '../files/maps.js';
 import { absolute, folderOf } from '../files/paths.js';
-import type { Edge } from '../generators/model.js';
+import { makerOf, type BuildGraph, type Edge } from '../generators/model.js';
 import type { Compiler } from '../machine/compilers.js';
 import { findProgram, foldersIn } from '../machine/programs.js';
 import { compileVariables } from '../machine/variables.js';
@@ -56,14 +56,15 @@ function foldersAbove(file: string): string[] {
 }
 
 /** Reads commands against the files as they are at one moment. */
-export function commandReader({ env, compilers, processor }: Surroundings): (edge: Edge) => Command {
+export function commandReader({ env, compilers, processor }: Surroundings, graph: BuildGraph): (edge: Edge) => Command {
   const variables = compileVariables(env);
   const ownIncludes = [
     ...compilers.flatMap((c) => c.includeFolders),
     ...INCLUDE_VARIABLES.flatMap((name) => foldersIn(env, name)),
   ];
   const ownLibraries = [...compilers.flatMap((c) => c.linkFolders), ...foldersIn(env, 'LIBRARY_PATH')];
-  const isFile = memoised((file: string) => statOf(file)?.isFile() ?? false);
+  // The build's own products count whether or not they are there yet.
+  const isFile = memoised((file: string) => makerOf(file, graph) !== undefined || statOf(file)?.isFile());
 
   const within = memoised((cwd: string) => {
     const resolve = memoised((path: string) => absolute(cwd, path));

@@ -32,14 +32,8 @@ function unfitForMsvc({ text, includeFolders }: Command, compiler: Compiler): Un
 }
 
 /** Why an object cannot be shown to follow from its command and its listed dependencies alone, if it cannot. */
-export function whyUnfit(
-  command: Command,
-  receipt: Receipt,
-  compilers: readonly Compiler[],
-  includes: boolean,
-): UnfitKind | undefined {
-  // With a translated MSVC, Ninja may fail to recognise any header.
-  if (!receipt.dependencies || (includes && receipt.dependencies.length === 0)) return 'no-dependencies';
+export function whyUnfit(command: Command, receipt: Receipt, compilers: readonly Compiler[]): UnfitKind | undefined {
+  if (!receipt.dependencies) return 'no-dependencies';
   if (receipt.altered) return 'altered';
   if (usesModules(command)) return 'modules';
   if (UNLISTED_FLAG.test(command.text)) return 'unlisted-input';

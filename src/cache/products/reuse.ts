@@ -1,10 +1,10 @@
 import { statOf } from '../files/listing.js';
 import { memoised } from '../files/maps.js';
 import { below, folderOf } from '../files/paths.js';
-import type { Edge } from '../generators/model.js';
+import { makerOf, type Edge } from '../generators/model.js';
 import { InputDates } from './dates.js';
 import { sourcesOf, type Product, type Source } from './model.js';
-import { makerOf, stillValid, type Candidates, type Judge } from './validity.js';
+import { stillValid, type Candidates, type Judge } from './validity.js';
 
 /** The products that were put in the tree, by path, each with the date that it got. */
 export class Placed {

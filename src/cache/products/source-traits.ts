@@ -7,7 +7,6 @@ export interface Traits {
   /** Headers whose mere presence it asks about. `*` stands for one that a macro names. */
   probes: string[];
   unfit?: UnfitKind;
-  includes: boolean;
 }
 
 export const ANY_HEADER = '*';
@@ -40,6 +39,5 @@ export function readTraits(file: string, holdsSecret: (bytes: Buffer) => boolean
   return {
     probes: [...new Set(directives.flatMap(probesIn))].map((name) => Buffer.from(name, 'latin1').toString()),
     unfit: holdsSecret(bytes) ? 'secret' : suspects.find(([, pattern]) => pattern.test(code))?.[0],
-    includes: /#\s*include/.test(text),
   };
 }

@@ -1,6 +1,6 @@
 import { realPathOf, statOf } from '../files/listing.js';
 import { memoised } from '../files/maps.js';
-import type { BuildGraph, Edge } from '../generators/model.js';
+import { makerOf, type BuildGraph, type Edge } from '../generators/model.js';
 import type { Restored } from '../restore.js';
 import type { Setup } from '../setup.js';
 import { commandReader, type Surroundings } from './command.js';
@@ -9,12 +9,6 @@ import { findNamesakes, shadowTest } from './namesakes.js';
 import { ANY_HEADER } from './source-traits.js';
 
 export type Candidates = ReadonlyMap<Edge, Product>;
-
-/** The compile or link that makes a file. Such a file is not hashed: it counts as unchanged where it is itself reused. */
-export function makerOf(file: string, { producers }: BuildGraph): Edge | undefined {
-  const edge = producers.get(file);
-  return edge?.kind === 'compile' || edge?.kind === 'link' ? edge : undefined;
-}
 
 export interface Judge {
   setup: Setup;
@@ -29,7 +23,7 @@ export function stillValid(candidates: Candidates, judge: Judge, moment: 'before
   const { setup, restored, graph, surroundings, wholeTree } = judge;
   const { sources: all, namesakes, links } = restored.manifest.products;
   const abandoned = links.filter(([link, real]) => realPathOf(link) !== real).map(([, real]) => `${real}/`);
-  const readCommand = commandReader(surroundings);
+  const readCommand = commandReader(surroundings, graph);
   const unchanged = memoised(
     ({ path, hash, probes }: Source) =>
       !abandoned.some((real) => `${path}/`.startsWith(real)) &&

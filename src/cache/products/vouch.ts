@@ -1,7 +1,7 @@
 import { statOf } from '../files/listing.js';
 import { memoised } from '../files/maps.js';
 import { below } from '../files/paths.js';
-import type { Edge, Receipt } from '../generators/model.js';
+import { makerOf, type Edge, type Receipt } from '../generators/model.js';
 import type { UnfitKind } from '../model.js';
 import type { Setup } from '../setup.js';
 import type { Command } from './command.js';
@@ -10,7 +10,6 @@ import type { Product, Source } from './model.js';
 import type { Built } from './phase.js';
 import { substitutes } from './shell-words.js';
 import { readTraits } from './source-traits.js';
-import { makerOf } from './validity.js';
 
 /** What a product follows from. */
 export type Origin = Pick<Product, 'signature' | 'reported' | 'dates' | 'seconds' | 'token'> & { sources: Source[] };
@@ -51,7 +50,7 @@ export class Voucher {
     const texts = new Set(source.length > 0 ? (reported ?? source).filter((path) => !makerOf(path, graph)) : []);
 
     const flaws = [
-      ...source.map((file) => whyUnfit(command, receipt, surroundings.compilers, this.traitsOf(file).includes)),
+      edge.kind === 'compile' ? whyUnfit(command, receipt, surroundings.compilers) : undefined,
       ...[...texts].map((file) => (this.known(file) ? undefined : this.traitsOf(file).unfit)),
       substitutes(edge.command) ? ('shell' as const) : undefined,
     ];

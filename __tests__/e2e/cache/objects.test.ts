@@ -1,0 +1,275 @@
+import { readFileSync } from 'node:fs';
+import path from 'node:path';
+import { expect } from '@jest/globals';
+import { git, Link, writeFiles } from '../harness/index.js';
+import { history, NINJA_AND_MAKE } from './history.js';
+import { define, lists, OTHER_EDITED, presets, USES_HEADER, value } from './project.js';
+
+const BOTH = { generators: NINJA_AND_MAKE };
+
+history(
+  'notices a new header that shadows another',
+  [
+    { files: USES_HEADER, system: { 'include/n.h': define(1) } },
+    { files: { 'unrelated/n.h': define(9) }, compiles: 0 },
+    { files: { 'include/n.h': define(2) }, prints: '2', compiles: 1 },
+    { files: { 'first/n.h': new Link('../unrelated/n.h') }, prints: '9', compiles: 1 },
+  ],
+  BOTH,
+);
+
+history('notices one outside the checkout, and one that configure writes', [
+  {
+    files: {
+      ...USES_HEADER,
+      'CMakeLists.txt': lists('', 'target_include_directories(app PRIVATE last)'),
+      'last/n.h': define(1),
+    },
+  },
+  { system: { 'include/n.h': define(2) }, prints: '2', compiles: 1 },
+  {
+    files: {
+      'CMakeLists.txt': lists(
+        'file(WRITE ${CMAKE_BINARY_DIR}/n.h "#define N 3")',
+        'target_include_directories(app PRIVATE last)',
+      ),
+    },
+    prints: '3',
+  },
+]);
+
+for (const [how, prologue] of [
+  ['by name', '#if __has_include(<sub/extra.h>)'],
+  ['through a macro', '#define HAVE(x) __has_include(x)\n#if HAVE("sub/extra.h")'],
+  ['with a computed name', '#define NAME <sub/extra.h>\n#if __has_include(NAME)'],
+]) {
+  history(`follows __has_include ${how}`, [
+    { files: { 'value.c': value('N', `${prologue}\n#define N 1\n#endif`) }, prints: '0' },
+    { files: { 'include/sub/extra.h': '' }, prints: '1', compiles: 1 },
+    { files: { 'include/sub/extra.h': null }, prints: '0', compiles: 1 },
+  ]);
+}
+
+const notKept = (kind) => (step) => expect(step.report.cache.notKept).toMatchObject([{ kind }]);
+history(
+  'compiles again what holds the time, and saves nothing for it',
+  [
+    {
+      files: { 'value.c': value('sizeof __TIME__'), 'other.c': '/* not __DATE__ */ int other;' },
+      check: notKept('time'),
+    },
+    { compiles: 1, saves: false },
+  ],
+  { reproducible: false },
+);
+
+const EMBEDS =
+  '__asm__(".data\\nbyte: .incbin \\"" DATA "\\"\\n.text");\nextern char byte;\nint value(void) { return byte; }\n';
+history('compiles again what the assembler embeds', [
+  {
+    files: {
+      'value.c': EMBEDS,
+      data: 'A',
+      'CMakeLists.txt': lists('add_compile_definitions(DATA="${CMAKE_SOURCE_DIR}/data")'),
+    },
+    prints: '65',
+  },
+  { files: { data: 'B' }, prints: '66' },
+]);
+
+history(
+  'follows a file that a flag names',
+  [
+    { files: { 'CMakeLists.txt': lists('add_compile_options(@${CMAKE_SOURCE_DIR}/flags)'), flags: '-DN=1' } },
+    { compiles: 0 },
+    { files: { flags: '-DN=2' }, prints: '2' },
+  ],
+  BOTH,
+);
+
+history(
+  'compiles again a command that the shell fills in',
+  [
+    {
+      files: { 'CMakeLists.txt': lists('set(CMAKE_C_FLAGS "-DN=`cat $ENV{SYSTEM}/n`")') },
+      system: { n: '1' },
+      check: notKept('shell'),
+    },
+    { system: { n: '2' }, prints: '2' },
+  ],
+  BOTH,
+);
+
+history('follows the launcher', [
+  {
+    files: {
+      'CMakePresets.json': presets({ CMAKE_C_COMPILER_LAUNCHER: '${sourceDir}/launch' }),
+      launch: '#!/bin/sh\nexec "$@" -DN=1\n',
+    },
+  },
+  { files: { launch: '#!/bin/sh\nexec "$@" -DN=2\n' }, prints: '2' },
+]);
+
+history('follows the include path of the build step', [
+  {
+    files: {
+      ...USES_HEADER,
+      'a/n.h': define(1),
+      'b/n.h': define(2),
+      'CMakePresets.json': presets({}, {}, { environment: { CPATH: '${sourceDir}/a' } }),
+    },
+  },
+  { files: { 'CMakePresets.json': presets({}, {}, { environment: { CPATH: '${sourceDir}/b' } }) }, prints: '2' },
+]);
+
+const NATIVE = '#!/bin/sh\ncase "$*" in *=native*) exec cc -DN=$PROCESSOR "$@";; esac\nexec cc "$@"\n';
+history('compiles again for another processor where a flag says native', [
+  {
+    files: {
+      'CMakePresets.json': presets({ CMAKE_C_COMPILER: '$env{SYSTEM}/mycc' }),
+      'CMakeLists.txt': lists('add_compile_options(-march=native)'),
+    },
+    system: { mycc: NATIVE },
+    env: { PROCESSOR: '1' },
+  },
+  { env: { PROCESSOR: '1' }, compiles: 0 },
+  { env: { PROCESSOR: '2' }, prints: '2' },
+]);
+
+for (const compiler of ['gcc', 'clang']) {
+  const undirty = (_, repo) => expect(git(repo.workspace, 'diff-index', 'HEAD')).toBe('');
+  history(
+    `reuses a precompiled header of ${compiler}`,
+    [
+      {
+        files: {
+          'include/n.h': define(1),
+          'CMakeLists.txt': lists(
+            'execute_process(COMMAND sleep 0.5)',
+            'target_precompile_headers(app PRIVATE <n.h> <stdio.h>)',
+          ),
+        },
+      },
+      { files: OTHER_EDITED, start: 'whole-tree', compiles: 1, prints: '1', check: undirty },
+      {
+        files: { 'new.txt': '', 'value.c': value('N + 1') },
+        start: 'objects-only',
+        compiles: 1,
+        prints: '2',
+        check: undirty,
+      },
+      { files: { 'first/n.h': define(5) }, compiles: 4, prints: '6' },
+    ],
+    { ...BOTH, needs: [compiler], env: { CC: compiler } },
+  );
+}
+
+const COVERED =
+  'add_test(NAME fresh COMMAND sh -c "! find . -name *.gcda | grep .")\nset_tests_properties(runs PROPERTIES DEPENDS fresh)';
+history(
+  'brings back side files, and no coverage counters',
+  [
+    {
+      files: {
+        'CMakePresets.json': presets({ CMAKE_C_FLAGS: '--coverage -g -gsplit-dwarf' }),
+        'CMakeLists.txt': lists('', COVERED),
+      },
+      prints: '0',
+    },
+    { files: OTHER_EDITED, compiles: 1, prints: '0' },
+  ],
+  { ...BOTH, reproducible: false, needs: ['gcc'], env: { CC: 'gcc' } },
+);
+
+history(
+  'does not keep an object that a later command changes',
+  [
+    {
+      files: {
+        'CMakeLists.txt': lists(
+          '',
+          'add_custom_command(TARGET app PRE_LINK COMMAND sh -c "sleep 0.1; echo x >> `find . -name other.c.o`" VERBATIM)',
+        ),
+      },
+    },
+    { compiles: 1 },
+  ],
+  BOTH,
+);
+
+const TOOL = 'add_executable(tool tool.c)\nadd_test(NAME tool COMMAND sh -c "find . -name tool -type f | grep .")';
+history(
+  'leaves out what no target has any more, or this build does not ask for',
+  [
+    { files: { 'tool.c': 'int main(void) { return 0; }', 'CMakeLists.txt': lists('', TOOL) }, prints: '0' },
+    { files: { 'CMakePresets.json': presets({}, {}, { targets: 'app' }) }, prints: null, compiles: 0 },
+    { files: { 'CMakePresets.json': presets(), 'CMakeLists.txt': lists() }, prints: '0', compiles: 0 },
+  ],
+  BOTH,
+);
+
+const warned = (step) => expect(step.annotations).toMatchObject([{ level: 'warning', file: 'include/n.h', line: 2 }]);
+history(
+  'shows the warnings of reused objects for as long as they hold',
+  [
+    {
+      files: { ...USES_HEADER, 'include/n.h': '\n#warning old\n', 'CMakePresets.json': presets({}, {}, { jobs: 4 }) },
+      check: warned,
+    },
+    { files: OTHER_EDITED, compiles: 1, check: warned },
+    { files: { 'new.txt': '' }, compiles: 0, check: warned },
+    { files: { 'include/n.h': '\n' }, check: (step) => expect(step.annotations).toEqual([]) },
+  ],
+  BOTH,
+);
+
+const TIDY = { CMAKE_C_CLANG_TIDY: 'clang-tidy;--warnings-as-errors=*' };
+history(
+  "follows clang-tidy's settings",
+  [
+    {
+      files: {
+        'CMakePresets.json': presets(TIDY),
+        'value.c': value(12345),
+        '.clang-tidy': 'Checks: -*,misc-no-recursion',
+      },
+      prints: '12345',
+    },
+    { compiles: 0 },
+    { files: { '.clang-tidy': 'Checks: -*,readability-magic-numbers' }, prints: null },
+  ],
+  { needs: ['clang-tidy'] },
+);
+
+const SLOW_LINK = { CMAKE_C_LINKER_LAUNCHER: '$env{SYSTEM}/link' };
+const LIBRARY =
+  'add_library(part SHARED part.c)\nset_target_properties(part PROPERTIES VERSION 1.2 SOVERSION 1)\ntarget_link_libraries(app part)';
+const links = (count) => (_, repo) => expect(readFileSync(path.join(repo.system, 'links'), 'utf8')).toHaveLength(count);
+const before = (repo) => writeFiles(repo.system, { links: '' });
+history(
+  'keeps programs that are slow to link',
+  [
+    {
+      files: { 'CMakePresets.json': presets(SLOW_LINK), 'CMakeLists.txt': lists('', LIBRARY), 'part.c': 'int part;' },
+      system: { link: '#!/bin/sh\necho >> "$SYSTEM/links"\nsleep 0.3\nexec "$@"\n' },
+      before,
+      check: links(2),
+    },
+    { before, check: links(0) },
+    { files: { 'value.c': value(1) }, before, prints: '1', check: links(1) },
+    { files: { 'part.c': 'int part = 1;' }, before, check: links(2) },
+  ],
+  { only: true },
+);
+
+history('follows a link on the system include path, though GCC reports the real path', [
+  {
+    files: {
+      'value.c': value('N', '#include <library/n.h>'),
+      'CMakeLists.txt': lists('include_directories(SYSTEM $ENV{SYSTEM}/installed)'),
+    },
+    system: { 'v1/n.h': define(1), 'v2/n.h': define(2), 'installed/library': new Link('../v1') },
+  },
+  { compiles: 0 },
+  { system: { 'installed/library': new Link('../v2') }, prints: '2', compiles: 1 },
+]);

@@ -1,0 +1,70 @@
+// GitHub's cache service (v2) on loopback, as far as @actions/cache uses it. Entries stay in memory.
+import { createServer } from 'node:http';
+import { buffer, json } from 'node:stream/consumers';
+
+/** Set `fault` to busy, denied, cut-off, garbled, silent-api or failed-upload. */
+export async function startService() {
+  const service = { entries: [], fault: undefined, lookups: 0 };
+  const reserved = [];
+  const address = (entry) => `${service.env.ACTIONS_RESULTS_URL}account/blobs/${reserved.indexOf(entry)}?sig=signature`;
+
+  const calls = {
+    GetCacheEntryDownloadURL({ key, restore_keys: others = [], version }) {
+      service.lookups++;
+      const newest = (prefix) =>
+        service.entries.findLast((one) => one.version === version && one.key.startsWith(prefix));
+      const entry = [key, ...others].map(newest).find(Boolean);
+      return entry ? { ok: true, matched_key: entry.key, signed_download_url: address(entry) } : { ok: false };
+    },
+    CreateCacheEntry({ key, version }) {
+      if (service.fault === 'denied') return { ok: false, message: 'cache write denied: this job may only read' };
+      reserved.push({ key, version, blocks: new Map() });
+      return { ok: true, signed_upload_url: address(reserved.at(-1)) };
+    },
+    FinalizeCacheEntryUpload({ key }) {
+      service.entries.push(reserved.findLast((entry) => entry.key === key));
+      return { ok: true, entry_id: String(service.entries.length) };
+    },
+  };
+
+  async function upload(entry, request, query) {
+    const body = await buffer(request);
+    if (query.get('comp') === 'block') entry.blocks.set(query.get('blockid'), body);
+    else if (query.get('comp') !== 'blocklist') entry.bytes = body;
+    else entry.bytes = Buffer.concat([...`${body}`.matchAll(/<Latest>(.*?)</g)].map(([, id]) => entry.blocks.get(id)));
+  }
+
+  function download({ bytes }, response) {
+    const half = bytes.subarray(0, bytes.length / 2);
+    if (service.fault === 'garbled') return response.end(half);
+    response.writeHead(200, { 'content-length': bytes.length });
+    return service.fault === 'cut-off' ? response.write(half, () => response.destroy()) : response.end(bytes);
+  }
+
+  const server = createServer(async (request, response) => {
+    const { pathname, searchParams } = new URL(request.url, 'http://127.0.0.1');
+    const name = pathname.split('/').at(-1);
+    if (request.method === 'GET') return download(reserved[name], response);
+    if (request.method === 'PUT') {
+      await upload(reserved[name], request, searchParams);
+      return response.writeHead(service.fault === 'failed-upload' ? 403 : 201).end();
+    }
+    if (service.fault === 'silent-api') return undefined;
+    const busy = service.fault === 'busy';
+    const answer = busy ? { code: 'resource_exhausted', msg: 'too many requests' } : calls[name](await json(request));
+    return response.writeHead(busy ? 429 : 200, { 'content-type': 'application/json' }).end(JSON.stringify(answer));
+  });
+  await new Promise((resolve) => server.listen(0, '127.0.0.1', resolve));
+
+  service.env = {
+    ACTIONS_CACHE_SERVICE_V2: 'true',
+    ACTIONS_RESULTS_URL: `http://127.0.0.1:${server.address().port}/`,
+    ACTIONS_RUNTIME_TOKEN: 'token-of-the-stand-in-runner',
+    NO_PROXY: '127.0.0.1',
+  };
+  service.close = () => {
+    server.closeAllConnections();
+    server.close();
+  };
+  return service;
+}

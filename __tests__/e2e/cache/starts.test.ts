@@ -1,0 +1,165 @@
+import { utimesSync } from 'node:fs';
+import path from 'node:path';
+import { expect } from '@jest/globals';
+import { git, pathWith, writeFiles } from '../harness/index.js';
+import { GENERATORS, history, NINJA_AND_MAKE } from './history.js';
+import { define, lists, OTHER_EDITED, presets, USES_HEADER, value } from './project.js';
+
+const EDITS = [
+  { start: 'clean', reason: 'no-entry', compiles: 3, saves: true },
+  { start: 'whole-tree', reason: 'unchanged', compiles: 0, saves: false },
+  {
+    files: { 'value.c': value(1) },
+    start: 'whole-tree',
+    reason: 'sources-edited',
+    compiles: 1,
+    saves: true,
+    prints: '1',
+  },
+  { files: { 'README.md': 'text' }, start: 'objects-only', reason: 'file-added', compiles: 0, saves: false },
+  {
+    files: { 'new.c': 'int added;', 'CMakeLists.txt': lists('', '', 'main.c value.c other.c new.c') },
+    reason: 'configure-input',
+    compiles: 1,
+  },
+  { files: { 'README.md': 'more' }, start: 'objects-only', reason: 'unknown-use', compiles: 0 },
+];
+
+history('compiles only what each commit changed', EDITS, { generators: GENERATORS });
+
+history('does so with the newest CMake and Ninja, in a path with odd characters', EDITS.slice(0, 4), {
+  generators: GENERATORS,
+  needs: ['new-cmake', 'new-ninja'],
+  env: pathWith('new-cmake', 'new-ninja'),
+  name: 'my pröject (1)',
+});
+
+const aged = (repo) => utimesSync(repo.path('value.c'), 1e9, 1e9);
+history('sees an edit with the same size and an old date', [
+  { files: { 'value.c': value(1) }, before: aged },
+  { files: { 'value.c': value(2) }, before: aged, prints: '2', compiles: 1 },
+]);
+
+history('sees an edit that Git has been told to overlook', [
+  { files: { 'value.c': value(1) } },
+  {
+    before(repo) {
+      git(repo.workspace, 'update-index', '--assume-unchanged', 'value.c');
+      writeFiles(repo.workspace, { 'value.c': value(2) });
+    },
+    prints: '2',
+    reason: 'sources-edited',
+  },
+]);
+
+const wrapper = (number) => `#!/bin/sh\nexec cc -DN=${number} "$@"\n`;
+history('starts clean when the compiler is replaced in place', [
+  { files: { 'CMakePresets.json': presets({ CMAKE_C_COMPILER: '$env{SYSTEM}/mycc' }) }, system: { mycc: wrapper(1) } },
+  { system: { mycc: wrapper(2) }, start: 'clean', reason: 'compiler', prints: '2' },
+]);
+
+history('starts clean when the compiler behind a wrapper changes', [
+  {
+    files: { 'CMakePresets.json': presets({ CMAKE_C_COMPILER: '$env{SYSTEM}/mycc' }) },
+    system: { mycc: '#!/bin/sh\nexec "$SYSTEM/real" "$@"\n', real: wrapper(1) },
+  },
+  { system: { real: wrapper(2) }, start: 'clean', reason: 'compiler', prints: '2' },
+]);
+
+history(
+  'gives each of two compilers its own entry',
+  [
+    { env: { CC: 'gcc' } },
+    { env: { CC: 'clang' }, start: 'clean', reason: 'no-entry' },
+    { env: { CC: 'gcc' }, start: 'whole-tree', compiles: 0 },
+    { env: { CC: 'clang' }, start: 'whole-tree', compiles: 0 },
+  ],
+  { needs: ['gcc', 'clang'] },
+);
+
+history(
+  'configures from nothing after CMake is upgraded',
+  [{}, { env: pathWith('new-cmake'), start: 'objects-only', reason: 'cmake' }],
+  {
+    needs: ['new-cmake'],
+  },
+);
+
+history(
+  'starts clean after Ninja is upgraded',
+  [{}, { env: pathWith('new-ninja'), start: 'clean', reason: 'generator' }],
+  {
+    needs: ['new-ninja'],
+    only: true,
+  },
+);
+
+history('starts clean after the workspace has moved', [
+  {},
+  { prepare: (repo) => (repo.workspace = path.join(repo.root, 'work', 'elsewhere')), start: 'clean' },
+]);
+
+history('follows the environment and the runner image', [
+  { env: { CFLAGS: '-DN=1' }, prints: '1' },
+  { env: { CFLAGS: '-DN=2' }, reason: 'environment', prints: '2' },
+  { env: { CFLAGS: '-DN=2', ImageVersion: '2' }, reason: 'system', compiles: 0 },
+]);
+
+const installs = (number) => (repo) => writeFiles(repo.workspace, { 'build/n.h': define(number) });
+history(
+  'takes what an earlier step put in binaryDir as an input',
+  [
+    { files: USES_HEADER, before: installs(1) },
+    { before: installs(1), start: 'whole-tree', compiles: 0 },
+    { before: installs(2), reason: 'provided-file', compiles: 1, prints: '2' },
+  ],
+  { generators: NINJA_AND_MAKE },
+);
+
+const reinstalls = (repo) => writeFiles(repo.system, { 'include/n.h': define(1) });
+history(
+  'judges a dependency outside the checkout by its bytes',
+  [
+    { files: USES_HEADER, before: reinstalls },
+    { before: reinstalls, start: 'whole-tree', compiles: 0 },
+    { system: { 'include/n.h': define(2) }, reason: 'outside-file', compiles: 1, prints: '2' },
+    { system: { 'include/n.h': define(3) }, compiles: 1, prints: '3' },
+    { system: { 'include/n.h': null }, prints: null },
+  ],
+  { generators: NINJA_AND_MAKE },
+);
+
+function bumpSubmodule(number) {
+  return (repo) => {
+    const library = path.join(repo.system, 'library');
+    writeFiles(library, { 'n.h': define(number) });
+    for (const args of [
+      ['init', '-q', '-b', 'main'],
+      ['add', '-A'],
+      ['commit', '-qm', 'change'],
+    ])
+      git(library, ...args);
+    if (number === 1) git(repo.origin, 'submodule', 'add', '-q', library, 'include');
+    else git(path.join(repo.origin, 'include'), 'pull', '-q');
+  };
+}
+history('follows a submodule', [
+  { files: USES_HEADER, prepare: bumpSubmodule(1) },
+  { prepare: bumpSubmodule(2), start: 'whole-tree', compiles: 1, prints: '2' },
+]);
+
+history('saves a failed build and a failed test, and not a failed configure', [
+  { files: { 'value.c': 'int misspelt;' }, prints: null, saves: true },
+  {
+    files: { 'value.c': value(1), 'CMakeLists.txt': lists('', 'add_test(NAME fails COMMAND false)') },
+    compiles: 1,
+    saves: true,
+  },
+  { files: { ...OTHER_EDITED, 'CMakeLists.txt': lists('message(FATAL_ERROR no)') }, saves: false },
+  { files: { 'CMakeLists.txt': lists() }, compiles: 1, prints: '1' },
+]);
+
+history('keeps nothing that a test wrote', [
+  { files: { 'CMakeLists.txt': lists('', 'add_test(NAME once COMMAND sh -c "test ! -e left && touch left")') } },
+  { prints: '0', check: (step) => expect(step.outputs['cache-hit']).toBe('true') },
+]);

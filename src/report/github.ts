@@ -77,7 +77,7 @@ export async function reportToGitHub(
       appendSummary(account, outcome.root, env);
     });
   }
-  if (account.mode === 'run' && account.cache) log.info(account.cache.sentences.join(' '));
+  if (account.run?.cache) log.info(account.run.cache.sentences.join(' '));
   log.info([verdict(account), ...figures(account)].join(' · '));
 }
 

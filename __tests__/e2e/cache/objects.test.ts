@@ -91,7 +91,7 @@ history(
   'compiles again a command that the shell fills in',
   [
     {
-      files: { 'CMakeLists.txt': lists('set(CMAKE_C_FLAGS "-DN=`cat $ENV{SYSTEM}/n`")') },
+      files: { 'CMakeLists.txt': lists('set_source_files_properties(value.c PROPERTIES COMPILE_FLAGS "-DN=`cat $ENV{SYSTEM}/n`")') },
       system: { n: '1' },
       check: notKept('shell'),
     },

@@ -6,12 +6,18 @@ import ncc from '@vercel/ncc';
 const ROOT = path.join(import.meta.dirname, '..');
 const ENTRIES = { index: 'src/action.ts', cli: 'src/cli.ts', 'cache-service': 'src/cache-service.ts' };
 const LICENSES = 'licenses.txt';
-const BUNDLED = /^(licenses\.txt|package\.json|(\d+\.)?(index|cli|cache-service)\.js)$/;
+const BUNDLED = /^(licenses\.txt|package\.json|no-undici\.cjs|(\d+\.)?(index|cli|cache-service)\.js)$/;
+/**
+ * @actions/http-client imports undici only to make a proxy dispatcher for Octokit, which nothing here uses: its own
+ * requests reach a proxy through `tunnel`. Leaving it out takes 1 MB from what every run loads, twice.
+ */
+const NO_UNDICI = 'no-undici.cjs';
+const NO_UNDICI_CODE = "exports.ProxyAgent = function () {\n  throw new Error('undici is not bundled');\n};\n";
 
 /** ncc names a chunk `<number>.<filename>`, so those of different entries do not collide. */
 function build(name, entry) {
   const options = { filename: `${name}.js`, license: LICENSES, transpileOnly: true, cache: false, quiet: true };
-  return ncc(path.join(ROOT, entry), options);
+  return ncc(path.join(ROOT, entry), { ...options, externals: { undici: `./${NO_UNDICI}` } });
 }
 
 /** ncc writes each package as its name, its licence's name and the text, with an empty line after it. */
@@ -23,7 +29,7 @@ const folder = path.resolve(process.argv[2] ?? path.join(ROOT, 'dist'));
 // Module ids are hashes of paths from the working folder.
 process.chdir(ROOT);
 
-const files = new Map();
+const files = new Map([[NO_UNDICI, NO_UNDICI_CODE]]);
 const licenses = new Set();
 for (const [name, entry] of Object.entries(ENTRIES)) {
   const { code, assets } = await build(name, entry);

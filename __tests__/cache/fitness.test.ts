@@ -16,6 +16,8 @@ test.each([
   ['cl -c a.c', MSVC, { includeFolders: ['C:/Program Files (x86)/Windows Kits/10/include'] }, undefined],
   ['cl -c a.c', MSVC, { includeFolders: ['C:/Program Files/OpenSSL/include'] }, 'unlisted-input'],
   ['cl -c a.c', MSVC, { dependencies: null }, 'no-dependencies'],
+  ['cc -arch arm64 -arch arm64 -c a.c', GCC, {}, undefined],
+  ['cc -arch x86_64 -arch arm64 -c a.c', GCC, {}, 'unlisted-input'],
   ['cc -MMD -c a.c', GCC, {}, 'unlisted-input'],
   ['cc -fprofile-use=data -c a.c', GCC, {}, 'unlisted-input'],
 ])('%s with %j and %j is unfit for %s', (text, compiler, { includeFolders = [], dependencies = ['a.h'] }, kind) => {
@@ -46,7 +48,8 @@ test.each([
   ['/p/first/lib/x.h', true],
   ['/p/src/lib/X.H', true],
   ['/p/first/lib/x.h.gch', true],
-  ['/p/x.h', true],
+  ['/p/lib/x.h', true],
+  ['/p/first/x.h', process.platform === 'win32'],
   ['/p/first/other/x.h', false],
   ['/p/docs/lib/x.h', false],
   ['/p/first/lib/y.h', false],

@@ -12,7 +12,7 @@ const LAUNCHERS = ['C', 'CXX', 'OBJC', 'OBJCXX', 'CUDA', 'HIP'].map(
 );
 /** These cache or send compiles away themselves, and want the compiler right behind them. */
 const TAKES_NO_OTHER = /(^|[\\/;])(s?ccache|buildcache|distcc|icecc)(\.exe)?($|;)/i;
-const LARGEST_STORE = 500e6;
+const LARGEST_STORE = 2e9;
 /** Room for the present results and as many earlier ones, so that the store does not grow with the history. */
 const RESULTS_PER_OBJECT = 2;
 const RESULT_FILE = /^[0-9a-f]\/.*\w{20}$/;
@@ -57,11 +57,15 @@ export class Ccache {
       ...Object.fromEntries(unset),
       // The direct mode overlooks a new header that shadows another.
       CCACHE_NODIRECT: '1',
+      // Comments change warnings, as `/* fall through */` does.
+      CCACHE_COMMENTS: '1',
       CCACHE_STATSLOG: this.statistics,
       ...(ownStore && {
         CCACHE_DIR: this.folder,
         CCACHE_MAXSIZE: `${LARGEST_STORE / 1e6}M`,
         CCACHE_COMPILERCHECK: 'content',
+        // So that it can be searched for secrets. The entry is compressed as a whole.
+        CCACHE_NOCOMPRESS: '1',
       }),
     };
     if (type === 'build') return { env };

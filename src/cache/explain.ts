@@ -47,7 +47,7 @@ const NOT_SAVED: Wording<SaveReason> = {
   'nothing-compiled': () => 'nothing that could be kept was compiled',
   'configure-failed': () => 'configure failed',
   cancelled: () => 'the run was cancelled',
-  secret: () => "a path in the entry's manifest holds a secret",
+  secret: () => "the entry's manifest would hold a secret",
   refused: () => 'the service declined it, as it does for a key that is taken or when it is busy',
   trouble: (cause) => cause,
 };
@@ -61,6 +61,7 @@ const UNFIT: Record<UnfitKind, string> = {
   'shared-pdb':
     'it shares a program database or a precompiled header with other objects; use /Z7 (CMAKE_MSVC_DEBUG_INFORMATION_FORMAT=Embedded) and no precompiled header',
   shell: 'its command has a part that the shell fills in',
+  'build-option': 'the build cleans first, or an option changes what the build tool makes',
   altered: 'it, or a file that it was made from, changed after the compile',
 };
 

@@ -1,13 +1,15 @@
-import { rmSync } from 'node:fs';
+import { rm } from 'node:fs/promises';
 import type { Diagnostic } from '../base/diagnostic.js';
 import type { Options } from '../options.js';
 import type { AroundStep, RunStep } from '../run/model.js';
+import { accessFor } from './access.js';
 import { Ccache, MISSING_CCACHE } from './ccache.js';
 import { slowestUnits, type TimedUnit } from './generators/timings.js';
-import type { CacheOutcome, OffReason, SaveReason } from './model.js';
-import { accessFor, whyLeftAlone } from './policy.js';
+import type { CacheOutcome, SaveReason } from './model.js';
+import { whyLeftAlone } from './policy.js';
 import { CacheSession } from './session.js';
 import { setUp, type Run } from './setup.js';
+import type { StoreChoice } from './stores/index.js';
 import type { Store } from './stores/store.js';
 import { Trouble } from './trouble.js';
 
@@ -22,10 +24,9 @@ function whyNoSave({ cache, shard }: Options, { env }: Run, store: Store): SaveR
   return shard && shard.index > 1 ? { kind: 'shard' } : undefined;
 }
 
-/** `store` is what `openStore` gave. */
-export function openCache(options: Options, run: Run, store: Store | OffReason): Cache {
+export function openCache(options: Options, run: Run, store: StoreChoice): Cache {
   const startedAt = Date.now();
-  const setup = setUp(run);
+  const setup = setUp(run, options.cacheDir);
   const trouble = new Trouble();
   const ccache = options.ccache ? Ccache.find(setup) : undefined;
   const state =
@@ -49,7 +50,7 @@ export function openCache(options: Options, run: Run, store: Store | OffReason):
     async finish() {
       const cache: CacheOutcome =
         state instanceof CacheSession ? await state.finish() : { state: 'off', reason: state };
-      if (ccache) rmSync(ccache.folder, { recursive: true, force: true });
+      if (ccache) await rm(ccache.folder, { recursive: true, force: true }).catch(() => undefined);
       return {
         cache,
         diagnostics: [options.ccache && !ccache && MISSING_CCACHE, !run.signal.aborted && trouble.warning].flatMap(

@@ -5,17 +5,12 @@ import { valuesOf } from '../plan/steps.js';
 import { FORMAT } from './entry/format.js';
 import { digest } from './files/hashes.js';
 import { realPathOf, statOf } from './files/listing.js';
-import { findProgram } from './machine/programs.js';
+import { likelyCompilers } from './machine/likely-compilers.js';
 import { systemRelease } from './machine/system.js';
 import { configureVariables, hashVariables, NAMES_COMPILER } from './machine/variables.js';
 import type { Setup } from './setup.js';
 
 const NAMES_TOOLCHAIN = /^CMAKE_(\w+_COMPILER(_TARGET)?|TOOLCHAIN_FILE|SYSROOT)$|^VCPKG_CHAINLOAD_TOOLCHAIN_FILE$/;
-/** CMake's own order of search, as far as it matters on today's systems. */
-const COMPILERS = [
-  { variable: 'CMAKE_C_COMPILER', environment: 'CC', defaults: ['cc', 'gcc', 'cl', 'clang'] },
-  { variable: 'CMAKE_CXX_COMPILER', environment: 'CXX', defaults: ['c++', 'g++', 'cl', 'clang++'] },
-];
 /** A larger compiler is told from another by its size, since the key is needed at once. */
 const LARGEST_HASHED = 2 << 20;
 
@@ -28,18 +23,9 @@ export interface Keys {
   key: string;
 }
 
-function chosenCompilers({ given, configureEnv, sourceDir }: Setup): string[] {
-  return COMPILERS.flatMap(({ variable, environment, defaults }) => {
-    const named = given.get(variable) ?? configureEnv[environment];
-    const names = named ? [named, ...named.split(/[ ;]/)] : defaults;
-    const [found] = names.flatMap((name) => findProgram(name, sourceDir, configureEnv) ?? []);
-    return found === undefined ? [] : realPathOf(found);
-  });
-}
-
 export function keysFor(setup: Setup, { cacheKey, ccache }: Pick<Options, 'cacheKey' | 'ccache'>): Keys {
   const { plan, given, configureEnv, env, hashes } = setup;
-  const compilers = chosenCompilers(setup);
+  const compilers = likelyCompilers(setup).map(({ path }) => realPathOf(path));
   const hashOf = (...values: unknown[]): string =>
     digest(maskSecrets(JSON.stringify(values), setup.secrets.values)).slice(0, 16);
 

@@ -50,7 +50,15 @@ export type SaveReason = Reason<
 
 /** Why an object is left out of the entry, and so compiled in every run. */
 export type UnfitKind =
-  'time' | 'secret' | 'unlisted-input' | 'no-dependencies' | 'modules' | 'shared-pdb' | 'shell' | 'altered';
+  | 'time'
+  | 'secret'
+  | 'unlisted-input'
+  | 'no-dependencies'
+  | 'modules'
+  | 'shared-pdb'
+  | 'shell'
+  | 'altered'
+  | 'build-option';
 
 export interface CacheUse {
   state: 'on';

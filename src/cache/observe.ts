@@ -1,8 +1,7 @@
 import { checkInputs } from './configure/check-inputs.js';
 import { hashEach, scanCheckout, scanFolder } from './files/checkout.js';
-import { digest, type Pairs } from './files/hashes.js';
+import { differences, digest, type Differences, type Pairs } from './files/hashes.js';
 import { realPathOf, statOf } from './files/listing.js';
-import { absolute } from './files/paths.js';
 import { fingerprintCompilers } from './machine/compilers.js';
 import { findProgram } from './machine/programs.js';
 import { systemFingerprint } from './machine/system.js';
@@ -13,15 +12,25 @@ import type { Setup } from './setup.js';
 export type Files = Pick<Conditions, 'checkout' | 'provided'>;
 export type ToolchainHashes = Pick<Conditions, 'compilers' | 'buildTool'>;
 
-/** The checkout and `binaryDir` as they are now. `cacheDir` may lie in either. */
-export async function observeFiles(
-  { root, binaryDir, tempDir, host }: Setup,
-  cacheDir?: string,
-  onlyProvided?: string[],
-): Promise<Files> {
-  const ours = [tempDir, ...(cacheDir === undefined ? [] : [absolute(cacheDir)])];
-  const provided = onlyProvided ? hashEach(binaryDir, onlyProvided) : scanFolder(binaryDir, ours);
-  return { checkout: await scanCheckout(root, [binaryDir, ...ours], host.env), provided };
+/** The checkout and `binaryDir` as they are now. The cache's own folders may lie in either. */
+export async function observeFiles({ root, binaryDir, ownFolders, host }: Setup): Promise<Files> {
+  const provided = scanFolder(binaryDir, ownFolders);
+  return { checkout: await scanCheckout(root, [binaryDir, ...ownFolders], host.env), provided };
+}
+
+/** What has become of the user's files since `before`, by absolute paths. */
+export async function observeChanges(
+  { root, binaryDir, ownFolders, host }: Setup,
+  before: Files,
+): Promise<Differences> {
+  const checkout = await scanCheckout(root, [binaryDir, ...ownFolders], host.env);
+  const provided = hashEach(
+    binaryDir,
+    before.provided.map(([name]) => name),
+  );
+  const rooted = (folder: string, files: Pairs): Pairs => files.map(([name, hash]) => [`${folder}/${name}`, hash]);
+  const all = (files: Files): Pairs => rooted(root, files.checkout).concat(rooted(binaryDir, files.provided));
+  return differences(all(before), all({ checkout, provided }));
 }
 
 export async function observeToolchain(setup: Setup, { compilers, buildTool }: Toolchain): Promise<ToolchainHashes> {
@@ -30,7 +39,7 @@ export async function observeToolchain(setup: Setup, { compilers, buildTool }: T
     (name) => findProgram(name, sourceDir, configureEnv) ?? '',
   );
   return {
-    compilers: await fingerprintCompilers(compilers, sourceDir, configureEnv, hashes),
+    compilers: await fingerprintCompilers(compilers, setup),
     buildTool: digest(
       generator,
       programs.map((file) => hashes.of(file)),

@@ -4,11 +4,10 @@ import { CACHE_FILE } from './configure/cache-file.js';
 import { untouchedFiles } from './configure/fetched.js';
 import type { Configured } from './configure/phase.js';
 import { fromDisk, type EntryWriter, type Incoming } from './entry/writer.js';
-import { differences } from './files/hashes.js';
 import { listTree } from './files/listing.js';
 import { below } from './files/paths.js';
 import type { Conditions, ConfigureRecord, Manifest } from './manifest.js';
-import { hashAll, observeFiles, type Files } from './observe.js';
+import { hashAll, type Files } from './observe.js';
 import type { Collection } from './products/collect.js';
 import { packProducts } from './products/pack.js';
 import type { BuildPhase } from './products/phase.js';
@@ -23,7 +22,6 @@ export interface Finished {
   configuration: string;
   /** As they were before configure. */
   files: Files;
-  cacheDir?: string;
   configured: Configured;
   builds: BuildPhase;
   collection: Collection;
@@ -37,13 +35,7 @@ interface ConfigurePart {
   files: Incoming[];
 }
 
-async function configurePart({
-  setup,
-  configured: { fresh },
-  restored,
-  files,
-  cacheDir,
-}: Finished): Promise<ConfigurePart> {
+function configurePart({ setup, configured: { fresh }, restored, files }: Finished): ConfigurePart {
   const { binaryDir } = setup;
   if (!fresh) {
     if (!restored) throw new Error('configure was not recorded');
@@ -53,18 +45,14 @@ async function configurePart({
     return { record: manifest.configure, surroundings: { cmake, system, environment, checks }, files: carried };
   }
 
-  // A configure that changes the user's files must not run twice, as it would on starting over.
   const provided = new Set(files.provided.map(([name]) => name));
-  const now = await observeFiles(setup, cacheDir, [...provided]);
-  const [changed] = [differences(files.checkout, now.checkout), differences(files.provided, now.provided)].flatMap(
-    ({ edited, removed }) => [...edited, ...removed],
-  );
-  const obstacle = fresh.record.obstacle ?? (changed && `the run changes ${changed}`);
-  const fetched = obstacle ? [] : fresh.pinnedDependencies.flatMap((folders) => untouchedFiles(binaryDir, folders));
+  const fetched = fresh.record.obstacle
+    ? []
+    : fresh.pinnedDependencies.flatMap((folders) => untouchedFiles(binaryDir, folders));
   const cacheFile = { path: CACHE_FILE, mode: 0o644, date: 0, chunks: () => [Buffer.from(fresh.cacheText)] };
   const others = [...fresh.platformFiles, ...fetched].filter((name) => !provided.has(name));
   return {
-    record: { ...fresh.record, obstacle },
+    record: fresh.record,
     surroundings: fresh.surroundings,
     files: [cacheFile, ...others.map((name) => fromDisk(binaryDir, name))],
   };
@@ -84,12 +72,12 @@ export async function packEntry(run: Finished, writer: EntryWriter): Promise<Man
   const toolchainHashes = await configured.toolchainHashes;
   if (!toolchainHashes) throw new Error('the compilers could not be read');
 
-  const { record, surroundings, files } = await configurePart(run);
+  const { record, surroundings, files } = configurePart(run);
   const configure = writer.add(files) ?? [];
   const vcpkg = writer.add(vcpkgFiles(run)) ?? [];
   const products = packProducts(collection.drafts, writer, builds.startedAt);
   const withheld = writer.withheld + (collection.unfit.get('secret')?.length ?? 0);
-  // ccache's store is compressed and cannot be searched, so it stays out wherever a secret is about.
+  // A compile can hide a secret from a search, so ccache's store stays out wherever one is about.
   const readsSecret = record.environment.some((name) => looksSecret(name) && configureEnv[name]);
   const { reused, compiled } = builds.objects();
   const results =

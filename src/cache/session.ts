@@ -4,10 +4,12 @@ import type { RunStep, StepResult } from '../run/model.js';
 import type { Ccache } from './ccache.js';
 import { because, type Choice } from './choose-start.js';
 import { ConfigurePhase } from './configure/phase.js';
+import { withoutSecrets } from './configure/record.js';
 import { EntryWriter } from './entry/writer.js';
 import { explainStart } from './explain.js';
 import { statOf } from './files/listing.js';
 import { keysFor, type Keys } from './key.js';
+import { likelyCompilers } from './machine/likely-compilers.js';
 import { observeFiles, type Files } from './observe.js';
 import type { CacheUse, SaveReason } from './model.js';
 import { packEntry, type Finished } from './pack.js';
@@ -18,7 +20,7 @@ import type { Setup } from './setup.js';
 import type { Store } from './stores/store.js';
 import type { Trouble } from './trouble.js';
 
-export interface Terms extends Pick<Options, 'cacheKey' | 'cacheDir' | 'ccache'> {
+export interface Terms extends Pick<Options, 'cacheKey' | 'ccache'> {
   /** Why this run saves nothing, where that is known from the outset. */
   noSave?: SaveReason;
 }
@@ -45,6 +47,9 @@ export class CacheSession {
     private readonly ccache?: Ccache,
   ) {
     this.facts = { state: 'on', store: store.kind, objects: { reused: 0, compiled: 0 }, withheld: 0 };
+    setup.signal.addEventListener('abort', () => {
+      store.close();
+    });
   }
 
   async around(step: Step, run: RunStep): Promise<StepResult> {
@@ -77,12 +82,14 @@ export class CacheSession {
     const { setup, store, terms, trouble } = this;
     const start = performance.now();
     const keys = keysFor(setup, terms);
+    // They answer while the entry is on its way. Windows' compilers are mostly not asked at all.
+    if (process.platform !== 'win32') for (const compiler of likelyCompilers(setup)) void setup.describe(compiler);
     const [found, files] = await Promise.all([
       store.restore(keys.prefixes).catch((error: unknown) => {
         trouble.note('restored', error);
         this.choice.reasons = [{ kind: 'unavailable', subject: trouble.cause }];
       }),
-      observeFiles(setup, terms.cacheDir),
+      observeFiles(setup),
     ]);
     this.begun = { keys, files };
     if (!found) return;
@@ -105,7 +112,7 @@ export class CacheSession {
     await trouble.attempt('restored', () => this.restore());
     setup.log.info(explainStart(this.choice));
     this.configure = new ConfigurePhase(setup, trouble, this.choice, this.restored);
-    const result = await this.configure.run(step, run, !this.terms.noSave && this.begun !== undefined);
+    const result = await this.configure.run(step, run, this.terms.noSave ? undefined : this.begun?.files);
     const { configured, choice } = this.configure;
     this.choice = choice;
     if (configured) {
@@ -177,7 +184,7 @@ export class CacheSession {
       setup,
       configuration,
       files: begun.files,
-      cacheDir: terms.cacheDir,
+
       configured,
       builds,
       collection,
@@ -188,7 +195,10 @@ export class CacheSession {
     try {
       const manifest = await packEntry(run, writer);
       facts.withheld = manifest.withheld;
-      return writer.finish(manifest) ? { key, file: writer.file } : { kind: 'secret' };
+      // A masked name matches nothing, which costs a later run some reuse and no more.
+      return writer.finish(manifest) || writer.finish(withoutSecrets(manifest, setup))
+        ? { key, file: writer.file }
+        : { kind: 'secret' };
     } finally {
       writer.close();
     }

@@ -8,6 +8,7 @@ import type { Tools } from '../run/model.js';
 import { SecretSearch } from './entry/secret-search.js';
 import { Hashes } from './files/hashes.js';
 import { absolute } from './files/paths.js';
+import { describer, type Describe } from './machine/compilers.js';
 
 /** What the cache is told of a run. */
 export interface Run {
@@ -26,12 +27,15 @@ export interface Run {
 export interface Setup extends Run {
   sourceDir: string;
   binaryDir: string;
+  /** Our temporary folder and `cache-dir`. */
+  ownFolders: string[];
   generator: string;
   /** The cache variables that the preset and the arguments give. */
   given: ReadonlyMap<string, string>;
   /** As the configure step's children see it. */
   configureEnv: Environment;
   hashes: Hashes;
+  describe: Describe;
   secrets: SecretSearch;
 }
 
@@ -55,7 +59,7 @@ function generatorOf({ configure }: Plan, args: readonly string[], env: Environm
   return named.find(Boolean) ?? (process.platform === 'win32' ? 'Visual Studio' : 'Unix Makefiles');
 }
 
-export function setUp(run: Run): Setup {
+export function setUp(run: Run, cacheDir?: string): Setup {
   const { plan, host } = run;
   const configure: Step | undefined = plan.steps.find(({ type }) => type === 'configure');
   const args = configure?.args ?? [];
@@ -68,10 +72,12 @@ export function setUp(run: Run): Setup {
     tempDir: absolute(run.tempDir),
     sourceDir: absolute(plan.sourceDir),
     binaryDir: absolute(plan.binaryDir),
+    ownFolders: [run.tempDir, cacheDir ?? []].flat().map((folder) => absolute(folder)),
     generator: generatorOf(plan, args, configureEnv),
     given,
     configureEnv,
     hashes: new Hashes(),
+    describe: describer(plan.sourceDir, configureEnv),
     secrets: new SecretSearch(secretValues(run.env, ...environments, Object.fromEntries(given))),
   };
 }

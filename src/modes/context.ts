@@ -3,6 +3,7 @@ import { tmpdir } from 'node:os';
 import path from 'node:path';
 import { currentHost, type Environment, type Host } from '../base/host.js';
 import type { Log } from '../base/log.js';
+import type { StoreChoice } from '../cache/stores/index.js';
 import { withoutRunnerVariables } from '../run/environment.js';
 import { findRoot } from './root.js';
 
@@ -19,20 +20,14 @@ export interface Context {
   tempDir: string;
   /** Aborted when the job is cancelled or the user presses Ctrl-C. */
   signal: AbortSignal;
-  /** The script that talks to GitHub's cache service. The command line has none. */
-  cacheService?: string;
+  /** The cache's store, where the entry has opened it already. */
+  store?: StoreChoice;
 }
 
 /** `workspace` is the runner's, and absent on the command line. */
 export function createContext(
   sourceDir: string,
-  {
-    env,
-    log,
-    signal,
-    cacheService,
-    workspace,
-  }: Pick<Context, 'env' | 'log' | 'signal' | 'cacheService'> & { workspace?: string },
+  { env, log, signal, store, workspace }: Pick<Context, 'env' | 'log' | 'signal' | 'store'> & { workspace?: string },
 ): Context {
   const temp = path.resolve((env.RUNNER_TEMP ?? '') || tmpdir());
   mkdirSync(temp, { recursive: true });
@@ -43,6 +38,6 @@ export function createContext(
     log,
     tempDir: mkdtempSync(path.join(temp, 'cmake-presets-')),
     signal,
-    cacheService,
+    store,
   };
 }

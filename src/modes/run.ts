@@ -28,7 +28,7 @@ export async function runMode(options: Options, context: Context): Promise<RunOu
     slowestUnits: [],
   };
 
-  const store = openStore(options, context);
+  const store = context.store ?? openStore(options, context.env);
   try {
     const { plan, tools, host } = await prepareRun(options, context, outcome);
     for (const note of plan.notes) log.info(note);

@@ -245,3 +245,26 @@ history('fetches again a dependency that the project writes to', [
   },
   { start: 'whole-tree', prints: '2' },
 ]);
+
+history('never configures twice where configure clones into the checkout', [
+  {
+    files:
+      project(`execute_process(COMMAND git clone -q . clone WORKING_DIRECTORY \${CMAKE_SOURCE_DIR} COMMAND_ERROR_IS_FATAL ANY)
+${COUNTS_COMMITS}set(COUNT \${n} CACHE STRING "")`),
+  },
+  { start: 'objects-only', reason: 'opaque', prints: '0' },
+]);
+
+history('keeps its findings where the commit goes into a definition, and into a header among the sources', [
+  {
+    files: project(
+      `${COUNTS_COMMITS}add_compile_definitions(N=\${n})\nfile(WRITE \${CMAKE_SOURCE_DIR}/version.h \${n})`,
+    ),
+  },
+  { start: 'whole-tree', prints: '2' },
+]);
+
+history('starts over where a second configure gives other flags, though it runs a process', [
+  { files: project(`${COUNTS_COMMITS}set(name PRINTF)\nadd_compile_options(-O0\${HAVE_\${name}})\n${CHECK}`) },
+  { start: 'objects-only', reason: 'configure-output', compiles: 0 },
+]);

@@ -120,3 +120,12 @@ history(
   ],
   BOTH,
 );
+
+const NEVER_MADE = `add_custom_command(OUTPUT table.bin COMMAND true)
+add_custom_command(TARGET app POST_BUILD COMMAND true)
+add_custom_command(OUTPUT copy.bin COMMAND \${CMAKE_COMMAND} -E copy table.bin copy.bin DEPENDS table.bin app)
+add_custom_target(copy ALL DEPENDS copy.bin)\ntarget_sources(app PRIVATE table.bin)`;
+history('fails again where a command copies an output that was never made', [
+  { files: { 'CMakeLists.txt': lists('', NEVER_MADE) }, prints: null },
+  { prints: null, compiles: 0 },
+]);

@@ -91,7 +91,11 @@ history(
   'compiles again a command that the shell fills in',
   [
     {
-      files: { 'CMakeLists.txt': lists('set_source_files_properties(value.c PROPERTIES COMPILE_FLAGS "-DN=`cat $ENV{SYSTEM}/n`")') },
+      files: {
+        'CMakeLists.txt': lists(
+          'set_source_files_properties(value.c PROPERTIES COMPILE_FLAGS "-DN=`cat $ENV{SYSTEM}/n`")',
+        ),
+      },
       system: { n: '1' },
       check: notKept('shell'),
     },
@@ -273,3 +277,72 @@ history('follows a link on the system include path, though GCC reports the real 
   { compiles: 0 },
   { system: { 'installed/library': new Link('../v2') }, prints: '2', compiles: 1 },
 ]);
+
+history('compiles again what a definition dates, or an assembler file includes', [
+  {
+    files: {
+      'value.c': 'extern int number;\nint value(void) { return number; }\n',
+      'number.S': '.data\n.globl number\n.include "number.inc"\n.section .note.GNU-stack,"",%progbits\n',
+      'include/number.inc': 'number: .long 1\n',
+      'CMakeLists.txt': lists(
+        'enable_language(ASM)',
+        'set_source_files_properties(other.c PROPERTIES COMPILE_DEFINITIONS T=__TIME__)',
+        'main.c value.c other.c number.S',
+      ),
+    },
+    check: (step) =>
+      expect(step.report.cache.notKept.map(({ kind }) => kind).sort()).toEqual(['time', 'unlisted-input']),
+  },
+  { files: { 'include/number.inc': 'number: .long 2\n' }, prints: '2' },
+]);
+
+history('notices a header that shadows one inside a precompiled header', [
+  {
+    files: {
+      'value.c': value('N', '#include "n.h"'),
+      'include/n.h': '#pragma once\n',
+      'CMakeLists.txt': lists('', 'target_precompile_headers(app PRIVATE include/n.h)'),
+    },
+  },
+  { files: { 'n.h': define(2) }, prints: '2' },
+]);
+
+history('compiles nothing for a header that only shares its name with a system header', [
+  {},
+  { files: { 'include/types.h': '' }, compiles: 0 },
+]);
+
+history('saves no objects for a build that cleans first', [
+  { files: { 'CMakePresets.json': presets({}, {}, { cleanFirst: true }) }, check: notKept('build-option') },
+  { compiles: 3, saves: false },
+]);
+
+history(
+  'links again where the linker writes more than is declared',
+  [
+    {
+      files: { 'CMakePresets.json': presets(SLOW_LINK) },
+      system: { link: '#!/bin/sh\nsleep 0.6\ncase "$*" in *app.dir*) touch app.wasm;; esac\nexec "$@"\n' },
+    },
+    { start: 'whole-tree', compiles: 0 },
+  ],
+  { only: true },
+);
+
+const FALLS = (comment) =>
+  `int value(void) {\n  int n = 0;\n  switch (n) {\n  case 0: n++; ${comment}\n  case 1: n++;\n  }\n  return n;\n}\n`;
+history(
+  'does not let ccache overlook a comment',
+  [
+    {
+      files: {
+        'value.c': FALLS('/* fall through */'),
+        'CMakeLists.txt': lists('add_compile_options(-Wextra -Werror)'),
+      },
+      inputs: { ccache: 'true' },
+      prints: '2',
+    },
+    { files: { 'value.c': FALLS('') }, inputs: { ccache: 'true' }, prints: null },
+  ],
+  { needs: ['ccache', 'gcc'], env: { CC: 'gcc' } },
+);

@@ -137,6 +137,25 @@ describeWith(...NEEDS)('a folder', () => {
     expect([step.ok, warningsOf(step).length]).toEqual([true, 1]);
   });
 
+  test('saves though a file is named like a password', async () => {
+    repo.commit({ 'postgres.txt': '' });
+    await repo.job(inputs, { DB_PASSWORD: 'postgres' });
+    expect(readFileSync(newest()).includes('postgres')).toBe(false);
+    expect((await repo.job(inputs, { DB_PASSWORD: 'postgres' })).report.cache.objects).toEqual({
+      reused: 3,
+      compiled: 0,
+    });
+  });
+
+  testWith('ccache')("keeps out ccache's store where a custom command compiled a secret into it", async () => {
+    const compile = 'add_custom_target(side ALL COMMAND sh ${CMAKE_SOURCE_DIR}/side.sh)';
+    const script = 'echo "char token[] = \\"$API_TOKEN\\";" > side.c && ccache cc -c side.c';
+    await repo
+      .commit({ 'CMakeLists.txt': lists(compile), 'side.sh': script })
+      .job({ ...inputs, ccache: 'true' }, { API_TOKEN: 'hunter2-0123456789' });
+    expect(readFileSync(newest(), 'latin1')).toContain('"ccache":[]');
+  });
+
   test('serves the command line', async () => {
     const run = () => cli(['run', '--cache-dir', 'kept'], { cwd: repo.workspace, env: { SYSTEM: repo.system } });
     repo.checkout();

@@ -14,16 +14,20 @@ const RERUN_RULE = /^build .*: RERUN_CMAKE .*\r?\n[^]*?^build .*: phony\r?$/m;
 /** Such a configure also names program databases for compilers that have none. */
 const UNUSED_BINDING = /^ +TARGET_(COMPILE_)?PDB = .*\r?\n/gm;
 
-function hashOutput(file: string): string {
-  return (
-    (file.endsWith('.ninja')
-      ? digest(textOf(file)?.replace(RERUN_RULE, '').replace(UNUSED_BINDING, ''))
-      : hashFile(file)) ?? ''
-  );
+const BUILD_FILE = /(\.ninja|\.dir\/(flags\.make|build\.make|link\.txt))$/;
+const DEFINITIONS = /^( +DEFINES|\w+_DEFINES) = .*\r?\n|^# Custom defines: .*| -D\S+/gm;
+
+function hashOutput(file: string, volatile: boolean): string {
+  if (!BUILD_FILE.test(file)) return volatile ? '' : (hashFile(file) ?? '');
+  const text = (textOf(file) ?? '').replace(RERUN_RULE, '').replace(UNUSED_BINDING, '');
+  return digest(volatile ? text.replace(DEFINITIONS, '') : text);
 }
 
-/** The files that configure has written. Where it is `volatile`, their bytes may rightly differ and only names count. */
+/**
+ * The files that configure has written. One that is `volatile` may rightly stamp something new into a file or a
+ * definition, so then only the files' names and the rest of the build system count.
+ */
 export function configureOutputs(binaryDir: string, volatile: boolean): Pairs {
   const files = [...listTree(binaryDir, (name) => NOT_COMPARED.test(name))].filter(([, entry]) => !entry.isDirectory());
-  return files.map(([name]) => [name, volatile ? '' : hashOutput(`${binaryDir}/${name}`)]);
+  return files.map(([name]) => [name, hashOutput(`${binaryDir}/${name}`, volatile)]);
 }

@@ -4,7 +4,7 @@ import { reasonsForClean, type Choice } from '../choose-start.js';
 import { explainStart } from '../explain.js';
 import { listTree, removeNewer } from '../files/listing.js';
 import type { Conditions, Toolchain } from '../manifest.js';
-import { observeSurroundings, observeToolchain, type ToolchainHashes } from '../observe.js';
+import { observeChanges, observeSurroundings, observeToolchain, type Files, type ToolchainHashes } from '../observe.js';
 import type { StartReason } from '../model.js';
 import { reasonForBadEntry, type Restored } from '../restore.js';
 import type { Setup } from '../setup.js';
@@ -38,7 +38,8 @@ export class ConfigurePhase {
     this.trace = new Trace(setup.tempDir, setup.binaryDir);
   }
 
-  async run(step: Step, run: RunStep, willSave: boolean): Promise<StepResult> {
+  /** `before` is the user's files as they were, and is given where an entry will be saved. */
+  async run(step: Step, run: RunStep, before?: Files): Promise<StepResult> {
     const { binaryDir, plan } = this.setup;
     const provided = listTree(binaryDir);
     const mayTrace = !plan.configure.traces && !step.args.some((arg) => arg.startsWith('--trace'));
@@ -50,7 +51,7 @@ export class ConfigurePhase {
         removeNewer(binaryDir, provided);
       }
       if (!this.place(() => undefined)) removeNewer(binaryDir, provided);
-      return await this.fromNothing(run, willSave, willSave && mayTrace);
+      return await this.fromNothing(run, mayTrace, before);
     } finally {
       this.trace.erase();
     }
@@ -108,9 +109,9 @@ export class ConfigurePhase {
     return { ...result, diagnostics: verdict.diagnostics };
   }
 
-  private async fromNothing(run: RunStep, willSave: boolean, tracing: boolean): Promise<StepResult> {
+  private async fromNothing(run: RunStep, mayTrace: boolean, before?: Files): Promise<StepResult> {
     const { setup, trouble, restored } = this;
-    const { result, trace } = tracing ? await this.traced(run) : { result: await run(), trace: undefined };
+    const { result, trace } = before && mayTrace ? await this.traced(run) : { result: await run(), trace: undefined };
     const reusing = restored && this.choice.start !== 'clean';
     this.passed = result.status === 'passed';
     if (!this.passed) return result;
@@ -118,12 +119,13 @@ export class ConfigurePhase {
     this.configured = await trouble.attempt('used', async () => {
       const toolchain = readToolchain(setup);
       const same = restored && JSON.stringify(toolchain) === JSON.stringify(restored.manifest.toolchain);
-      const recording = willSave ? await recordConfigure(trace, result.diagnostics, setup) : undefined;
+      const recording =
+        before && (await recordConfigure(trace, result.diagnostics, observeChanges(setup, before), setup));
       return {
         toolchain,
         fresh: recording && { ...recording, surroundings: observeSurroundings(setup, toolchain, recording.record) },
         toolchainHashes:
-          same || !(willSave || reusing)
+          same || !(before ?? reusing)
             ? Promise.resolve(restored?.toolchain)
             : trouble.attempt('used', () => observeToolchain(setup, toolchain)),
       };

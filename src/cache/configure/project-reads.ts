@@ -4,8 +4,7 @@ import { absolute, folderOf } from '../files/paths.js';
 import type { Call } from './trace.js';
 
 const READS_FILE = /^(READ|STRINGS|MD5|SHA\w+|SIZE|COPY_FILE)$/;
-const ASKS_OUTSIDE =
-  /^(execute_process|exec_program|try_run|site_name|cmake_host_system_information|fetchcontent_\w+)$/;
+const ASKS_OUTSIDE = /^(execute_process|exec_program|try_run|site_name|cmake_host_system_information)$/;
 const CHANGES_BY_ITSELF = /^(TIMESTAMP|RANDOM|DOWNLOAD)$/;
 const REFERENCE = /\$(?:CACHE)?\{([\w.+-]+)\}|@([\w.+-]+)@|#\s*cmakedefine(?:01)?\s+(\w+)/g;
 const ENVIRONMENT_REFERENCE = /ENV\{([^}]*)\}|\bENV\s+(\w+)/g;
@@ -18,6 +17,8 @@ export class ProjectReads {
   readonly variables = new Set<string>();
   /** The files that it appends to. */
   readonly appended = new Set<string>();
+  /** The files that it writes whole, which does no harm when it is done twice. */
+  readonly written = new Set<string>();
   /** Whether it may give another result from the same files: it runs a process, downloads, or asks the time. */
   volatile = false;
 
@@ -40,11 +41,13 @@ export class ProjectReads {
       for (const arg of args) this.variables.add(arg);
     } else if (command === 'configure_file') {
       this.files.add(nearby(first));
+      this.written.add(nearby(second));
       if (!args.includes('COPYONLY')) this.scanOnce(nearby(first), () => textOf(nearby(first)) ?? '');
     } else if (command === 'file' || command === 'string') {
       if (first === 'CONFIGURE') this.scan(args.join('\n'));
       if (command === 'file' && READS_FILE.test(first)) this.files.add(nearby(second));
       if (command === 'file' && first === 'APPEND') this.appended.add(nearby(second));
+      if (command === 'file' && first === 'WRITE') this.written.add(nearby(second));
       if (CHANGES_BY_ITSELF.test(first)) this.volatile = true;
     } else if (ASKS_OUTSIDE.test(command)) {
       this.volatile = true;

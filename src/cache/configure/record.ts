@@ -1,5 +1,6 @@
 import { maskSecrets } from '../../base/secrets.js';
 import type { ToolDiagnostic } from '../../diagnostics/model.js';
+import type { Differences } from '../files/hashes.js';
 import { listTree, textOf } from '../files/listing.js';
 import { below } from '../files/paths.js';
 import { platformFolder, readCompilers } from '../machine/compilers.js';
@@ -11,6 +12,8 @@ import { Findings } from './findings.js';
 import { configureOutputs } from './outputs.js';
 import { ProjectReads } from './project-reads.js';
 import type { Trace } from './trace.js';
+
+const ONLY_AFTER_DETECTION = /^_CMAKE_(TOOLCHAIN|COMPILER)_/;
 
 /** A configure from nothing, with what an entry needs to let a later one start from its findings. */
 export interface Recording {
@@ -31,13 +34,13 @@ export function readToolchain({ binaryDir, configureEnv, given }: Setup): Toolch
 }
 
 export async function studyTrace(
-  trace: Trace,
+  trace: Trace | undefined,
   setup: Setup,
 ): Promise<{ reads: ProjectReads; findings: Findings; fetches: Fetches }> {
   const reads = new ProjectReads();
   const findings = new Findings(setup.given, reads.variables);
   const fetches = new Fetches();
-  await trace.read(readCache(setup.binaryDir).get('CMAKE_ROOT')?.value ?? '', (call) => {
+  await trace?.read(readCache(setup.binaryDir).get('CMAKE_ROOT')?.value ?? '', (call) => {
     reads.see(call);
     findings.see(call);
     fetches.see(call);
@@ -55,22 +58,29 @@ export function withoutSecrets<T>(value: T, { secrets }: Setup): T {
 export async function recordConfigure(
   trace: Trace | undefined,
   diagnostics: ToolDiagnostic[],
+  changes: Promise<Differences>,
   setup: Setup,
 ): Promise<Recording> {
   const { binaryDir } = setup;
-  const unseen = new ProjectReads();
-  const { reads, findings, fetches } = trace
-    ? await studyTrace(trace, setup)
-    : { reads: unseen, findings: new Findings(setup.given, unseen.variables), fetches: new Fetches() };
+  const [{ reads, findings, fetches }, { added, edited, removed }] = await Promise.all([
+    studyTrace(trace, setup),
+    changes,
+  ]);
   const cacheText = textOf(`${binaryDir}/${CACHE_FILE}`) ?? '';
   const cache = parseCache(cacheText);
-  const { variables, names, obstacle: readEarly } = findings.conclude(cache);
-  // Starting over would append a second time.
-  const appended = [...reads.appended].find((file) => below(binaryDir, file) === undefined);
+  const { variables, names, obstacle } = findings.conclude(cache);
+  const readEarly = obstacle ?? [...reads.variables].find((name) => ONLY_AFTER_DETECTION.test(name));
+  // Starting over would clone, patch or append a second time.
+  const [changed] = [
+    ...edited,
+    ...removed,
+    ...added.filter((file) => !reads.written.has(file) && !/\.pyc$/.test(file)),
+    ...[...reads.appended].filter((file) => below(binaryDir, file) === undefined),
+  ];
   const obstacles = [
     !trace && 'it writes a trace of its own',
     readEarly && `the project reads ${readEarly} before CMake sets it, or replaces it`,
-    appended && `it appends to ${appended}`,
+    changed && `it changes ${below(setup.root, changed) ?? changed}`,
   ];
   const platform = platformFolder(binaryDir);
   return {

@@ -27,7 +27,7 @@ export class EntryWriter {
     readonly file: string,
     private readonly secrets: SecretSearch,
   ) {
-    this.descriptor = openSync(file, 'w', 0o600);
+    this.descriptor = openSync(file, 'w');
   }
 
   /** Stores all of the files or, where one holds a secret, none. */

@@ -1,4 +1,4 @@
-import { readdirSync, readFileSync, realpathSync, rmSync, statSync, type Dirent, type Stats } from 'node:fs';
+import { chmodSync, readdirSync, readFileSync, realpathSync, rmSync, statSync, type Dirent, type Stats } from 'node:fs';
 import { absolute } from './paths.js';
 
 const ABSENT = new Set(['ENOENT', 'ENOTDIR', 'EISDIR', 'ELOOP', 'ENAMETOOLONG', 'EINVAL', 'EACCES', 'EPERM']);
@@ -49,9 +49,15 @@ export function listTree(folder: string, skip: (relative: string, entry: Dirent)
 
 /** Removes whatever has appeared below `folder` since `before` was listed. */
 export function removeNewer(folder: string, before: Listing): void {
-  listTree(folder, (relative) => {
+  listTree(folder, (relative, entry) => {
     if (before.has(relative)) return false;
-    rmSync(`${folder}/${relative}`, { recursive: true, force: true });
+    const path = `${folder}/${relative}`;
+    // Some tools, such as Go, leave folders that are read-only.
+    if (entry.isDirectory()) {
+      chmodSync(path, 0o700);
+      removeNewer(path, new Map());
+    }
+    rmSync(path, { recursive: true, force: true, maxRetries: 5 });
     return true;
   });
 }

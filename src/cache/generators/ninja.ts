@@ -1,7 +1,7 @@
 import { existsSync, mkdirSync, utimesSync, writeFileSync } from 'node:fs';
 import { statOf } from '../files/listing.js';
 import { memoised } from '../files/maps.js';
-import { absolute, below } from '../files/paths.js';
+import { absolute, below, folderOf, nameOf } from '../files/paths.js';
 import {
   postOrder,
   predecessors,
@@ -131,6 +131,10 @@ export class NinjaGraph implements BuildGraph {
       const producer = this.producers.get(file);
       return Math.max(statOf(file)?.mtimeMs ?? 0, (producer && newest.get(producer)) ?? 0);
     };
+    // A command that names a missing output must find it missing.
+    const isUsed = (file: string, maker: Statement): boolean =>
+      !folderOf(file).endsWith('/CMakeFiles') &&
+      this.file.statements.some((other) => other !== maker && other.bindings.get('COMMAND')?.includes(nameOf(file)));
     const standIns: string[] = [];
     const entries: Parameters<typeof appendToBuildLog>[2] = [];
     for (const [edge, statement] of this.statementsOf(postOrder(edges, (edge) => predecessors(edge, this.producers)))) {
@@ -138,7 +142,7 @@ export class NinjaGraph implements BuildGraph {
       const seconds = edge.inputs.reduce((latest, input) => Math.max(latest, dateOf(input) + 0.002), 1000) / 1000;
       if (statement.rule === 'phony') newest.set(edge, seconds * 1000);
       if (edge.kind !== 'other') continue;
-      for (const output of edge.outputs.filter((file) => !existsSync(file))) {
+      for (const output of edge.outputs.filter((file) => !existsSync(file) && !isUsed(file, statement))) {
         const created = mkdirSync(output, { recursive: true });
         if (created === undefined) continue;
         utimesSync(output, seconds, seconds);

@@ -1,7 +1,9 @@
 import type { Environment } from '../../base/host.js';
-import { digest, type Hashes, type Pairs } from '../files/hashes.js';
+import { digest, type Pairs } from '../files/hashes.js';
 import { entriesOf, realPathOf, textOf } from '../files/listing.js';
+import { memoised } from '../files/maps.js';
 import { absolute, folderOf, nameOf } from '../files/paths.js';
+import type { Setup } from '../setup.js';
 import { ask, findProgram, foldersIn } from './programs.js';
 import { processorName } from './system.js';
 
@@ -55,22 +57,35 @@ export function readCompilers(binaryDir: string, env: Environment): Compiler[] {
         args: read(`${language}_COMPILER_ARG1`).split(' ').filter(Boolean),
         takesMsvcFlags: id === 'MSVC' || read(`${language}_COMPILER_FRONTEND_VARIANT`) === 'MSVC',
         includeFolders: folders(`${language}_IMPLICIT_INCLUDE_DIRECTORIES`, 'INCLUDE'),
-        linkFolders: folders(`${language}_IMPLICIT_LINK_DIRECTORIES`, 'LIB'),
+        // The linker searches /usr/local too, which CMake does not list.
+        linkFolders: folders(`${language}_IMPLICIT_LINK_DIRECTORIES`, 'LIB').flatMap((folder) => [
+          ...new Set([folder, folder.replace(/^\/usr\/lib/, '/usr/local/lib')]),
+        ]),
         companions: ['AR', 'RANLIB', 'LINKER'].map(read).filter(Boolean),
       },
     ];
   });
 }
 
-/** What the compiler says of itself: its version, its parts, its search path and its macros. This sees through wrappers. */
-async function describe(compiler: Compiler, cwd: string, env: Environment, flags: string[] = []): Promise<string> {
-  if (compiler.takesMsvcFlags || compiler.language === 'RC') return '';
-  const language = GNU_LANGUAGE[compiler.language];
-  const question = language ? [...flags, '-E', '-dM', '-v', '-x', language, NO_INPUT] : ['--version'];
-  const plain = { ...env, LC_ALL: 'C', CCACHE_DISABLE: '1' };
-  const { stdout, stderr } = await ask(compiler.path, [...compiler.args, ...question], cwd, plain);
-  return `${stderr}\n${stdout}`;
+/** What a compiler says of itself: its version, its parts, its search path and its macros. This sees through wrappers. */
+export type Describe = (compiler: Pick<Compiler, 'language' | 'path' | 'args'>, ...flags: string[]) => Promise<string>;
+
+/** Asks each question once, so that one can be put ahead of its need. */
+export function describer(cwd: string, env: Environment): Describe {
+  const answer = memoised(async (words: string) => {
+    const [program = '', ...args] = words.split('\0');
+    const { stdout, stderr } = await ask(program, args, cwd, { ...env, LC_ALL: 'C', CCACHE_DISABLE: '1' });
+    return `${stderr}\n${stdout}`;
+  });
+  return ({ language, path, args }, ...flags) => {
+    const name = GNU_LANGUAGE[language];
+    const question = name ? [...flags, '-E', '-dM', '-v', '-x', name, NO_INPUT] : ['--version'];
+    return answer([path, ...args, ...question].join('\0'));
+  };
 }
+
+/** Microsoft's tools have no such answers, and are known by their files. */
+const answers = ({ takesMsvcFlags, language }: Compiler): boolean => !takesMsvcFlags && language !== 'RC';
 
 /** `/usr/bin/cc` never changes on macOS: it hands over to the chosen Xcode and its SDK. */
 async function describeXcode(cwd: string, env: Environment): Promise<string[]> {
@@ -82,14 +97,12 @@ async function describeXcode(cwd: string, env: Environment): Promise<string[]> {
 /** A hash for each compiler, by its path, that changes with anything that could change its output. */
 export async function fingerprintCompilers(
   compilers: readonly Compiler[],
-  cwd: string,
-  env: Environment,
-  hashes: Hashes,
+  { sourceDir: cwd, configureEnv: env, hashes, describe }: Setup,
 ): Promise<Pairs> {
   const xcode = describeXcode(cwd, env);
   return Promise.all(
     compilers.map(async (compiler): Promise<Pairs[number]> => {
-      const description = await describe(compiler, cwd, env);
+      const description = answers(compiler) ? await describe(compiler) : '';
       const passes = [...description.matchAll(/^ "?((?:[A-Z]:)?[\\/].*?)"? -(?:E|cc1) /gm)].map(
         ([, pass = '']) => pass,
       );
@@ -104,11 +117,10 @@ export async function fingerprintCompilers(
 }
 
 /** What `native` means here, to the system and to the compilers. */
-export async function fingerprintProcessor(
-  compilers: readonly Compiler[],
-  cwd: string,
-  env: Environment,
-): Promise<string> {
+export async function fingerprintProcessor(compilers: readonly Compiler[], describe: Describe): Promise<string> {
   const flag = process.arch === 'x64' ? '-march=native' : '-mcpu=native';
-  return digest(processorName(), await Promise.all(compilers.map((compiler) => describe(compiler, cwd, env, [flag]))));
+  return digest(
+    processorName(),
+    await Promise.all(compilers.filter(answers).map((compiler) => describe(compiler, flag))),
+  );
 }

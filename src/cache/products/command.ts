@@ -33,6 +33,8 @@ export interface Command {
   files: string[];
   /** Where it looks for headers. */
   includeFolders: string[];
+  /** Whether a link names a library that is in no folder we know of. */
+  unresolved: boolean;
 }
 
 export interface Surroundings {
@@ -90,10 +92,15 @@ export function commandReader({ env, compilers, processor }: Surroundings, graph
       (word, index) => !NAMES_NO_INPUT.test(word) && !TAKES_OUTPUT.test(words[index - 1] ?? ''),
     );
     const libraryFolders = [...valuesOf(words, LIBRARY_FOLDER_FLAG), ...ownLibraries].map(resolve);
-    const libraries = edge.kind === 'link' ? valuesOf(words, LIBRARY_FLAG).flatMap(libraryFiles) : [];
+    const libraries =
+      edge.kind === 'link'
+        ? valuesOf(words, LIBRARY_FLAG).map((name) =>
+            libraryFolders.flatMap((folder) => libraryFiles(name).map((file) => `${folder}/${file}`)).filter(isFile),
+          )
+        : [];
     const settingsFolders = words.includes('__run_co_compile') ? foldersAbove(edge.inputs[0] ?? '') : [];
     const searched = [
-      ...libraryFolders.flatMap((folder) => libraries.map((name) => `${folder}/${name}`)),
+      ...libraries.flat(),
       ...settingsFolders.flatMap((folder) => LINTER_SETTINGS.map((name) => `${folder}/${name}`)),
     ];
     const files = [...new Set([...named.flatMap(filesNamedBy), ...searched.filter(isFile)])].filter(
@@ -104,6 +111,7 @@ export function commandReader({ env, compilers, processor }: Surroundings, graph
       text,
       signature: digest(edge.command, edge.cwd, edge.inputs, files, variables, USES_NATIVE.test(text) && processor),
       files,
+      unresolved: libraries.some((found) => found.length === 0),
       // A header that a flag includes is first looked for in the working folder.
       includeFolders: [
         ...valuesOf(words, INCLUDE_FLAG),

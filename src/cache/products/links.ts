@@ -1,5 +1,7 @@
 import type { ToolDiagnostic } from '../../diagnostics/model.js';
-import { statOf } from '../files/listing.js';
+import { entriesOf, statOf } from '../files/listing.js';
+import { memoised } from '../files/maps.js';
+import { folderOf, nameOf } from '../files/paths.js';
 import { postOrder, predecessors, type BuildGraph, type Edge } from '../generators/model.js';
 
 /** A download at 100 MB/s, of programs that compress to about a third. */
@@ -21,7 +23,13 @@ export function linksWorthKeeping(
   // A custom command may change what it depends on, as `strip` does, and it runs again in every build.
   const commands = graph.edges.filter(({ kind }) => kind === 'other');
   const exposed = new Set(postOrder(commands, (edge) => predecessors(edge, graph.producers)));
-  const links = graph.edges.filter((edge) => edge.kind === 'link' && !exposed.has(edge));
+  // Some linkers write more than is declared, as Emscripten does `app.wasm` beside `app.js`.
+  const undeclared = memoised((folder: string) =>
+    entriesOf(folder).filter((entry) => entry.isFile() && !graph.producers.has(`${folder}/${entry.name}`)),
+  );
+  const hasCompanion = ({ outputs: [file = ''] }: Edge): boolean =>
+    undeclared(folderOf(file)).some(({ name }) => name.startsWith(`${nameOf(file).replace(/\..*/, '')}.`));
+  const links = graph.edges.filter((edge) => edge.kind === 'link' && !exposed.has(edge) && !hasCompanion(edge));
 
   const seconds = links.reduce((sum, edge) => sum + secondsOf(edge), 0);
   const bytes = links.reduce((sum, { outputs: [file = ''] }) => sum + (statOf(file)?.size ?? 0), 0);

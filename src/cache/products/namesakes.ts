@@ -59,13 +59,17 @@ export function linksTo(sources: readonly Source[], links: readonly string[]): P
     .filter(([link, real]) => link !== real && targets.has(real));
 }
 
-/** Whether a search that found `header` could find `rival` instead, from one of `folders` or from above one by `..`. */
-function couldReplace(rival: string, header: string, folders: readonly string[]): boolean {
+/**
+ * Whether a search that found `header` from one of `searched` could find `rival` instead, from one of `starts`.
+ * With `..` a search also reaches what lies above a folder.
+ */
+function couldReplace(rival: string, header: string, searched: readonly string[], starts: readonly string[]): boolean {
+  const reaches = (folders: readonly string[], base: string): boolean =>
+    folders.some((folder) => `${folder}/`.startsWith(`${base}/`));
   let [base, other] = [plain(rival), plain(header)];
   while (base.includes('/') && base !== '/' && nameOf(base) === nameOf(other)) {
     [base, other] = [folderOf(base), folderOf(other)];
-    const prefix = `${base}/`;
-    if (folders.some((folder) => `${folder}/`.startsWith(prefix))) return true;
+    if (reaches(starts, base) && reaches(searched, other)) return true;
   }
   return false;
 }
@@ -88,8 +92,15 @@ export function shadowTest(
       return rivals.get(plain(nameOf(path)))?.some((rival) => {
         if (sources.some((source) => source.path === rival)) return false;
         folders ??= [...new Set([...includeFolders, ...sources.map((source) => folderOf(source.path))])].map(plain);
-        return couldReplace(rival, path, folders);
+        // What is found beside its includer is found first. Only MSVC goes on to the folders of the includer's includers.
+        return couldReplace(rival, path, process.platform === 'win32' ? folders : includeFolders.map(plain), folders);
       });
     });
   };
+}
+
+/** A source, and the same by each of the paths that lead to it through `links`. */
+export function spellingsOf(source: Source, links: Pairs): Source[] {
+  const passed = links.filter(([, real]) => `${source.path}/`.startsWith(`${real}/`));
+  return [source, ...passed.map(([link, real]) => ({ ...source, path: link + source.path.slice(real.length) }))];
 }

@@ -5,7 +5,7 @@ import { statOf } from '../files/listing.js';
 import { memoised } from '../files/maps.js';
 import type { Draft } from './collect.js';
 import type { Products, Source } from './model.js';
-import { findNamesakes, linksTo } from './namesakes.js';
+import { findNamesakes, linksTo, spellingsOf } from './namesakes.js';
 
 /** A list in which each item stands once, and is referred to by its index. */
 class Table<T> {
@@ -41,7 +41,16 @@ export function packProducts(drafts: readonly Draft[], writer: EntryWriter, buil
   const compiles = drafts.filter(({ edge }) => edge.kind === 'compile');
   const outputs = new Set(compiles.flatMap(({ edge }) => edge.outputs));
   const headers = sources.items.filter(({ probes }) => probes);
-  const { files, links } = findNamesakes(headers, new Set(compiles.flatMap(({ includeFolders }) => includeFolders)));
+  const folders = new Set(compiles.flatMap(({ includeFolders }) => includeFolders));
+  const direct = findNamesakes(headers, folders);
+  const links = linksTo(headers, direct.links);
+  const { files } =
+    links.length > 0
+      ? findNamesakes(
+          headers.flatMap((header) => spellingsOf(header, links)),
+          folders,
+        )
+      : direct;
   const found = files.filter((file) => !outputs.has(file));
   const late = new Set(found.filter((file) => (statOf(file)?.ctimeMs ?? 0) >= buildStart));
   return {
@@ -49,6 +58,6 @@ export function packProducts(drafts: readonly Draft[], writer: EntryWriter, buil
     sources: sources.items,
     warnings: warnings.items,
     namesakes: { early: found.filter((file) => !late.has(file)), late: [...late] },
-    links: linksTo(headers, links),
+    links,
   };
 }

@@ -19,6 +19,7 @@ import { judgeInWaves } from './waves.js';
 export interface Built {
   graph: BuildGraph;
   surroundings: Surroundings;
+  reusable: boolean;
 }
 
 /** The build steps: each is given the entry's products that are still valid, and is checked afterwards. */
@@ -45,9 +46,7 @@ export class BuildPhase {
     await ready();
     const generated = this.generatedAt();
     const result =
-      built && this.source && !defeatsReuse(step)
-        ? await this.withReuse(step, run, { ...built, ...this.source })
-        : await run();
+      built?.reusable && this.source ? await this.withReuse(step, run, { ...built, ...this.source }) : await run();
     // The build may have configured again, and then ran other commands than those that were read.
     const ran = this.generatedAt() === generated ? built : await this.trouble.attempt('saved', () => this.read(step));
     if (ran) this.steps.push(ran);
@@ -73,13 +72,17 @@ export class BuildPhase {
   }
 
   private async read(step: Step): Promise<Built> {
-    const { generator, binaryDir, sourceDir, host } = this.setup;
+    const { generator, binaryDir, describe, host } = this.setup;
     const env = stepEnvironment(step, host);
     const graph = readGraph(generator, binaryDir, step);
     if (graph.edges.some(({ command }) => USES_NATIVE.test(command))) {
-      this.processor ??= await fingerprintProcessor(this.compilers, sourceDir, env);
+      this.processor ??= await fingerprintProcessor(this.compilers, describe);
     }
-    return { graph, surroundings: { env, compilers: this.compilers, processor: this.processor } };
+    return {
+      graph,
+      reusable: !defeatsReuse(step),
+      surroundings: { env, compilers: this.compilers, processor: this.processor },
+    };
   }
 
   private async withReuse(

@@ -10,6 +10,7 @@ export interface Traits {
 }
 
 export const ANY_HEADER = '*';
+export const TIME_MACRO = /\b__(DATE|TIME|TIMESTAMP)__\b/;
 
 const CONDITION_OR_MACRO = /^[ \t]*#[ \t]*(?:if|elif|define)\b(?:.*\\\r?\n)*.*/gm;
 /** `__has_include(<x>)`, under that name or any macro's. */
@@ -17,8 +18,8 @@ const HEADER_ARGUMENT = /\(\s*(?:<([^<>\s]+)>|"([^"\s]+)")\s*\)/g;
 const COMPUTED_PROBE = /has_include\w*\s*\(\s*(\w+)/gi;
 const STRING_OR_COMMENT = /("(?:[^"\\\n]|\\.)*")|\/\/.*|\/\*[^]*?\*\//g;
 const UNFIT: [UnfitKind, RegExp][] = [
-  ['time', /\b__(DATE|TIME|TIMESTAMP)__\b/],
-  ['unlisted-input', /\.incbin\b|\.include\s+\\"|#\s*(import|using)\s*[<"](\w+id:|[^>"]*\.(tlb|dll|olb|ocx|exe))/],
+  ['time', TIME_MACRO],
+  ['unlisted-input', /\.incbin\b|\.include\s+\\?"|#\s*(import|using)\s*[<"](\w+id:|[^>"]*\.(tlb|dll|olb|ocx|exe))/i],
 ];
 
 function probesIn(directive: string): string[] {

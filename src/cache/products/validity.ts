@@ -5,7 +5,7 @@ import type { Restored } from '../restore.js';
 import type { Setup } from '../setup.js';
 import { commandReader, type Surroundings } from './command.js';
 import { sourcesOf, type Product, type Source } from './model.js';
-import { findNamesakes, shadowTest } from './namesakes.js';
+import { findNamesakes, shadowTest, spellingsOf } from './namesakes.js';
 import { ANY_HEADER } from './source-traits.js';
 
 export type Candidates = ReadonlyMap<Edge, Product>;
@@ -21,7 +21,7 @@ export interface Judge {
 /** Those of `candidates` that the build would make just as they are, to judge by the files as they are now. */
 export function stillValid(candidates: Candidates, judge: Judge, moment: 'before' | 'after'): Set<Edge> {
   const { setup, restored, graph, surroundings, wholeTree } = judge;
-  const { sources: all, namesakes, links } = restored.manifest.products;
+  const { items, sources: all, namesakes, links } = restored.manifest.products;
   const abandoned = links.filter(([link, real]) => realPathOf(link) !== real).map(([, real]) => `${real}/`);
   const readCommand = commandReader(surroundings, graph);
   const unchanged = memoised(
@@ -31,11 +31,21 @@ export function stillValid(candidates: Candidates, judge: Judge, moment: 'before
       (wholeTree || !probes?.includes(ANY_HEADER)),
   );
 
+  const saved = new Map(items.map((product) => [`${setup.binaryDir}/${product.output}`, product]));
+  // GCC reports neither the links that led to a system header, nor the headers that a precompiled one holds.
+  const spellings = memoised((source: Source) => spellingsOf(source, links));
+  const headersOf = (product: Product): Source[] =>
+    sourcesOf(product, all).flatMap((source) => {
+      const precompiled = source.path.endsWith('.gch') ? saved.get(source.path) : undefined;
+      if (precompiled && precompiled !== product) return headersOf(precompiled);
+      return source.probes ? spellings(source) : [];
+    });
+
   const alike = [...candidates].flatMap(([edge, product]) => {
     const sources = sourcesOf(product, all);
     if (!sources.every(unchanged)) return [];
     const { signature, includeFolders } = readCommand(edge);
-    const headers = edge.kind === 'compile' ? sources.slice(0, product.reported).filter(({ probes }) => probes) : [];
+    const headers = edge.kind === 'compile' ? headersOf(product) : [];
     return signature === product.signature ? { edge, headers, includeFolders } : [];
   });
 

@@ -42,7 +42,8 @@ export class Voucher {
     return hash === '' || this.hashOf(path) === hash;
   }
 
-  vouch(edge: Edge, receipt: Receipt, command: Command, { graph, surroundings }: Built): Origin | UnfitKind {
+  vouch(edge: Edge, receipt: Receipt, command: Command, { graph, surroundings, reusable }: Built): Origin | UnfitKind {
+    if (!reusable) return 'build-option';
     const [output = ''] = edge.outputs;
     const source = edge.kind === 'compile' ? edge.inputs.slice(0, 1) : [];
     // MSVC does not list the source itself.
@@ -52,6 +53,7 @@ export class Voucher {
     const flaws = [
       edge.kind === 'compile' ? whyUnfit(command, receipt, surroundings.compilers) : undefined,
       ...[...texts].map((file) => (this.known(file) ? undefined : this.traitsOf(file).unfit)),
+      command.unresolved ? ('unlisted-input' as const) : undefined,
       substitutes(edge.command) ? ('shell' as const) : undefined,
     ];
     if (flaws.includes('secret') || this.setup.secrets.finds(command.text)) return 'secret';

@@ -1,13 +1,14 @@
 import { spawn, type ChildProcess } from 'node:child_process';
-import { mkdirSync, renameSync, rmSync } from 'node:fs';
+import { renameSync, rmSync } from 'node:fs';
 import type { Environment } from '../../base/host.js';
 import { listTree, removeNewer, statOf } from '../files/listing.js';
-import { ENTRY_NAME, type Reply, type Request } from './service-protocol.js';
+import { ENTRY_NAME, type Progress, type Reply, type Request } from './service-protocol.js';
 import type { Found, Store } from './store.js';
 
 const PATIENCE_MS = 15_000;
 /** A transfer that is slower than this, after the patience has run out, is given up. */
 const SLOWEST_BYTES_PER_MS = 2_000;
+const PACKED_BYTES_PER_MS = 20_000;
 const LONGEST_MS = 600_000;
 const POLL_MS = 250;
 
@@ -33,18 +34,15 @@ export class GitHubStore implements Store {
     private readonly env: Environment,
   ) {
     this.writable = env.ACTIONS_CACHE_MODE?.trim().toLowerCase() !== 'read';
-    mkdirSync(folder, { recursive: true });
     // Started now, it loads while the presets are read.
     this.start();
   }
 
   async restore(prefixes: readonly string[]): Promise<Found | undefined> {
     let received = { size: 0, at: 0 };
-    const { key, bytes } = await this.call({ call: 'restore', prefixes: [...prefixes] }, (elapsed) => {
-      const size = [...listTree(this.folder).keys()].reduce(
-        (sum, name) => sum + (statOf(`${this.folder}/${name}`)?.size ?? 0),
-        0,
-      );
+    const { key, bytes } = await this.call({ call: 'restore', prefixes: [...prefixes] }, (elapsed, reported) => {
+      // From Azure the client gathers 128 MiB in memory at a time, and reports its progress. From elsewhere it does neither.
+      const size = reported + this.bytesOnDisk();
       if (size !== received.size) received = { size, at: elapsed };
       return elapsed - received.at > PATIENCE_MS || elapsed > PATIENCE_MS + size / SLOWEST_BYTES_PER_MS;
     });
@@ -62,10 +60,13 @@ export class GitHubStore implements Store {
 
   async save(key: string, staged: string): Promise<number | undefined> {
     const size = statOf(staged)?.size ?? 0;
-    const reply = await this.call(
-      { call: 'save', key },
-      (elapsed) => elapsed > PATIENCE_MS + size / SLOWEST_BYTES_PER_MS,
-    );
+    const others = this.bytesOnDisk();
+    let archive = 0;
+    // The client reports an upload's progress only block by block, so the archive's size sets the time.
+    const reply = await this.call({ call: 'save', key }, (elapsed) => {
+      archive = Math.max(archive, this.bytesOnDisk() - others);
+      return elapsed > PATIENCE_MS + size / PACKED_BYTES_PER_MS + archive / SLOWEST_BYTES_PER_MS;
+    });
     return reply.key === undefined ? undefined : (reply.bytes ?? size);
   }
 
@@ -78,8 +79,7 @@ export class GitHubStore implements Store {
     }
   }
 
-  /** Ends any transfer. */
-  stop(): void {
+  private stop(): void {
     const pid = this.service?.pid;
     this.service = undefined;
     try {
@@ -87,6 +87,11 @@ export class GitHubStore implements Store {
     } catch {
       // It has ended by itself.
     }
+  }
+
+  private bytesOnDisk(): number {
+    const sizes = [...listTree(this.folder).keys()].map((name) => statOf(`${this.folder}/${name}`)?.size ?? 0);
+    return sizes.reduce((sum, size) => sum + size, 0);
   }
 
   private start(): ChildProcess {
@@ -103,25 +108,31 @@ export class GitHubStore implements Store {
     return (this.service = service.on('error', forget).on('exit', forget));
   }
 
-  private async call(request: Request, stalled: (elapsedMs: number) => boolean): Promise<Reply> {
+  private async call(request: Request, stalled: (elapsedMs: number, received: number) => boolean): Promise<Reply> {
     const service = this.service ?? this.start();
     let timer: NodeJS.Timeout | undefined;
     const reply = await new Promise<Reply>((resolve) => {
       const ended = (): void => {
         resolve({ trouble: 'the transfer was cut off' });
       };
-      service.once('message', resolve).once('exit', ended).once('error', ended).send(request);
+      let received = 0;
+      service.removeAllListeners('message').on('message', (message: Progress | Reply) => {
+        if ('received' in message) ({ received } = message);
+        else resolve(message);
+      });
+      service.once('exit', ended).once('error', ended).send(request);
       // Counted in ticks, so that time in which this process was busy, and could not hear the reply, does not count.
       let elapsed = 0;
       timer = setInterval(() => {
         elapsed += POLL_MS;
-        if (elapsed < LONGEST_MS && !stalled(elapsed)) return;
+        if (elapsed < LONGEST_MS && !stalled(elapsed, received)) return;
         resolve({ trouble: `the service was too slow, and was given up after ${Math.round(elapsed / 1000)} s` });
         this.stop();
       }, POLL_MS);
     });
     clearInterval(timer);
     if (reply.trouble === undefined) return reply;
+    // What is left of it may fill the disk.
     removeNewer(this.folder, new Map());
     // Signed addresses are as good as a password.
     throw new Error(reply.trouble.replace(/\?\S*/g, '').replace(/%0[AD]/g, ' '));

@@ -3,6 +3,11 @@ export const ENTRY_NAME = 'cmake-presets.entry';
 
 export type Request = { call: 'restore'; prefixes: string[] } | { call: 'save'; key: string };
 
+/** Sent about once a second during a download. */
+export interface Progress {
+  received: number;
+}
+
 export interface Reply {
   /** The key that was restored or saved. */
   key?: string;

@@ -17,6 +17,6 @@ export interface Store {
   stage(): string;
   /** Resolves to the size as stored, or to undefined where the store declined it. */
   save(key: string, staged: string): Promise<number | undefined>;
-  /** Removes what is left of transfers. */
+  /** Ends any transfer, and removes what is left of them. */
   close(): void;
 }

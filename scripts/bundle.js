@@ -17,7 +17,9 @@ const NO_UNDICI_CODE = "exports.ProxyAgent = function () {\n  throw new Error('u
 /** ncc names a chunk `<number>.<filename>`, so those of different entries do not collide. */
 function build(name, entry) {
   const options = { filename: `${name}.js`, license: LICENSES, transpileOnly: true, cache: false, quiet: true };
-  return ncc(path.join(ROOT, entry), { ...options, externals: { undici: `./${NO_UNDICI}` } });
+  // That bundle is nearly all other people's code, and a cached run waits for it to load.
+  const minify = name === 'cache-service';
+  return ncc(path.join(ROOT, entry), { ...options, minify, externals: { undici: `./${NO_UNDICI}` } });
 }
 
 /** ncc writes each package as its name, its licence's name and the text, with an empty line after it. */

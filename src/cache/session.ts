@@ -82,15 +82,13 @@ export class CacheSession {
     const { setup, store, terms, trouble } = this;
     const start = performance.now();
     const keys = keysFor(setup, terms);
+    const finding = store.restore(keys.prefixes).catch((error: unknown) => {
+      trouble.note('restored', error);
+      this.choice.reasons = [{ kind: 'unavailable', subject: trouble.cause }];
+    });
     // They answer while the entry is on its way. Windows' compilers are mostly not asked at all.
     if (process.platform !== 'win32') for (const compiler of likelyCompilers(setup)) void setup.describe(compiler);
-    const [found, files] = await Promise.all([
-      store.restore(keys.prefixes).catch((error: unknown) => {
-        trouble.note('restored', error);
-        this.choice.reasons = [{ kind: 'unavailable', subject: trouble.cause }];
-      }),
-      observeFiles(setup),
-    ]);
+    const [found, files] = await Promise.all([finding, observeFiles(setup)]);
     this.begun = { keys, files };
     if (!found) return;
     try {

@@ -10,6 +10,7 @@ const HASH_LENGTH = 16;
 /** An untracked file above this size is known by its size. Whatever the build uses of it is hashed apart. */
 const LARGEST_HASHED = 32 << 20;
 const SUBMODULE = '160000';
+const LIST_FILES = '-c core.fsmonitor=false ls-files -z -v --stage --modified --others --directory'.split(' ');
 
 /** Git's name for the file's bytes, so that it matches what the index says of the same bytes. */
 function blobHash(file: string): string | undefined {
@@ -47,34 +48,28 @@ export function scanFolder(folder: string, excluded: readonly string[]): Pairs {
   return hashEach(folder, listing.keys());
 }
 
-async function listWithGit(folder: string, env: Environment, ...args: string[]): Promise<string[] | undefined> {
-  const { ok, stdout } = await ask('git', ['-c', 'core.fsmonitor=false', ...args, '-z'], folder, env);
-  return ok ? stdout.split('\0').slice(0, -1) : undefined;
-}
-
 /**
  * The hash of every file in a checkout, ignored files and submodules too, by its path from `folder`.
  * Git's index has the hashes of the unchanged ones.
  */
 export async function scanCheckout(folder: string, excluded: readonly string[], env: Environment): Promise<Pairs> {
   if (!existsSync(`${folder}/.git`)) return scanFolder(folder, excluded);
-  const [staged, modified, untracked] = await Promise.all([
-    listWithGit(folder, env, 'ls-files', '--stage', '-v'),
-    listWithGit(folder, env, 'diff-files', '--name-only', '--ignore-submodules'),
-    listWithGit(folder, env, 'ls-files', '--others', '--directory'),
-  ]);
-  if (!staged || !modified || !untracked) return scanFolder(folder, excluded);
+  const { ok, stdout } = await ask('git', LIST_FILES, folder, env);
+  if (!ok) return scanFolder(folder, excluded);
 
-  const files: Pairs = [];
-  const unsure = new Set([...modified, ...untracked.filter((name) => !name.endsWith('/'))]);
-  const folders = untracked.filter((name) => name.endsWith('/')).map((name) => name.slice(0, -1));
-  for (const line of staged) {
-    // "H 100644 <hash> 0\t<name>". Any other first letter means that Git does not look at the file.
-    const name = line.slice(line.indexOf('\t') + 1);
-    if (line.startsWith(SUBMODULE, 2)) folders.push(name);
-    else if (!line.startsWith('H')) unsure.add(name);
-    else if (!unsure.has(name)) files.push([name, line.slice(9, 9 + HASH_LENGTH)]);
+  const indexed: Pairs = [];
+  const unsure = new Set<string>();
+  const folders = new Set<string>();
+  for (const line of stdout.split('\0').slice(0, -1)) {
+    // "? <name>" for an untracked file or folder, else "H 100644 <hash> 0\t<name>". A line with another letter
+    // says that the file has changed, or that Git does not look at it.
+    const tracked = !line.startsWith('?');
+    const name = line.slice(tracked ? line.indexOf('\t') + 1 : 2);
+    if (tracked ? line.startsWith(SUBMODULE, 2) : name.endsWith('/')) folders.add(name.replace(/\/$/, ''));
+    else if (line.startsWith('H')) indexed.push([name, line.slice(9, 9 + HASH_LENGTH)]);
+    else unsure.add(name);
   }
+  const files = indexed.filter(([name]) => !unsure.has(name));
   let all = files.concat(hashEach(folder, unsure));
   for (const name of folders) {
     const inner = await scanCheckout(`${folder}/${name}`, excluded, env);

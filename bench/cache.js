@@ -18,7 +18,7 @@ import { startService } from '../__tests__/e2e/cache/service.js';
 import { WORKS } from './cache-projects.js';
 
 const ACTION = path.resolve(process.env.ACTION_DIR ?? path.join(import.meta.dirname, '..'), 'dist/index.js');
-const ROUNDS = 5;
+const ROUNDS = Number(process.env.ROUNDS ?? 5);
 
 const git = (cwd, ...args) =>
   execFileSync('git', ['-c', 'user.name=ci', '-c', 'user.email=ci@example.com', '-c', 'gc.auto=0', ...args], { cwd });

@@ -99,6 +99,55 @@ D:\a\My Repo\a.cpp(9,3): ${note}
 `.replace(': \n', ':\n');
     expect(onWindows(text)).toEqual(starting("error a.cpp:9 binary '<' (in C:\\Program Files (x86)"));
   });
+
+  test.each([
+    ['cl', ' note: '],
+    ['MSBuild', '\n      '],
+  ])('takes the innermost line of a trail that %s prints oldest first', (_name, gap) => {
+    const text = String.raw`C:\VS\include\xutility(12): error C2676: binary '<'
+C:\VS\include\xutility(12):${gap}the template instantiation context (the oldest one first) is
+D:\a\My Repo\main.cpp(30):${gap}see reference to function template instantiation 'order' being compiled
+D:\a\My Repo\order.h(4):${gap}see reference to function template instantiation 'std::sort' being compiled
+`;
+    expect(onWindows(text)).toEqual(starting("error order.h:4 binary '<'"));
+  });
+
+  test('a warning is one, on however many lines and in however many units', () => {
+    const lines = (unit) => [
+      `narrowed (compiling source file ${unit})`,
+      '        with',
+      '        [',
+      '            T=int',
+      '        ]',
+    ];
+    const text = [...lines('a.cpp'), ...lines('b.cpp')]
+      .map((line) => `D:\\a\\My Repo\\h.h(2,1): warning C4244: ${line} [D:\\b\\app.vcxproj]\n`)
+      .join('');
+    expect(onWindows(text)).toEqual(['warning h.h:2 narrowed']);
+  });
+
+  test('under /WX the warning is the error', () => {
+    const text = String.raw`D:\a\My Repo\a.cpp(5): error C2220: the following warning is treated as an error
+D:\a\My Repo\a.cpp(5): warning C4101: 'n': unreferenced local variable
+`;
+    expect(onWindows(text)).toEqual(["error a.cpp:5 'n': unreferenced local variable"]);
+  });
+
+  test("a failed custom command is left to its own output, not shown in MSBuild's files", () => {
+    const said = ['The command "setlocal', 'gen.exe', ':VCEnd" exited with code 1.'].map(
+      (line) => `C:\\VS\\Microsoft.CppCommon.targets(159,5): error MSB3073: ${line} [D:\\b\\app.vcxproj]\n`,
+    );
+    const { diagnostics, tail } = scan(`  gen: no input\n${said.join('')}`, { folders: WINDOWS });
+    expect(diagnostics).toEqual([]);
+    expect(tail).toContain('gen: no input');
+  });
+
+  test("follows clang-cl's includes, which MSBuild indents", () => {
+    const text = String.raw`  In file included from D:\a\My Repo\a.cpp:2:
+C:\VS\include\any(9,2): error : needs C++17 [D:\b\app.vcxproj]
+`;
+    expect(onWindows(text)).toEqual(starting('error a.cpp:2 needs C++17'));
+  });
 });
 
 describe('where a message lands', () => {

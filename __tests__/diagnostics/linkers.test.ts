@@ -46,6 +46,7 @@ describe('without debug information, the line comes from the source', () => {
     "/usr/bin/ld: a.dir/src/use.cpp.o: in function `run()':\n/usr/include/x.h:9: undefined reference to `absent(int)'",
     'ld: Undefined symbols:\n  _absent, referenced from:\n      _run in use.cpp.o',
     'use.obj : error LNK2019: unresolved external symbol "int __cdecl absent(int)" (?absent@@YAHH@Z) referenced in function run [D:\\b\\app.vcxproj]\napp.exe : fatal error LNK1120: 1 unresolved externals',
+    'lld-link : error : undefined symbol: absent [D:\\b\\app.vcxproj]\n  >>> referenced by app.dir\\Debug\\use.obj:(run)',
     'use.cpp.obj : error LNK2001: unresolved external symbol _absent',
   ])('%j', (text) => {
     expect(briefs(text, { folders })).toEqual([

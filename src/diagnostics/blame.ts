@@ -29,8 +29,8 @@ export function blame({ severity, message, code, origin, trail, includes, notes 
   const atOrigin = `${origin.file}:${origin.line}:${origin.column}:${message}`;
 
   if (owner === 'project') {
-    // A warning is about the template or macro itself, also where -Werror makes it an error.
-    const isWarning = severity !== 'error' || (code?.startsWith('-W') ?? false);
+    // A warning is about the template or macro itself, also where -Werror or /WX makes it an error.
+    const isWarning = severity !== 'error' || /^(?:-W|C[45]\d{3}$)/.test(code ?? '');
     return moveTo(isWarning ? undefined : trail.findLast((place) => paths.owner(place) === 'project'), atOrigin);
   }
   const caller = paths.nearestToProject(trail);

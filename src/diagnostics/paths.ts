@@ -1,6 +1,7 @@
-import { existsSync, realpathSync } from 'node:fs';
+import { existsSync } from 'node:fs';
 import path from 'node:path';
 import type { Place } from '../base/diagnostic.js';
+import { realPath } from '../base/files.js';
 import { detached } from './clip.js';
 import type { Folders } from './model.js';
 import { below, isWindowsPath, type Owner, ownerOf } from './ownership.js';
@@ -8,14 +9,6 @@ import { below, isWindowsPath, type Owner, ownerOf } from './ownership.js';
 const MOST_REMEMBERED = 5000;
 /** Past this many, a relative path is taken to start where the tool ran, without a look at the disk. */
 const MOST_LOOKUPS = 50_000;
-
-function realPath(file: string): string {
-  try {
-    return realpathSync.native(file);
-  } catch {
-    return file;
-  }
-}
 
 /** Whether what stands before a line number is a file's name, and not a time, a sentence or a line of code. */
 export function looksLikeFile(text: string): boolean {
@@ -96,8 +89,8 @@ export class Paths {
   /** Tools may follow a link to the checkout, and MSVC may print a path in lower case. */
   private inCheckout(file: string): string {
     const { root } = this.folders;
-    this.realRoot ??= realPath(root);
-    const spelt = this.windows && this.lookups++ < MOST_LOOKUPS ? realPath(file) : file;
+    this.realRoot ??= realPath(root) ?? root;
+    const spelt = this.windows && this.lookups++ < MOST_LOOKUPS ? (realPath(file) ?? file) : file;
     const relative = below(root, spelt) ?? below(this.realRoot, spelt) ?? below(root, file);
     return relative === undefined ? file : this.style.join(root, relative);
   }

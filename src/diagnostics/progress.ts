@@ -1,3 +1,4 @@
+import { baseName } from '../base/files.js';
 import type { Unit } from './model.js';
 
 /** Parallel Make runs no more compiles at once than this, on any likely runner. */
@@ -9,10 +10,6 @@ const OUTPUT_FLAG = / (?:-o |[-/]Fo)(?:"([^"]+\.(?:o|obj|gch|pch))"|(\S+\.(?:o|o
 
 export function isStatusLine(line: string): boolean {
   return line.startsWith('[') && STATUS.test(line);
-}
-
-export function baseName(file: string): string {
-  return file.slice(Math.max(file.lastIndexOf('/'), file.lastIndexOf('\\')) + 1);
 }
 
 /** Follows the build tool's progress lines, to tell which compile is speaking. */

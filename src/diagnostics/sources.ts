@@ -1,9 +1,9 @@
-import { type Dirent, existsSync, readdirSync, readFileSync, statSync } from 'node:fs';
+import { existsSync, readFileSync, statSync } from 'node:fs';
 import path from 'node:path';
 import type { Place } from '../base/diagnostic.js';
+import { baseName, entriesOf } from '../base/files.js';
 import type { Folders } from './model.js';
 import { below } from './ownership.js';
-import { baseName } from './progress.js';
 import type { SymbolUse } from './reader.js';
 import { symbolLine } from './symbol-line.js';
 
@@ -12,14 +12,6 @@ const MOST_CANDIDATES = 20;
 const LARGEST_SOURCE = 2_000_000;
 const MOST_BYTES_READ = 50_000_000;
 const SOURCE = /\.(?:c|cc|cpp|cxx|c\+\+|cppm|ixx|cu|hip|m|mm|s|asm|h|hh|hpp|hxx|cuh)$/i;
-
-function entriesOf(folder: string): Dirent[] {
-  try {
-    return readdirSync(folder, { withFileTypes: true });
-  } catch {
-    return [];
-  }
-}
 
 /** Finds a source of the checkout from part of its name. The checkout is listed on the first question. */
 export class Sources {

@@ -1,10 +1,11 @@
 import type { Place } from '../../base/diagnostic.js';
+import { baseName } from '../../base/files.js';
 import { blame, type Complaint, sameLine } from '../blame.js';
 import { clip, Passage } from '../clip.js';
 import { Includes } from '../includes.js';
 import type { Unit } from '../model.js';
 import { looksLikeFile } from '../paths.js';
-import { baseName, isStatusLine, type Progress } from '../progress.js';
+import { isStatusLine, type Progress } from '../progress.js';
 import type { Block, Context, Format } from '../reader.js';
 import { type CompilerLine, leadsThere } from './compiler-line.js';
 import { gccLine, includeLine, scopeLine } from './gcc.js';
@@ -19,6 +20,12 @@ const PROGRAM =
   /^(?:(?:[\w.]+-)*(?:cc|c\+\+|gcc|g\+\+|gfortran|clang|clang\+\+|cl|as|ccache)(?:-[\d.]+)?(?:\.exe)?|cc1\w*|f951|lto1|nvcc|ptxas|nvlink|fatbinary|c1(?:xx)?|<[\w -]+>[\d:]*)$/i;
 /** Said after the real errors. */
 const AFTERMATH = /^(?:linker command failed|too many errors emitted|Ptx assembly aborted|error count exceeds)/;
+/** MSBuild's word that a command failed, once for each line of the command. The cause is in what that printed. */
+const COMMAND_FAILED = /^MSB(?:3073|3721|6006|8066)$/;
+/** Under /WX, MSVC says this of a warning, and then gives the warning as usual. */
+const WARNING_IS_ERROR = 'C2220';
+/** From Visual Studio 17.8 on, this announces a trail that starts at the outermost place. */
+const OLDEST_FIRST = 'the template instantiation context (the oldest one first)';
 /** These end a message even where an excerpt is due. */
 const OTHER_TOOL =
   /^(?:FAILED: |ninja: |CMake |Undefined symbols)|make(?:\[\d+\])?: | LNK\d|\bl?ld(?:\.\w+|-link)?: |undefined reference to |: Assertion `|Sanitizer: /;
@@ -30,6 +37,7 @@ interface Open extends Omit<Complaint, 'origin'> {
   tool: string;
   unit?: Unit;
   detail: Passage;
+  oldestFirst?: boolean;
 }
 
 /** Gathers a compiler's message with the lines before and after it that say how it came about. */
@@ -75,7 +83,7 @@ export class CompilerFormat implements Format, Block {
   close(): void {
     if (!this.current) return;
     const { origin, severity, tool, code, message, unit, detail, includes, notes } = this.current;
-    let { trail } = this.current;
+    let trail = this.current.oldestFirst ? this.current.trail.toReversed() : this.current.trail;
     this.current = undefined;
     const common = { severity, tool, code, unit };
     if (!origin) {
@@ -132,27 +140,31 @@ export class CompilerFormat implements Format, Block {
     this.excerpt = undefined;
 
     if (kind === 'trail' || kind === 'note') {
-      const comesFirst = kind === 'trail' && message === '' && !where.endsWith(')');
-      if (comesFirst) this.close();
-      const trail = comesFirst ? this.trail : this.current?.trail;
-      if (place && kind === 'trail' && trail && trail.length < LONGEST_TRAIL) trail.push(place);
-      if (place && kind === 'note') this.current?.notes.push({ place, message: clip(message, LONGEST_NOTE) });
-      this.current?.notes.splice(message === '' ? MOST_NOTES + 1 : MOST_NOTES);
-      this.current?.detail.add(line);
+      // Only GCC's steps come before the message. Those of nvcc have no text either.
+      if (kind === 'trail' && message === '' && !where.endsWith(')')) {
+        this.close();
+        if (place && this.trail.length < LONGEST_TRAIL) this.trail.push(place);
+      } else {
+        if (place) this.addNote(kind, place, message);
+        this.current?.detail.add(line);
+      }
       return true;
     }
 
+    const announced = this.current?.code === WARNING_IS_ERROR ? this.current.origin : undefined;
+    const isPromoted = kind === 'warning' && place && announced && sameLine(place, announced);
+    if (isPromoted) this.current = undefined;
     this.close();
     const trail = this.trail;
     this.trail = [];
-    if (AFTERMATH.test(message)) return true;
+    if (AFTERMATH.test(message) || COMMAND_FAILED.test(code ?? '')) return true;
     const includes = place ? this.includes.leadingTo(place.file) : [];
     const outermost = (includes.at(-1) ?? place)?.file;
     const unit = this.progress.unit(outermost !== undefined && SOURCE.test(outermost) ? outermost : undefined);
     const text = place ? message : `${speaker}: ${message}`;
     const detail = new Passage(line);
     this.current = {
-      severity: kind,
+      severity: isPromoted ? 'error' : kind,
       tool,
       code,
       message: text,
@@ -166,17 +178,24 @@ export class CompilerFormat implements Format, Block {
     return true;
   }
 
+  private addNote(kind: 'note' | 'trail', place: Place, text: string): void {
+    const { current } = this;
+    if (!current) return;
+    if (text.startsWith(OLDEST_FIRST)) current.oldestFirst = true;
+    else if (kind === 'trail') {
+      if (current.trail.length < LONGEST_TRAIL) current.trail.push(place);
+    } else if (current.notes.length < MOST_NOTES + Number(text === '')) {
+      current.notes.push({ place, message: clip(text, LONGEST_NOTE) });
+    }
+  }
+
   /** Visual Studio 17.8 and later print a note's text on the line after its place. */
   private finishNote(text: string): boolean {
     const note = this.current?.notes.at(-1);
     if (!this.current || note?.message !== '') return false;
-    note.message = clip(text, LONGEST_NOTE);
+    this.current.notes.pop();
+    this.addNote(leadsThere(text) ? 'trail' : 'note', note.place, text);
     this.current.detail.add(text);
-    if (leadsThere(text)) {
-      this.current.notes.pop();
-      if (this.current.trail.length < LONGEST_TRAIL) this.current.trail.push(note.place);
-    }
-    this.current.notes.splice(MOST_NOTES);
     return true;
   }
 

@@ -27,7 +27,7 @@ export function gccLine(line: string): CompilerLine | undefined {
 
 /** A link in a chain of includes. `<command-line>` and its like come through as they are. */
 export function includeLine(line: string): { where: string; direction: 'outwards' | 'inwards' } | undefined {
-  const [, first, where] = /^(?:(In file included)| {10,}) from (.+)[,:]$/.exec(line) ?? [];
+  const [, first, where] = /^(?: {0,2}(In file included)| {10,}) from (.+)[,:]$/.exec(line) ?? [];
   return where === undefined ? undefined : { where, direction: first ? 'inwards' : 'outwards' };
 }
 

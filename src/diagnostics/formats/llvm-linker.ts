@@ -31,7 +31,9 @@ export function llvmLinker({ paths, report }: Context): Format {
     const sites: Site[] = [];
     let site: Site = {};
     return {
-      follow(next) {
+      follow(indented) {
+        // MSBuild indents the lines that are not errors themselves.
+        const next = indented.trimStart();
         if (!next.startsWith('>>> ')) return false;
         passage.add(next);
         const [, start, text = ''] = /^>>> +(referenced by |defined (?:at|in) )?(.*)$/.exec(next) ?? [];

@@ -6,10 +6,18 @@ const NOTE = /^(\S.*?\(\d+(?:,\d+)?\)) ?: (?:note: |message : )(.*)$|^(\S.*?\(\d
 /** How MSBuild repeats the messages of clang-cl, nvcc and custom commands. */
 const WITHOUT_CODE = /^(\S.*?\(\d+(?:,\d+)?\)) ?: (fatal error|error|warning) : (.*)$/;
 
+/** Under /MP. It would make a header's warning a different one in each unit. */
+const UNIT_SUFFIX = ' (compiling source file ';
+/** MSBuild may put a message's place and code before each of its further lines too. */
+const REPEATED_HEADING = /^.*?: (?:error|warning) C\d{4}:(?= {3}| +\(compiling source file )/;
+
 export function msvcLine(indented: string): CompilerLine | undefined {
   const line = indented.trimStart();
   const [, where, word = '', code, message = ''] = MESSAGE.exec(line) ?? [];
-  if (where !== undefined) return { kind: severityOf(word), tool: 'compiler', where, message, code };
+  if (where !== undefined) {
+    const [text = ''] = message.split(UNIT_SUFFIX, 1);
+    return { kind: severityOf(word), tool: 'compiler', where, message: text, code };
+  }
 
   const [, place, level = '', text = ''] = WITHOUT_CODE.exec(line) ?? [];
   if (place !== undefined) return { kind: severityOf(level), tool: 'compiler', where: place, message: text };
@@ -20,10 +28,10 @@ export function msvcLine(indented: string): CompilerLine | undefined {
   return { kind: leadsThere(note) ? 'trail' : 'note', tool: 'compiler', where: noted, message: note };
 }
 
-/** Takes off the node number that MSBuild puts before a line, and the project that it puts after. */
+/** Takes off what MSBuild puts before a line, and the project that it puts after. */
 export function withoutMsbuild(line: string): string {
   const end = line.endsWith('proj]') ? line.lastIndexOf(' [') : -1;
-  const text = end < 0 ? line : line.slice(0, end);
+  const text = end < 0 ? line : line.slice(0, end).replace(REPEATED_HEADING, '');
   const mark = text.charCodeAt(0) <= 0x39 ? /^ {0,8}\d{1,5}(?::\d{1,5})?>/.exec(text) : null;
   return mark ? text.slice(mark[0].length) : text;
 }

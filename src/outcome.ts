@@ -1,5 +1,6 @@
 import type { Diagnostic } from './base/diagnostic.js';
 import type { CacheOutcome } from './cache/model.js';
+import type { Shard } from './options/values.js';
 import type { Matrix } from './plan/matrix/model.js';
 import type { Plan } from './plan/model.js';
 import type { Presets } from './presets/model.js';
@@ -21,10 +22,12 @@ export interface RunOutcome extends Common {
   mode: 'run';
   /** Absent where the run ended before a plan was made. */
   plan?: Plan;
+  /** Absolute. Known as soon as the configure preset is, so also where no plan could be made. */
+  intendedBinaryDir?: string;
   /** One for each step of the plan, in its order. */
   steps: StepResult[];
   cache?: CacheOutcome;
-  shard?: { index: number; count: number };
+  shard?: Shard;
   /** Versions by name, such as `CMake` and `C++ compiler`. */
   tools: Record<string, string>;
   /** The slowest translation units that this run compiled, where the build tool timed them. */

@@ -161,3 +161,8 @@ describeWith('cmake', 'ninja')('a run', () => {
     expect(step).toMatchObject({ code: 1, errors: expect.stringContaining('Unexpected failure') });
   });
 });
+
+testWith('cmake', 'ninja')("a secret in an argument is masked in the step's title", async () => {
+  const step = await project('').job({ 'configure-preset': 'ci', 'configure-args': '-DAPI_TOKEN=hunter22' });
+  expect(step.groups).toContain('Configure: cmake --preset ci -DAPI_TOKEN=***');
+});

@@ -88,6 +88,14 @@ describeWith(...NEEDS)('the bundle on Windows, under Wine', () => {
     expect(machine.read('seen')).toMatch(/^x64\|C:\\bundled vcpkg\|/);
   });
 
+  test('with no input, a sole preset is enabled by the developer environment', async () => {
+    const condition = { type: 'equals', lhs: '$env{PLATFORM}', rhs: 'x64' };
+    expectGreen(
+      await machine.job(witness({ condition }), { ...CONFIGURE, 'configure-preset': '', skip: 'build test package' }),
+    );
+    expect(machine.read('seen')).toMatch(/^x64\|/);
+  });
+
   test('a fault that vcvarsall only prints fails the step, at the preset', async () => {
     const step = await machine.job(witness({ architecture: external('x64,version=10.0.1.0') }), CONFIGURE);
     expect(step.ok).toBe(false);

@@ -1,6 +1,7 @@
 import path from 'node:path';
 import { describe, expect, test } from '@jest/globals';
 import { readOptions } from '../../src/options.js';
+import { intendedConfigure } from '../../src/plan/intended.js';
 import { makePlan } from '../../src/plan/plan.js';
 import { argumentsOf } from '../../src/plan/steps.js';
 import { resolvePresets } from '../../src/presets/index.js';
@@ -223,5 +224,32 @@ describe('the build folder', () => {
   test.each(['..', '../../x', 'a/b'])('stays under out/build for the name %s', (name) => {
     const { binaryDir, sourceDir } = plan({ configurePresets: [{ name }] });
     expect(path.dirname(binaryDir)).toBe(path.join(sourceDir, 'out', 'build'));
+  });
+});
+
+test('a build preset without binaryDir keeps its fields as flags', () => {
+  const buildPresets = [of('ci', 'ci', { cleanFirst: true, verbose: true, resolvePackageReferences: 'off' })];
+  expect(commands({ configurePresets: [{ name: 'ci' }], buildPresets })[1]).toBe(
+    'cmake --build ./out/build/ci --clean-first --resolve-package-references=off --verbose',
+  );
+});
+
+describe('the configure preset that is meant, before there is a plan', () => {
+  const prompted = { condition: { type: 'notEquals', lhs: '$env{VSCMD_VER}', rhs: '' } };
+  const elsewhere = configure('other', { condition: ON_WINDOWS });
+  const flows = ['other', 'a'].map((name) => workflow(name, ['configure', name]));
+
+  test.each([
+    ['a', { configurePresets: [elsewhere, configure('a', prompted)] }, {}],
+    ['a', { configurePresets: [elsewhere, configure('a', prompted)], workflowPresets: flows }, {}],
+    ['b', { configurePresets: [configure('a', prompted), configure('b')] }, {}],
+    ['a', { configurePresets: [configure('a')], buildPresets: [of('a', 'x'), of('a', 'y')] }, { preset: 'a' }],
+    ['a', { configurePresets: [configure('a'), configure('b')], testPresets: [of('a', 't')] }, { 'test-preset': 't' }],
+    [undefined, { configurePresets: [configure('a'), configure('b')] }, {}],
+    [undefined, { configurePresets: [configure('a')] }, { preset: 'typo' }],
+  ])('%s in case %#', (expected, file, inputs) => {
+    const folder = scratch({ 'CMakePresets.json': { version: 6, ...file } });
+    const { options } = readOptions((name) => inputs[name], folder);
+    expect(intendedConfigure(resolvePresets(folder, HOST).presets, options)?.name).toBe(expected);
   });
 });

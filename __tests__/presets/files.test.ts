@@ -171,3 +171,15 @@ describe('nothing private gets into a message', () => {
     expect(wordsOf(found)).not.toContain('PRIVATE');
   });
 });
+
+test("a missing file for this system is not taken for a slip for another system's", () => {
+  const files = { [MAIN]: file(['CMake${hostSystemName}Presets.json']), 'CMakeWindowsPresets.json': file([]) };
+  const [{ message }] = resolveFiles(files).errors;
+  expect(message).toContain('add the one for Linux');
+  expect(message).not.toContain('Windows');
+});
+
+test('a misspelt source-dir gets the nearest folder', () => {
+  const { errors } = resolveIn(path.join(write({ [`engine/${MAIN}`]: file([]) }), 'engin'));
+  expect(errors).toMatchObject([saying('there is no folder of that name. Did you mean "engine"?')]);
+});

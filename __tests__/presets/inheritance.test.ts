@@ -74,19 +74,9 @@ describe('presets of the later steps', () => {
     expect([values(child.targets), values(child.nativeToolOptions), child.jobs.value]).toEqual([['child'], ['-k'], 3]);
   });
 
-  test('output merges by key, and index is taken whole', () => {
-    const parent = {
-      output: { outputJUnitFile: '${presetName}.xml' },
-      filter: { include: { index: { start: 1, end: 9 } } },
-    };
-    const child = family('test', parent, { output: { quiet: true }, filter: { include: { index: { stride: 2 } } } });
-    expect([child.outputJUnitFile.value, child.index.value]).toEqual(['child.xml', { stride: 2 }]);
-  });
-
-  test('useUnion is lost to a child with its own include', () => {
-    const parent = { filter: { include: { useUnion: true } } };
-    expect(family('test', parent, {}).useUnion.value).toBe(true);
-    expect(family('test', parent, { filter: { include: {} } }).useUnion).toBeUndefined();
+  test('output merges by key', () => {
+    const child = family('test', { output: { outputJUnitFile: '${presetName}.xml' } }, { output: { quiet: true } });
+    expect(child.outputJUnitFile.value).toBe('child.xml');
   });
 
   test('configFile is never inherited', () => {

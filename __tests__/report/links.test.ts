@@ -1,4 +1,5 @@
 import { execFileSync } from 'node:child_process';
+import path from 'node:path';
 import { expect, test } from '@jest/globals';
 import { locator } from '../../src/report/account/places.js';
 import { linker } from '../../src/report/github/links.js';
@@ -33,4 +34,12 @@ test('a file that GitHub does not have gets no link', () => {
   for (const file of ['out/made.c', 'sub/src/a.c', 'missing.c', '..']) {
     expect(linkTo(root, at(root, file, 1))).toBeUndefined();
   }
+});
+
+test('a repository around a checkout without .git is not asked', () => {
+  const outer = folderWith({ 'work/a.c': '' });
+  execFileSync('git', ['init', '-q'], { cwd: outer, stdio: 'pipe' });
+  execFileSync('git', ['remote', 'add', 'origin', 'https://github.com/me/dotfiles'], { cwd: outer });
+  const root = path.join(outer, 'work');
+  expect(linkTo(root, at(root, 'a.c'))).toBe('https://github.com/org/app/blob/abc123/a.c');
 });

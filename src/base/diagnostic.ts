@@ -31,6 +31,16 @@ export function hasErrors(diagnostics: readonly Diagnostic[]): boolean {
   return diagnostics.some(({ severity }) => severity === 'error');
 }
 
+/** Puts text around the message, in both of its forms. */
+export function reworded(diagnostic: Diagnostic, before: string, after: string): Diagnostic {
+  const { message, messageWithValues } = diagnostic;
+  return {
+    ...diagnostic,
+    message: before + message + after,
+    ...(messageWithValues !== undefined && { messageWithValues: before + messageWithValues + after }),
+  };
+}
+
 /** Ends a mode with faults that the user can mend. Anything else that is thrown is a bug of ours. */
 export class Failure extends Error {
   readonly diagnostics: Diagnostic[];

@@ -21,6 +21,12 @@ export function secretValues(...environments: Environment[]): string[] {
   return [...found].filter((value) => value.length >= SHORTEST_SECRET).sort((a, b) => b.length - a.length);
 }
 
+/** An argument such as `-DAPI_TOKEN=...` or `--auth-token=...`, as a variable for `secretValues`. */
+export function argumentAsVariable(argument: string): Environment {
+  const [, name = '', value = argument] = /^(?:-D|--)?([\w.-]+)(?::\w+)?=(.*)$/s.exec(argument) ?? [];
+  return { [name.replaceAll('-', '_')]: value };
+}
+
 export function maskSecrets(text: string, secrets: readonly string[]): string {
   return secrets.reduce((masked, secret) => masked.replaceAll(secret, '***'), text);
 }

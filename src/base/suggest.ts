@@ -28,3 +28,8 @@ export function quoteAll(names: readonly string[], most = 30): string {
   const shown = names.slice(0, most).map((name) => `"${name}"`);
   return shown.join(', ') + (names.length > most ? ` and ${names.length - most} more` : '');
 }
+
+/** `a, b or c`. */
+export function inWords(items: readonly string[], conjunction: 'and' | 'or'): string {
+  return [items.slice(0, -1).join(', '), ...items.slice(-1)].filter(Boolean).join(` ${conjunction} `);
+}

@@ -1,8 +1,9 @@
 import { Failure, hasErrors } from '../base/diagnostic.js';
 import type { Options } from '../options.js';
+import { SYSTEMS } from '../options/values.js';
 import type { MatrixOutcome } from '../outcome.js';
 import { makeMatrix } from '../plan/matrix/index.js';
-import { ALL_SYSTEMS, hostFor } from '../plan/matrix/systems.js';
+import { hostFor } from '../plan/matrix/systems.js';
 import { resolvePresets } from '../presets/index.js';
 import type { Context } from './context.js';
 import { stopwatch } from './stopwatch.js';
@@ -11,10 +12,7 @@ export function matrixMode(options: Options, { host, root }: Context): MatrixOut
   const { sourceDir, runners } = options;
   const clock = stopwatch();
   const resolutions = new Map(
-    ALL_SYSTEMS.map((system) => [
-      system,
-      resolvePresets(sourceDir, hostFor(system, host, runners.get(system)), { root }),
-    ]),
+    SYSTEMS.map((system) => [system, resolvePresets(sourceDir, hostFor(system, host, runners.get(system)), { root })]),
   );
   const presets = [...resolutions].find(([system]) => runners.has(system))?.[1].presets;
 

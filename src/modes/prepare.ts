@@ -2,11 +2,11 @@ import { Failure, hasErrors, type Diagnostic } from '../base/diagnostic.js';
 import type { Host } from '../base/host.js';
 import type { Options } from '../options.js';
 import type { RunOutcome } from '../outcome.js';
-import { choose } from '../plan/choose.js';
+import { intendedConfigure } from '../plan/intended.js';
 import type { Plan } from '../plan/model.js';
-import { makePlan } from '../plan/plan.js';
+import { buildFolderOf, makePlan } from '../plan/plan.js';
 import { resolvePresets } from '../presets/index.js';
-import type { Presets } from '../presets/model.js';
+import type { ConfigurePreset, Presets } from '../presets/model.js';
 import { formatVersion } from '../presets/versions.js';
 import { acceptsPresets, overruled } from '../run/last-word.js';
 import type { Tools } from '../run/model.js';
@@ -24,7 +24,7 @@ export interface Prepared {
 }
 
 /** What is known so far. It is reported even where the preparation fails. */
-type Findings = Pick<RunOutcome, 'diagnostics' | 'presets' | 'plan' | 'tools'>;
+type Findings = Pick<RunOutcome, 'diagnostics' | 'presets' | 'plan' | 'intendedBinaryDir' | 'tools'>;
 
 /** Past one of our limits there is no best effort to go on with, and CMake might fill the memory trying. */
 const isBeyondUs = ({ code }: Diagnostic): boolean => code === 'limit';
@@ -54,18 +54,23 @@ export async function prepareRun(options: Options, context: Context, found: Find
     return presets;
   }
 
+  function noteIntended(presets: Presets): ConfigurePreset | undefined {
+    const configure = intendedConfigure(presets, options);
+    // A `$vendor{}` macro may have left the folder unexpanded.
+    const isKnown = configure && configure.unusable?.reason !== 'vendor';
+    found.intendedBinaryDir = isKnown ? buildFolderOf(sourceDir, configure, options.args.configure) : undefined;
+    return configure;
+  }
+
   let presets = await readPresets();
-  // Before the plan is checked, since a condition may ask for a variable of the developer environment.
-  const env = await developerEnvironment(
-    choose(presets, options).configure,
-    options.msvc,
-    host,
-    options.args.configure,
-  );
+  // Before the plan is made, since a condition may ask for a variable of the developer environment.
+  const configure = noteIntended(presets);
+  const env = configure && (await developerEnvironment(configure, options.msvc, host, options.args.configure));
   if (env) {
     host = { ...host, env };
     tools ??= await findTools(host, tempDir);
     presets = await readPresets();
+    noteIntended(presets);
   }
   found.plan = makePlan(presets, options);
   const prepared = { plan: found.plan, tools: requireRelease(tools, presets), host };

@@ -8,11 +8,11 @@ export interface Shard {
   count: number;
 }
 
-const SYSTEMS = ['Linux', 'Windows', 'Darwin'] as const;
+export const SYSTEMS = ['Linux', 'Windows', 'Darwin'] as const;
 export type System = (typeof SYSTEMS)[number];
 
 /** GitHub's limit on the jobs of one matrix. */
-const MOST_SHARDS = 256;
+export const MOST_JOBS = 256;
 
 /** Reads one of `choices`, in any letter case. */
 export function oneOf<const T extends string>(choices: readonly T[]): (text: string) => T {
@@ -58,8 +58,8 @@ export function readShard(text: string): Shard | undefined {
 
 export function readShardCount(text: string): number {
   const count = /^\d+$/.test(text) ? Number(text) : 0;
-  if (count >= 1 && count <= MOST_SHARDS) return count;
-  throw new BadValue(`does not take "${text}". It takes a whole number from 1 to ${MOST_SHARDS}.`);
+  if (count >= 1 && count <= MOST_JOBS) return count;
+  throw new BadValue(`does not take "${text}". It takes a whole number from 1 to ${MOST_JOBS}.`);
 }
 
 export function readRunners(text: string): Map<System, string> {

@@ -1,7 +1,18 @@
 import { Failure } from '../base/diagnostic.js';
 import { STEP_TYPES, type ConfigurePreset, type Presets, type WorkflowPreset } from '../presets/model.js';
 import { impliedChoice } from './implied.js';
-import { canRun, describeChoices, findPreset, planError, refusalOf, unknownPreset, usablePresets } from './lookup.js';
+import {
+  canRun,
+  describeChoices,
+  findPreset,
+  isVisible,
+  namedPreset,
+  planError,
+  refusalOf,
+  stepsOf,
+  unknownPreset,
+  usablePresets,
+} from './lookup.js';
 import type { Choice, Selection, StepPreset } from './model.js';
 
 const NAMEABLE = ['workflow', 'configure', 'build'] as const;
@@ -37,14 +48,10 @@ function workflowChoice(presets: Presets, workflow: WorkflowPreset): Choice {
 }
 
 function namedChoice(presets: Presets, selection: Selection, name: string): Choice {
-  const workflow = presets.workflow.get(name);
-  if (workflow) return workflowChoice(presets, workflow);
-  const [configure, build] = [presets.configure.get(name), presets.build.get(name)];
-  // A hidden preset is only a base for others, and does not stand in the way of a build preset of its name.
-  const givesWay = configure?.unusable?.reason === 'hidden' && build && !build.unusable;
-  if (configure && !givesWay) return impliedChoice(presets, selection, configure);
-  if (build) return impliedChoice(presets, selection, configureOf(presets, build), build);
-  throw unknownPreset(presets, name, NAMEABLE);
+  const preset = namedPreset(presets, name);
+  if (!preset) throw unknownPreset(presets, name, NAMEABLE);
+  if (preset.kind === 'workflow') return workflowChoice(presets, preset);
+  return impliedChoice(presets, selection, configureOf(presets, preset), preset.kind === 'build' ? preset : undefined);
 }
 
 function onlyChoice(presets: Presets, selection: Selection): Choice {
@@ -60,8 +67,8 @@ function onlyChoice(presets: Presets, selection: Selection): Choice {
   if (only) throw new Failure(planError(`Several ${kind} presets can run here. Set "preset" to say which. ${choices}`));
   const obstacles =
     kind === 'workflow'
-      ? workflows.flatMap(({ steps }) => steps.flatMap(({ type, name }) => presets[type].get(name) ?? []))
-      : [...presets.configure.values()].filter(({ unusable }) => unusable?.reason !== 'hidden');
+      ? workflows.flatMap((workflow) => stepsOf(presets, workflow))
+      : [...presets.configure.values()].filter(isVisible);
   throw new Failure(
     planError(`No "preset" is given, and no ${kind} preset can run here. ${choices}`),
     ...[...new Set(obstacles)].flatMap((preset) => refusalOf(preset)).slice(0, MOST_REFUSALS),

@@ -18,3 +18,14 @@ export function splitAtDashes(all: readonly string[]): { args: string[]; nativeA
     ? { args: [...all], nativeArgs: [] }
     : { args: all.slice(0, dashes), nativeArgs: all.slice(dashes + 1) };
 }
+
+/** The cache variables that `-DNAME=value` and `-D NAME:TYPE=value` set. */
+export function definitionsIn(args: readonly string[]): Map<string, string> {
+  const definitions = new Map<string, string>();
+  args.forEach((arg, index) => {
+    const text = args[index - 1] === '-D' ? arg : /^-D=?(.+)/s.exec(arg)?.[1];
+    const [, name, value = ''] = /^([^:=]+)(?::[^=]*)?=(.*)/s.exec(text ?? '') ?? [];
+    if (name !== undefined) definitions.set(name, value);
+  });
+  return definitions;
+}

@@ -3,7 +3,7 @@ import { quoteAll } from '../base/suggest.js';
 import type { BuildPreset, ConfigurePreset, Presets } from '../presets/model.js';
 import { fitting } from './configuration.js';
 import { flagValue, splitAtDashes } from './flags.js';
-import { planError, usablePresets, type PresetOf } from './lookup.js';
+import { isVisible, planError, usablePresets, type PresetOf } from './lookup.js';
 import type { Choice, ChosenStep, Selection, StepPreset } from './model.js';
 
 function dependents<Type extends 'build' | 'test' | 'package'>(
@@ -54,7 +54,7 @@ export function impliedChoice(
     if (chosen.length > 0 || selection.skip.includes(type)) continue;
 
     // A project that has test presets, but none for this build, may well have a build that cannot be tested.
-    if ([...presets[type].values()].some(({ unusable }) => unusable?.reason !== 'hidden')) {
+    if ([...presets[type].values()].some(isVisible)) {
       const what = built === undefined ? `"${configure.name}"` : `the ${built} configuration of "${configure.name}"`;
       notes.push(`No ${type} preset fits ${what}, so there is no ${type} step.`);
     } else if (type === 'test') {

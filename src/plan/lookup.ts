@@ -1,6 +1,14 @@
 import { Failure, type Diagnostic, type Place } from '../base/diagnostic.js';
-import { didYouMean, quoteAll } from '../base/suggest.js';
-import { STEP_TYPES, type PresetKind, type Presets, type StepType, type WorkflowPreset } from '../presets/model.js';
+import { didYouMean, inWords, quoteAll } from '../base/suggest.js';
+import {
+  PRESET_KINDS,
+  type BuildPreset,
+  type ConfigurePreset,
+  type PresetKind,
+  type Presets,
+  type StepType,
+  type WorkflowPreset,
+} from '../presets/model.js';
 import type { StepPreset } from './model.js';
 
 export type PresetOf<Type extends StepType> = Extract<StepPreset, { kind: Type }>;
@@ -17,12 +25,33 @@ export function usablePresets<Type extends StepType>(presets: Presets, type: Typ
   return [...presetsOf(presets, type).values()].filter(({ unusable }) => !unusable);
 }
 
+/** A hidden preset is only a base for others. */
+export function isVisible({ unusable }: StepPreset): boolean {
+  return unusable?.reason !== 'hidden';
+}
+
 /** Whether `cmake --workflow` would start it. The steps of the types in `skip` do not count. */
 export function canRun(presets: Presets, workflow: WorkflowPreset, skip: readonly StepType[] = []): boolean {
   return workflow.steps.every(({ type, name }) => {
     const preset = presets[type].get(name);
     return preset !== undefined && (skip.includes(type) || !preset.unusable);
   });
+}
+
+/** What the input `preset` means by a name. */
+export function namedPreset(
+  presets: Presets,
+  name: string,
+): WorkflowPreset | ConfigurePreset | BuildPreset | undefined {
+  const [configure, build] = [presets.configure.get(name), presets.build.get(name)];
+  // A hidden preset does not stand in the way of a build preset of its name.
+  const givesWay = configure && !isVisible(configure) && build && !build.unusable;
+  return presets.workflow.get(name) ?? (givesWay ? build : (configure ?? build));
+}
+
+/** The presets of a workflow's steps. */
+export function stepsOf(presets: Presets, { steps }: WorkflowPreset): StepPreset[] {
+  return steps.flatMap(({ type, name }) => presets[type].get(name) ?? []);
 }
 
 function usableNames(presets: Presets, kind: PresetKind): string[] {
@@ -45,12 +74,12 @@ export function describeChoices(presets: Presets, kinds: readonly PresetKind[]):
 }
 
 export function unknownPreset(presets: Presets, name: string, kinds: readonly PresetKind[]): Failure {
-  const other = [...STEP_TYPES, 'workflow' as const].find((kind) => !kinds.includes(kind) && presets[kind].has(name));
+  const other = PRESET_KINDS.find((kind) => !kinds.includes(kind) && presets[kind].has(name));
   const usable = kinds.flatMap((kind) => usableNames(presets, kind));
   const hint = other
     ? ` That is a ${other} preset, which the input "${other === 'workflow' ? 'preset' : `${other}-preset`}" takes.`
     : didYouMean(name, usable);
-  const sought = kinds.join(', ').replace(/, (?=\w+$)/, ' or ');
+  const sought = inWords(kinds, 'or');
   return new Failure(planError(`There is no ${sought} preset "${name}".${hint} ${describeChoices(presets, kinds)}`));
 }
 

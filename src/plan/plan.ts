@@ -30,16 +30,18 @@ function unusablePresets(configure: ConfigurePreset, steps: ChosenStep[]): StepP
   return [...new Set(steps.flatMap(({ preset }) => (preset?.unusable ? preset : [])))];
 }
 
-function binaryDirOf(sourceDir: string, configure: ConfigurePreset, steps: ChosenStep[], args: string[]): string {
-  const own = configure.binaryDir && path.resolve(configure.binaryDir.value);
+/** Where the configure step builds: in the folder after `-B`, in its `binaryDir`, or else in one of our choosing. */
+export function buildFolderOf(sourceDir: string, configure: ConfigurePreset, args: readonly string[]): string {
+  const fallback = path.join('out', 'build', configure.name.replace(/[^\p{L}\p{N}.+-]|\.$/gu, '_'));
+  return path.resolve(sourceDir, flagValue(args, ['-B'], true) || (configure.binaryDir?.value ?? fallback));
+}
+
+function checkBuildFolder(folder: string, configure: ConfigurePreset, steps: ChosenStep[], args: string[]): void {
+  const own = configure.binaryDir?.value;
   const given = flagValue(args, ['-B'], true);
   if (given === '') throw new Failure(planError('"configure-args" has -B without a folder.'));
-  if (given === undefined) {
-    return own ?? path.join(sourceDir, 'out', 'build', configure.name.replace(/[^\p{L}\p{N}.+-]|\.$/gu, '_'));
-  }
-  const folder = path.resolve(sourceDir, given);
   const bound = steps.find(({ type, preset }) => type !== 'configure' && preset)?.preset;
-  if (own === undefined || path.relative(own, folder) === '' || !bound) return folder;
+  if (given === undefined || own === undefined || path.relative(own, folder) === '' || !bound) return;
   const message =
     `"configure-args" has -B ${given}, but CMake would run the ${bound.kind} preset "${bound.name}" in the binaryDir ` +
     `of "${configure.name}" all the same. Remove -B, and set "binaryDir" in a preset; it may use $env{NAME}.`;
@@ -69,7 +71,8 @@ export function makePlan(presets: Presets, selection: Selection): Plan {
     }
   }
 
-  const binaryDir = binaryDirOf(sourceDir, configure, chosen, args.configure);
+  const binaryDir = buildFolderOf(sourceDir, configure, args.configure);
+  checkBuildFolder(binaryDir, configure, chosen, args.configure);
   if (!configure.binaryDir && flagValue(args.configure, ['-B'], true) === undefined) {
     notes.push(`"${configure.name}" has no binaryDir, so it is built in ${path.relative(sourceDir, binaryDir)}.`);
   }

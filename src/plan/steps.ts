@@ -23,13 +23,16 @@ function presetFlag(name: string): string[] {
 }
 
 /** `cmake --build --preset` cannot be told of a folder in every release, so without `binaryDir` we spell it out. */
-function buildFlags({ configuration, targets, jobs, cleanFirst }: BuildPreset, user: string[]): string[] {
+function buildFlags(preset: BuildPreset, user: string[]): string[] {
+  const { configuration, targets, jobs, cleanFirst, resolvePackageReferences: references, verbose } = preset;
   const ownTargets = flagValue(user, ['--target', '-t']) === undefined ? targets : [];
   return [
     ...(configuration ? ['--config', configuration.value] : []),
     ...ownTargets.flatMap(({ value }) => ['--target', value]),
     ...(jobs && jobs.value >= 0 ? ['--parallel', ...(jobs.value > 0 ? [String(jobs.value)] : [])] : []),
     ...(cleanFirst?.value ? ['--clean-first'] : []),
+    ...(references ? [`--resolve-package-references=${references.value}`] : []),
+    ...(verbose?.value ? ['--verbose'] : []),
   ];
 }
 

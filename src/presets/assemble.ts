@@ -3,7 +3,7 @@ import { nameSpan, type Declaration } from './declarations.js';
 import type { LoadedFile } from './files/load.js';
 import { placeOf } from './files/source.js';
 import type { Inherited } from './inherit/inherit.js';
-import { as, headSpan, itemsOf, member, stringsOf, type JsonNode, type JsonObject } from './json/node.js';
+import { as, headSpan, member, stringsOf, type JsonNode } from './json/node.js';
 import type { Expanded } from './macros/preset.js';
 import type {
   BuildPreset,
@@ -12,7 +12,6 @@ import type {
   PackagePreset,
   PresetsFile,
   Strategic,
-  TestIndex,
   TestPreset,
   WorkflowPreset,
 } from './model.js';
@@ -25,7 +24,6 @@ const MOST_SYSTEMS = 16;
 export class Assembler {
   /** Lists are worked out once, however many presets inherit them. */
   private readonly lists = new Map<JsonNode | undefined, Located<string>[]>();
-  private readonly indexes = new Map<JsonObject, TestIndex>();
 
   constructor(private readonly context: Context) {}
 
@@ -75,13 +73,15 @@ export class Assembler {
       jobs: locate(as('number', fields.get('jobs'))),
       targets: expanded.strings.get('targets') ?? [],
       cleanFirst: locate(as('boolean', fields.get('cleanFirst'))),
+      resolvePackageReferences: text(fields.get('resolvePackageReferences')),
+      verbose: locate(as('boolean', fields.get('verbose'))),
       nativeToolOptions: expanded.strings.get('nativeToolOptions') ?? [],
     };
   }
 
   test(inherited: Inherited, expanded: Expanded): TestPreset {
     const { fields } = inherited;
-    const index = as('object', fields.get('filter.include.index'));
+
     return {
       kind: 'test',
       ...dependent(inherited, expanded),
@@ -89,10 +89,6 @@ export class Assembler {
       outputJUnitFile: filled(expanded, 'output.outputJUnitFile'),
       maxFailedTestOutputSize: locate(as('number', fields.get('output.maxFailedTestOutputSize'))),
       testOutputTruncation: text(fields.get('output.testOutputTruncation')),
-      useUnion: locate(as('boolean', fields.get('filter.include.useUnion'))),
-      index: index ? { value: this.index(index), place: placeOf(index) } : filled(expanded, 'filter.include.index'),
-      noTestsAction: text(fields.get('execution.noTestsAction')) as TestPreset['noTestsAction'],
-      showOnly: text(fields.get('execution.showOnly')),
     };
   }
 
@@ -115,19 +111,6 @@ export class Assembler {
     const list = this.lists.get(node) ?? stringsOf(node).flatMap((item) => locate(item) ?? []);
     this.lists.set(node, list);
     return list;
-  }
-
-  private index(node: JsonObject): TestIndex {
-    const number = (key: string): number | undefined => as('number', member(node, key))?.value;
-    const tests = member(node, 'specificTests');
-    const index = this.indexes.get(node) ?? {
-      start: number('start'),
-      end: number('end'),
-      stride: number('stride'),
-      specificTests: tests && itemsOf(tests).flatMap((item) => as('number', item)?.value ?? []),
-    };
-    this.indexes.set(node, index);
-    return index;
   }
 }
 

@@ -15,11 +15,9 @@ import {
 } from './json/node.js';
 import { MEMORY_COST } from './limits.js';
 import { bindEarly } from './macros/early.js';
-import { STEP_TYPES, type PresetKind } from './model.js';
+import { PRESET_KINDS, type PresetKind } from './model.js';
 import { isBlank } from './schema/check.js';
 import { MICROSOFT_SETTINGS } from './schema/fields.js';
-
-export const PRESET_KINDS = [...STEP_TYPES, 'workflow'] as const;
 
 /** A preset as it is written. */
 export interface Declaration {
@@ -125,8 +123,6 @@ function declare(kind: PresetKind, node: JsonObject): Declaration {
 
 function addField(fields: Map<string, JsonNode>, path: string, node: JsonNode): void {
   if (MERGED.has(path)) {
-    // Its mere presence decides whether `useUnion` is inherited.
-    if (path === 'filter.include') fields.set(path, node);
     if (node.type === 'string') addField(fields, `${path}.value`, node);
     else if (node.type === 'object') for (const [key, value] of node.value) addField(fields, `${path}.${key}`, value);
   } else if (node.type === 'object' || path === 'filter.include.index' || !isBlank(node)) {

@@ -1,6 +1,7 @@
 import type { Diagnostic, Place, Severity } from '../base/diagnostic.js';
+import { number } from '../base/quantities.js';
 import { placeOf, type Span } from './files/source.js';
-import { formatCount, LIMITS } from './limits.js';
+import { LIMITS } from './limits.js';
 
 export interface Remark {
   span: Span;
@@ -23,7 +24,7 @@ const MOST_RELATED = 10;
 /** `a -> b -> a` */
 export function describeCycle<T>(members: readonly T[], nameOf: (member: T) => string): string {
   const names = members.slice(0, LONGEST_CYCLE).map(nameOf);
-  const rest = members.length > names.length ? [`${formatCount(members.length - names.length)} more`] : [];
+  const rest = members.length > names.length ? [`${number(members.length - names.length)} more`] : [];
   return [...names, ...rest, ...names.slice(0, 1)].join(' -> ');
 }
 
@@ -90,7 +91,7 @@ export class Faults {
     if (this.keys.has(identity)) return;
 
     if (!code && ++this.counts[severity] > LIMITS.faults) {
-      message = `The limit of ${formatCount(LIMITS.faults)} ${severity}s is reached. Mend those to see the rest.`;
+      message = `The limit of ${number(LIMITS.faults)} ${severity}s is reached. Mend those to see the rest.`;
     }
     const diagnostic = {
       severity,

@@ -24,10 +24,6 @@ export function memoryLimit(): number {
   return Math.min(Math.max((getHeapStatistics().heap_size_limit - forOthers) / 2, 160 * MIB), 1024 * MIB);
 }
 
-export function formatCount(count: number): string {
-  return String(count).replace(/\B(?=(\d{3})+$)/g, ',');
-}
-
 /** An allowance that a whole resolution shares. `onExhausted` is told once, and learns where it ran out. */
 export class Budget<Where> {
   constructor(

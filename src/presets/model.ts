@@ -2,7 +2,8 @@ import type { Diagnostic, Place } from '../base/diagnostic.js';
 
 export const STEP_TYPES = ['configure', 'build', 'test', 'package'] as const;
 export type StepType = (typeof STEP_TYPES)[number];
-export type PresetKind = StepType | 'workflow';
+export const PRESET_KINDS = [...STEP_TYPES, 'workflow'] as const;
+export type PresetKind = (typeof PRESET_KINDS)[number];
 
 /** A value after inheritance and macro expansion, with the place where it was written. */
 export interface Located<T> {
@@ -72,14 +73,9 @@ export interface BuildPreset extends Dependent {
   jobs?: Located<number>;
   targets: Located<string>[];
   cleanFirst?: Located<boolean>;
+  resolvePackageReferences?: Located<string>;
+  verbose?: Located<boolean>;
   nativeToolOptions: Located<string>[];
-}
-
-export interface TestIndex {
-  start?: number;
-  end?: number;
-  stride?: number;
-  specificTests?: number[];
 }
 
 export interface TestPreset extends Dependent {
@@ -88,11 +84,6 @@ export interface TestPreset extends Dependent {
   outputJUnitFile?: Located<string>;
   maxFailedTestOutputSize?: Located<number>;
   testOutputTruncation?: Located<string>;
-  useUnion?: Located<boolean>;
-  /** A string names a file. */
-  index?: Located<TestIndex | string>;
-  noTestsAction?: Located<'default' | 'error' | 'ignore'>;
-  showOnly?: Located<string>;
 }
 
 export interface PackagePreset extends Dependent {

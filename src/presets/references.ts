@@ -1,12 +1,11 @@
 import path from 'node:path';
 import { nearest, quoteAll } from '../base/suggest.js';
-import type { Context } from './context.js';
-import { describePreset, PRESET_KINDS, type Declaration, type Declarations } from './declarations.js';
-import { displayName } from './files/missing.js';
+import { displayName, type Context } from './context.js';
+import { describePreset, type Declaration, type Declarations } from './declarations.js';
 import { Neighbours } from './files/neighbours.js';
 import { describePlace, quote, type SourceFile } from './files/source.js';
 import { quoteNode, type JsonString } from './json/node.js';
-import type { PresetKind } from './model.js';
+import { PRESET_KINDS, type PresetKind } from './model.js';
 import { describeSchema } from './versions.js';
 
 /** Each search for a near name goes through every preset. */

@@ -1,9 +1,9 @@
+import { capitalised } from '../base/quantities.js';
 import { canRun, usablePresets } from '../plan/lookup.js';
 import { valuesOf } from '../plan/steps.js';
 import type { StepPreset } from '../plan/model.js';
 import { STEP_TYPES, type Presets, type StepType, type WorkflowPreset } from '../presets/model.js';
 import { IN_COLOUR, NO_COLOUR } from './colour.js';
-import { capitalised } from '../base/quantities.js';
 import { aligned } from './terminal/columns.js';
 import { oneLine } from './text.js';
 

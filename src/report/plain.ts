@@ -1,10 +1,10 @@
 import type { Severity } from '../base/diagnostic.js';
+import { number } from '../base/quantities.js';
 import { withCode } from './account/faults.js';
 import type { LongLine } from './account/excerpts.js';
 import type { Account } from './account/index.js';
 import { spotText, type Spot } from './account/places.js';
 import { NO_COLOUR, type Colour, type Paint } from './colour.js';
-import { number } from '../base/quantities.js';
 import { linesOf, oneLine, shortened } from './text.js';
 
 const COLOURS: Record<Severity | 'note', Colour> = { error: 'red', warning: 'yellow', notice: 'cyan', note: 'cyan' };

@@ -1,4 +1,6 @@
 /* eslint-disable no-control-regex -- control characters are the subject here */
+import { counted } from '../base/quantities.js';
+
 const COLOUR_CODE = /\x1b\[[\d;]*[mK]/g;
 const LINE_END = /\r\n?|\n/;
 /** Controls other than the tab, Unicode's own line ends, and the marks that turn text round. */
@@ -52,7 +54,7 @@ export function abridged(output: string, most: number): string[] {
   const tail = countFitting(lines.slice(head).reverse(), most / 2);
   const gap = lines.length - head - tail;
   if (gap === 0) return lines;
-  return [...lines.slice(0, head), `[${gap} ${gap === 1 ? 'line' : 'lines'} left out]`, ...lines.slice(head + gap)];
+  return [...lines.slice(0, head), `[${counted(gap, 'line')} left out]`, ...lines.slice(head + gap)];
 }
 
 function countFitting(lines: readonly string[], room: number): number {

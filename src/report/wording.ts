@@ -1,15 +1,12 @@
+import { capitalised, counted, duration, number } from '../base/quantities.js';
 import { isFailure, type TestResult, type TestStatus } from '../diagnostics/model.js';
-import type { System } from '../options/values.js';
 import type { Placement } from '../plan/matrix/model.js';
 import { systemTitle } from '../plan/matrix/systems.js';
-import { STEP_TYPES, type PresetKind, type Presets } from '../presets/model.js';
+import { PRESET_KINDS, type Presets } from '../presets/model.js';
 import { SEVERITIES, type Fault } from './account/faults.js';
 import type { Account, StepAccount } from './account/index.js';
-import { capitalised, counted, duration, number } from '../base/quantities.js';
 
 // What the summary, the annotations and the terminal all say. It holds no text of the user's unless it says so.
-
-const PRESET_KINDS: readonly PresetKind[] = [...STEP_TYPES, 'workflow'];
 
 export const TEST_WORDS: Record<TestStatus, string> = {
   failed: 'failed',
@@ -27,7 +24,7 @@ const TOOL_NAMES: Record<string, string> = {
   ctest: 'CTest',
   cpack: 'CPack',
   msvc: 'MSVC',
-  nvcc: 'nvcc',
+
   presets: 'Preset',
   inputs: 'Input',
 };
@@ -88,7 +85,7 @@ function testCounts(tests: readonly TestResult[]): string {
 
 /** `Linux, macOS`. */
 export function systemsOf({ systems }: Placement): string {
-  return (systems as System[]).map(systemTitle).join(', ');
+  return systems.map(systemTitle).join(', ');
 }
 
 /** `Compiler error`, `CMake warning`. */

@@ -1,5 +1,6 @@
-import { readdirSync, readFileSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import path from 'node:path';
+import { namesIn } from '../base/files.js';
 import { defaultConfiguration } from '../plan/configuration.js';
 
 const LANGUAGE_NAMES: Record<string, string> = {
@@ -27,7 +28,7 @@ export function defaultConfigurationIn(binaryDir: string): string | undefined {
 }
 
 function compilersIn(folder: string): [string, string][] {
-  return readdirSync(folder).flatMap((file): [string, string][] => {
+  return namesIn(folder).flatMap((file): [string, string][] => {
     const language = /^CMake(\w+)Compiler\.cmake$/.exec(file)?.[1];
     if (language === undefined) return [];
     const text = readFileSync(path.join(folder, file), 'utf8');
@@ -46,7 +47,7 @@ export function toolsIn(binaryDir: string): Record<string, string> {
   const release = ['MAJOR', 'MINOR', 'PATCH'].map((part) => entry(`CMAKE_CACHE_${part}_VERSION`)).join('.');
   const files = path.join(binaryDir, 'CMakeFiles');
   try {
-    const folders = readdirSync(files).filter((name) => name === release || name.startsWith(`${release}-`));
+    const folders = namesIn(files).filter((name) => name === release || name.startsWith(`${release}-`));
     return {
       Generator: generator,
       ...Object.fromEntries(folders.flatMap((name) => compilersIn(path.join(files, name)))),

@@ -1,5 +1,5 @@
 import { execFile } from 'node:child_process';
-import type { Diagnostic } from '../base/diagnostic.js';
+import { reworded, type Diagnostic } from '../base/diagnostic.js';
 import type { Environment } from '../base/host.js';
 import { formatVersion } from '../presets/versions.js';
 import type { Tools } from './model.js';
@@ -24,11 +24,5 @@ export function acceptsPresets(
 export function overruled(diagnostic: Diagnostic, { version }: Tools): Diagnostic {
   if (diagnostic.severity !== 'error') return diagnostic;
   const remark = ` CMake ${formatVersion(version)} accepts the files, so the run goes on; another release may not.`;
-  const { message, messageWithValues } = diagnostic;
-  return {
-    ...diagnostic,
-    severity: 'warning',
-    message: message + remark,
-    ...(messageWithValues !== undefined && { messageWithValues: messageWithValues + remark }),
-  };
+  return { ...reworded(diagnostic, '', remark), severity: 'warning' };
 }

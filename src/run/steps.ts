@@ -1,5 +1,7 @@
 import { existsSync } from 'node:fs';
 import { Failure } from '../base/diagnostic.js';
+import { capitalised } from '../base/quantities.js';
+import { argumentAsVariable, maskSecrets, secretValues } from '../base/secrets.js';
 import type { Step } from '../plan/model.js';
 import { argumentsOf } from '../plan/steps.js';
 import { printLogFiles } from './log-files.js';
@@ -19,14 +21,13 @@ export function checkSteps({ plan, tools }: Pick<Session, 'plan' | 'tools'>): vo
 }
 
 function titleOf(step: Step): string {
-  return `${step.type.replace(/^./, (letter) => letter.toUpperCase())}: ${commandLine([step.tool, ...argumentsOf(step)])}`;
+  const words = [step.tool, ...argumentsOf(step)];
+  const secrets = secretValues(...words.map(argumentAsVariable));
+  return `${capitalised(step.type)}: ${maskSecrets(commandLine(words), secrets)}`;
 }
 
 /** Runs the plan until a step fails or the run is cancelled. It yields one result for each step, run or not. */
-export async function runSteps(
-  run: Omit<Session, 'later'>,
-  around: AroundStep = (_step, attempt) => attempt(),
-): Promise<StepResult[]> {
+export async function runSteps(run: Omit<Session, 'later'>, around: AroundStep): Promise<StepResult[]> {
   const { plan, log, folders, signal, clock } = run;
   const results: StepResult[] = [];
   for (const [index, step] of plan.steps.entries()) {

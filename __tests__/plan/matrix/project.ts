@@ -1,5 +1,6 @@
+import { SYSTEMS } from '../../../src/options/values.js';
 import { makeMatrix } from '../../../src/plan/matrix/index.js';
-import { ALL_SYSTEMS, hostFor } from '../../../src/plan/matrix/systems.js';
+import { hostFor } from '../../../src/plan/matrix/systems.js';
 import { resolvePresets } from '../../../src/presets/index.js';
 import { scratch } from '../../e2e/harness/files.js';
 
@@ -9,10 +10,10 @@ export const on = (system) => ({ type: 'equals', lhs: '${hostSystemName}', rhs: 
 export const list = (presets) => Object.entries(presets).map(([name, fields]) => ({ name, ...fields }));
 
 /** Plans on Linux. A runner's label is the first letter of its system, so `where` reads like `{a: 'LW'}`. */
-export function plan(top, { files = {}, env = {}, systems = ALL_SYSTEMS, ...options } = {}) {
+export function plan(top, { files = {}, env = {}, systems = SYSTEMS, ...options } = {}) {
   const folder = scratch({ 'CMakePresets.json': { version: 9, ...top }, ...files });
   const planner = { systemName: 'Linux', env };
-  const resolutions = new Map(ALL_SYSTEMS.map((system) => [system, resolvePresets(folder, hostFor(system, planner))]));
+  const resolutions = new Map(SYSTEMS.map((system) => [system, resolvePresets(folder, hostFor(system, planner))]));
   const runners = new Map(systems.map((system) => [system, system[0]]));
   const { matrix, diagnostics } = makeMatrix(
     resolutions,

@@ -1,7 +1,7 @@
 // What needs no Windows. The whole of it runs under Wine in e2e/windows.test.ts.
 import path from 'node:path';
 import { describe, expect, test } from '@jest/globals';
-import { toolchainOf } from '../../../src/plan/matrix/toolchain.js';
+import { toolchainOf } from '../../../src/plan/toolchain.js';
 import { resolvePresets } from '../../../src/presets/index.js';
 import { mergeEnvironment } from '../../../src/run/msvc/environment.js';
 import { developerEnvironment } from '../../../src/run/msvc/index.js';

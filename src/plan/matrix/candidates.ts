@@ -1,4 +1,5 @@
 import type { BuildPreset, ConfigurePreset, Presets } from '../../presets/model.js';
+import { isVisible, stepsOf } from '../lookup.js';
 import type { StepPreset } from '../model.js';
 
 /** A preset that could have a job, as one system sees it. */
@@ -15,10 +16,12 @@ export interface Candidate {
 /** The workflow presets, or in a project without any, the configure presets and the build presets that they cannot imply. */
 export function candidatesOf(presets: Presets): Candidate[] {
   if (presets.workflow.size > 0) {
-    return [...presets.workflow.values()].flatMap(({ name, steps: named }) => {
-      const steps = named.flatMap((step) => presets[step.type].get(step.name) ?? []);
+    return [...presets.workflow.values()].flatMap((workflow) => {
+      const steps = stepsOf(presets, workflow);
       const [configure] = steps;
-      return configure?.kind === 'configure' ? { name, kind: 'workflow' as const, configure, steps } : [];
+      return configure?.kind === 'configure'
+        ? { name: workflow.name, kind: 'workflow' as const, configure, steps }
+        : [];
     });
   }
 
@@ -55,8 +58,4 @@ function candidatesFrom(configure: ConfigurePreset, builds: BuildPreset[], prese
 export function meansConfigurePreset(presets: Presets, name: string): boolean {
   const configure = presets.configure.get(name);
   return configure !== undefined && isVisible(configure);
-}
-
-function isVisible({ unusable }: StepPreset): boolean {
-  return unusable?.reason !== 'hidden';
 }

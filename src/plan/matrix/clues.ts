@@ -1,3 +1,4 @@
+import { baseName } from '../../base/files.js';
 import type { Environment } from '../../base/host.js';
 import { quoteAll } from '../../base/suggest.js';
 import type { System } from '../../options/values.js';
@@ -8,7 +9,7 @@ import type { Clue } from './model.js';
 import { hostWords, wordsOf } from './names.js';
 import { settingClues } from './settings.js';
 import { firstMatch } from './table.js';
-import { fileName, programName, toolchainOf, type Toolchain } from './toolchain.js';
+import { programName, toolchainOf, type Toolchain } from '../toolchain.js';
 
 const GENERATORS: [RegExp, System[]][] = [
   [/^(Visual Studio|NMake|MinGW|MSYS|Borland)/, ['Windows']],
@@ -25,7 +26,7 @@ const MOST_ANCESTORS = 100;
 /** The words and file names that a macro could bring from `env` into a setting, and so into the summary. */
 export function piecesOf(env: Environment): Set<string> {
   const values = Object.values(env).map((value = '') => value.toLowerCase());
-  return new Set(values.flatMap((value) => [programName(value), fileName(value), ...value.split(/\s+/)]));
+  return new Set(values.flatMap((value) => [programName(value), baseName(value), ...value.split(/\s+/)]));
 }
 
 /** All that a preset says about its system besides its condition, the strongest first. */

@@ -1,8 +1,9 @@
+import { baseName } from '../../base/files.js';
 import type { System } from '../../options/values.js';
 import type { Clue } from './model.js';
 import { wordsOf } from './names.js';
 import { firstMatch } from './table.js';
-import { fileName, programName, speaksMsvc, type Toolchain } from './toolchain.js';
+import { programName, speaksMsvc, type Toolchain } from '../toolchain.js';
 
 const PLACES: [RegExp, System[]][] = [
   [/^"?[a-z]:[\\/]|\.exe"?$/i, ['Windows']],
@@ -30,7 +31,7 @@ const TARGETS_IN_NAMES: [RegExp, string][] = [
 
 /** The `CMAKE_SYSTEM_NAME` of a preset that seems to cross-compile. */
 export function targetOf({ targetSystem, toolchainFiles, compilers }: Toolchain): string | undefined {
-  const names = [...toolchainFiles.map(fileName), ...compilers.map(programName)];
+  const names = [...toolchainFiles.map(baseName), ...compilers.map(programName)];
   return targetSystem ?? firstMatch(TARGETS_IN_NAMES, names.join(' '));
 }
 
@@ -51,9 +52,9 @@ export function compilerClues(toolchain: Toolchain, sourceDir: string): Clue[] {
       ];
     }),
     ...toolchainFiles.flatMap((file): typeof found => {
-      const what = `its toolchain file "${fileName(file)}"`;
+      const what = `its toolchain file "${baseName(file)}"`;
       return [
-        [byToolchainName(fileName(file), target), what],
+        [byToolchainName(baseName(file), target), what],
         // Any other start may have come from a variable of the planning job.
         [/^[a-z]:[\\/]/i.test(file) ? placeOf(file) : undefined, `the path of ${what}`],
       ];
@@ -66,7 +67,7 @@ export function compilerClues(toolchain: Toolchain, sourceDir: string): Clue[] {
 /** On macOS `gcc` is Apple's Clang, and on Windows whichever MinGW happens to be on PATH. */
 export function gccClue(toolchain: Toolchain): Clue[] {
   const compiler = toolchain.compilers.map(programName).find((program) => GCC.test(program));
-  const file = toolchain.toolchainFiles.map(fileName).find((name) => /^(gcc|gnu)([-_.]toolchain)?\.cmake$/i.test(name));
+  const file = toolchain.toolchainFiles.map(baseName).find((name) => /^(gcc|gnu)([-_.]toolchain)?\.cmake$/i.test(name));
   if (compiler === undefined && file === undefined) return [];
   const what = compiler === undefined ? `its toolchain file "${file ?? ''}"` : `its compiler "${compiler}"`;
   return [{ systems: ['Linux'], what, strength: 'preference' }];

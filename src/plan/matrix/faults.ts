@@ -1,11 +1,12 @@
 import type { Diagnostic, Severity } from '../../base/diagnostic.js';
+import { counted } from '../../base/quantities.js';
 import { didYouMean, quoteAll } from '../../base/suggest.js';
+import { MOST_JOBS } from '../../options/values.js';
+import { isVisible } from '../lookup.js';
 import { namesOf, type Glob } from './filter.js';
 import type { MatrixRow } from './model.js';
 import { CAUSES, type Rules, type Verdict } from './verdict.js';
 
-/** GitHub's limit for one matrix. */
-const MOST_JOBS = 256;
 const MOST_EXAMPLES = 3;
 
 function fault(severity: Severity, message: string, more?: Partial<Diagnostic>): Diagnostic {
@@ -70,7 +71,7 @@ function hint({ text, matches }: Glob, verdicts: Verdict[], { presets }: Rules):
   const passedOver = [...presets.values()]
     .filter(({ workflow }) => workflow.size > 0)
     .flatMap(({ configure, build }) => [...configure.values(), ...build.values()])
-    .find(({ name, unusable }) => unusable?.reason !== 'hidden' && matches(name));
+    .find((preset) => isVisible(preset) && matches(preset.name));
   if (passedOver) {
     return ` "${passedOver.name}" is a ${passedOver.kind} preset, and where there are workflow presets only those get jobs.`;
   }
@@ -78,8 +79,4 @@ function hint({ text, matches }: Glob, verdicts: Verdict[], { presets }: Rules):
     text,
     verdicts.map(({ candidate }) => candidate.name),
   );
-}
-
-function counted(count: number, noun: string): string {
-  return `${count} ${noun}${count === 1 ? '' : 's'}`;
 }

@@ -12,7 +12,7 @@ export interface MatrixRow {
 export interface Placement {
   preset: string;
   /** Empty for a preset that was left out. */
-  systems: string[];
+  systems: System[];
   reason: string;
 }
 

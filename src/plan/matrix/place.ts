@@ -1,7 +1,7 @@
-import type { System } from '../../options/values.js';
+import { SYSTEMS, type System } from '../../options/values.js';
 import type { Candidate } from './candidates.js';
 import type { Clue } from './model.js';
-import { ALL_SYSTEMS, listSystems } from './systems.js';
+import { listSystems } from './systems.js';
 
 /** One preset as one system sees it. Includes and macros can make it a different one on each. */
 export interface View {
@@ -22,7 +22,7 @@ export function decide(
   readable: readonly System[],
   hasRunner: (system: System) => boolean,
 ): Decision {
-  const defined = ALL_SYSTEMS.filter((system) => views.has(system));
+  const defined = SYSTEMS.filter((system) => views.has(system));
   const obstacles = new Map<string, System[]>();
   const usable = [...views].filter(([system, { candidate }]) => {
     const obstacle = obstacleOf(candidate);
@@ -33,7 +33,7 @@ export function decide(
   const reasons = new Set<string>();
   if (defined.length < readable.length) reasons.add(`It is a job only in the files for ${listSystems(defined)}.`);
   for (const [obstacle, where] of obstacles) {
-    reasons.add(`On ${where.length === ALL_SYSTEMS.length ? 'every system' : listSystems(where)}, ${obstacle}`);
+    reasons.add(`On ${where.length === SYSTEMS.length ? 'every system' : listSystems(where)}, ${obstacle}`);
   }
   const possible = usable.map(([system]) => system);
   const opinions = usable.map(([system, { clues }]) => ({ system, ...narrow(possible, clues, hasRunner) }));
@@ -70,7 +70,7 @@ function narrow(possible: System[], clues: Clue[], hasRunner: (system: System) =
     const wanted = strength === 'preference' ? common.filter(hasRunner) : common;
     if (wanted.length === systems.length || (wanted.length === 0 && strength !== 'binding')) continue;
     systems = wanted;
-    const own = ALL_SYSTEMS.filter((system) => named.includes(system));
+    const own = SYSTEMS.filter((system) => named.includes(system));
     // A clue that says it all makes the earlier ones needless.
     if (own.length === wanted.length) reasons = [];
     reasons.push(`It is for ${listSystems(own)}, going by ${what}.`);

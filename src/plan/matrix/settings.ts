@@ -3,7 +3,7 @@ import type { StepPreset } from '../model.js';
 import { targetOf } from './compilers.js';
 import type { Clue } from './model.js';
 import { firstMatch } from './table.js';
-import type { Toolchain } from './toolchain.js';
+import type { Toolchain } from '../toolchain.js';
 
 const TRIPLETS: [RegExp, System[]][] = [
   [/-(windows|uwp|xbox)(-|$)/, ['Windows']],

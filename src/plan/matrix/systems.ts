@@ -1,7 +1,6 @@
 import { readVariable, type Host } from '../../base/host.js';
+import { inWords } from '../../base/suggest.js';
 import type { System } from '../../options/values.js';
-
-export const ALL_SYSTEMS: readonly System[] = ['Linux', 'Windows', 'Darwin'];
 
 /** What every runner of a system has in its environment, and a condition might tell the system by. */
 const TYPICAL: Record<System, Record<string, string>> = {
@@ -26,11 +25,8 @@ export function systemTitle(system: System): string {
   return system === 'Darwin' ? 'macOS' : system;
 }
 
-export function listSystems(systems: readonly System[], word = 'and'): string {
-  return systems
-    .map(systemTitle)
-    .join(', ')
-    .replace(/, (?=\w+$)/, ` ${word} `);
+export function listSystems(systems: readonly System[]): string {
+  return inWords(systems.map(systemTitle), 'and');
 }
 
 /**

@@ -1,4 +1,4 @@
-import { hasErrors, type Diagnostic } from '../../base/diagnostic.js';
+import { hasErrors, reworded, type Diagnostic } from '../../base/diagnostic.js';
 import type { System } from '../../options/values.js';
 import type { Resolution } from '../../presets/model.js';
 import { listSystems } from './systems.js';
@@ -33,13 +33,4 @@ export function faultsOfFiles(resolutions: ReadonlyMap<System, Resolution>, want
 /** A file that is not even JSON is known only from its faults. */
 function filesOf({ presets, diagnostics }: Resolution): string[] {
   return [...presets.files.map(({ path }) => path), ...diagnostics.flatMap(({ place }) => place?.file ?? [])];
-}
-
-function reworded(diagnostic: Diagnostic, before: string, after: string): Diagnostic {
-  const { message, messageWithValues } = diagnostic;
-  return {
-    ...diagnostic,
-    message: before + message + after,
-    ...(messageWithValues !== undefined && { messageWithValues: before + messageWithValues + after }),
-  };
 }

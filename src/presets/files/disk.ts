@@ -1,5 +1,6 @@
 import fs from 'node:fs';
 import path from 'node:path';
+import { namesIn, realPath } from '../../base/files.js';
 
 export interface DiskEntry {
   /** The same for every spelling of one file, and for links to it. */
@@ -12,11 +13,11 @@ export interface DiskEntry {
 export function lookUp(file: string): DiskEntry | undefined {
   try {
     const stats = fs.statSync(file, { bigint: true });
-    const realPath = realPathOf(file);
+    const real = realPathOf(file);
     return {
       // Some network and virtual file systems number no files.
-      identity: stats.ino === 0n ? realPath : `${String(stats.dev)}:${String(stats.ino)}`,
-      realPath,
+      identity: stats.ino === 0n ? real : `${String(stats.dev)}:${String(stats.ino)}`,
+      realPath: real,
       kind: stats.isFile() ? 'file' : stats.isDirectory() ? 'folder' : 'special',
       size: Number(stats.size),
     };
@@ -26,11 +27,7 @@ export function lookUp(file: string): DiskEntry | undefined {
 }
 
 export function realPathOf(file: string): string {
-  try {
-    return fs.realpathSync.native(file);
-  } catch {
-    return path.resolve(file);
-  }
+  return realPath(file) ?? path.resolve(file);
 }
 
 /** Reads no more than `size`, since a file of the kernel's can claim to be empty and never end. */
@@ -45,14 +42,6 @@ export function readBytes(file: string, size: number): Buffer {
     return bytes.subarray(0, length);
   } finally {
     fs.closeSync(descriptor);
-  }
-}
-
-export function namesIn(folder: string): string[] {
-  try {
-    return fs.readdirSync(folder).sort();
-  } catch {
-    return [];
   }
 }
 

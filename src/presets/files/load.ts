@@ -1,10 +1,11 @@
 import path from 'node:path';
 import { pathWithin } from '../../base/host.js';
-import type { Context } from '../context.js';
+import { number } from '../../base/quantities.js';
+import { displayName, type Context } from '../context.js';
 import { describeCycle } from '../faults.js';
 import { headSpan, member, quoteNode, itemsOf, type JsonObject, type JsonString } from '../json/node.js';
 import { parseJson } from '../json/parse.js';
-import { Budget, formatCount, LIMITS, MIB } from '../limits.js';
+import { Budget, LIMITS, MIB } from '../limits.js';
 import { parentFolder } from '../paths.js';
 import { checkSchema } from '../schema/check.js';
 import { worthKeeping } from '../schema/fields.js';
@@ -13,8 +14,9 @@ import { warnOfLegacyText } from '../warnings/encoding.js';
 import { lookUp, readBytes, realPathOf, type DiskEntry } from './disk.js';
 import { decode, explainEncoding } from './encoding.js';
 import { includePath } from './include-path.js';
-import { displayName, findTopFile, PROJECT_FILE, reportMissingInclude, USER_FILE } from './missing.js';
+import { reportMissingInclude } from './missing.js';
 import { SourceFile, type FileIdentity, type Span } from './source.js';
+import { findTopFile, PROJECT_FILE, USER_FILE } from './top.js';
 
 export interface LoadedFile {
   file: SourceFile;
@@ -49,7 +51,7 @@ class Loader {
     this.checkout = [context.root, context.sourceDir].map(realPathOf);
 
     this.bytes = budget(LIMITS.allFilesBytes, `${LIMITS.allFilesBytes / MIB} MiB`);
-    this.includes = budget(LIMITS.includedFiles, `${formatCount(LIMITS.includedFiles)} included files`);
+    this.includes = budget(LIMITS.includedFiles, `${number(LIMITS.includedFiles)} included files`);
   }
 
   /** `include` is the item that names the file. `implicitlyFrom` includes it without one. */
@@ -121,7 +123,7 @@ class Loader {
     } else if (entry.size > LIMITS.fileBytes) {
       faults.limit(
         where,
-        `${subject} has ${formatCount(entry.size)} bytes, over the limit of ${LIMITS.fileBytes / MIB} MiB for a file.`,
+        `${subject} has ${number(entry.size)} bytes, over the limit of ${LIMITS.fileBytes / MIB} MiB for a file.`,
       );
     } else if (this.bytes.spend(entry.size, where)) {
       try {

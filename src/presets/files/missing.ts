@@ -1,63 +1,13 @@
 import path from 'node:path';
+import { namesIn } from '../../base/files.js';
 import { pathWithin, readVariable } from '../../base/host.js';
-import { didYouMean, nearest } from '../../base/suggest.js';
-import type { Context } from '../context.js';
+import { didYouMean } from '../../base/suggest.js';
+import { displayName, ignoresCase, type Context } from '../context.js';
 import { quoteNode, type JsonString } from '../json/node.js';
 import { macrosIn } from '../macros/syntax.js';
 import { describeSchema } from '../versions.js';
-import { findIgnoringCase, lookUp, namesIn } from './disk.js';
+import { findIgnoringCase } from './disk.js';
 import { INCLUDE_MACROS_SINCE, INCLUDE_PENV_SINCE } from './include-path.js';
-
-export const PROJECT_FILE = 'CMakePresets.json';
-export const USER_FILE = 'CMakeUserPresets.json';
-
-/** What messages call a file. The folders of one outside the checkout may come from the environment. */
-export function displayName(file: string, { root, sourceDir }: Context): string {
-  return pathWithin(root, file) ?? pathWithin(sourceDir, file) ?? `${path.basename(file)} (outside the checkout)`;
-}
-
-/** Only Linux and its kin tell letter case apart by default. */
-function ignoresCase({ host }: Context): boolean {
-  return host.systemName === 'Windows' || host.systemName === 'Darwin';
-}
-
-/** Finds one of the two files that CMake reads by itself. `needed` says that there is no other. */
-export function findTopFile(name: string, needed: boolean, context: Context): string | undefined {
-  const { sourceDir, faults } = context;
-  const file = `${sourceDir.replace(/\/$/, '')}/${name}`;
-  if (lookUp(file)) return file;
-  const names = namesIn(sourceDir);
-  const placeOfName = (other: string) => ({
-    file: path.resolve(sourceDir, other),
-    line: 1,
-    column: 1,
-    endLine: 1,
-    endColumn: 1,
-  });
-  const miscased = names.find((other) => other !== name && other.toLowerCase() === name.toLowerCase());
-  if (miscased !== undefined) {
-    const message =
-      `CMake looks for "${name}", and the name "${miscased}" differs in letter case, so on Linux it is not found. ` +
-      `Rename it: git mv ${miscased} ${name}`;
-    faults.about(needed && !ignoresCase(context) ? 'error' : 'warning', placeOfName(miscased), message);
-    return needed || ignoresCase(context) ? `${sourceDir}/${miscased}` : undefined;
-  }
-  if (!needed) return undefined;
-  const folder = pathWithin(context.root, sourceDir) || sourceDir;
-  const problem =
-    lookUp(sourceDir)?.kind === 'folder' ? `There is no ${name} in ${folder}.` : `There is no folder ${folder}.`;
-  const similar = nearest(
-    name,
-    names.filter((other) => other !== name && /preset/i.test(other)),
-  );
-  const below = names.find((other) => lookUp(path.join(sourceDir, other, name)));
-  let advice = 'Add one, or set source-dir to the folder that has it.';
-  if (similar !== undefined) advice = `If "${similar}" is meant, rename it.`;
-  else if (below !== undefined)
-    advice = `The folder "${displayName(path.join(sourceDir, below), context)}" has one: set source-dir to it.`;
-  faults.about('error', undefined, `${problem} ${advice}`);
-  return undefined;
-}
 
 /** Reports an include that names no file. Gives the file that was meant, where only letter case differs. */
 export function reportMissingInclude(node: JsonString, wanted: string, context: Context): string | undefined {
@@ -83,7 +33,10 @@ export function reportMissingInclude(node: JsonString, wanted: string, context: 
     advice = `Its macros are expanded only from ${describeSchema(needed)} on. Set "version" to ${needed} or higher.`;
   } else if (unset) advice = `Set the environment variable ${node.file.quote(unset.name)}, which is empty.`;
   else if (wanted.includes('\\')) advice = 'Use forward slashes: a backslash separates folders only on Windows.';
-  else if (inside) advice = didYouMean(path.basename(file), namesIn(path.dirname(file))).trim() || advice;
+  else if (macros.some(({ text }) => text === '${hostSystemName}')) {
+    // The nearest name would be another system's file.
+    advice = `Each system needs a file of its own: add the one for ${context.host.systemName}. It may hold just a "version".`;
+  } else if (inside) advice = didYouMean(path.basename(file), namesIn(path.dirname(file))).trim() || advice;
   const name = inside ? displayName(file, context) : node.value;
   const resolved = name === node.value ? '' : ` (${name})`;
   faults.error(node, `The included file ${quoteNode(node)}${resolved} does not exist. ${advice}`);

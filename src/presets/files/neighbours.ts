@@ -1,6 +1,7 @@
 import path from 'node:path';
+import { namesIn } from '../../base/files.js';
 import type { PresetKind } from '../model.js';
-import { lookUp, namesIn, readBytes } from './disk.js';
+import { lookUp, readBytes } from './disk.js';
 import { decode } from './encoding.js';
 import type { SourceFile } from './source.js';
 

@@ -42,10 +42,6 @@ export function inherit(
 }
 
 function inheritFields(fields: Map<string, JsonNode>, parent: ReadonlyMap<string, JsonNode>): void {
-  const hasInclude = fields.has('filter.include');
-  for (const [path, node] of parent) {
-    // Two accidents of CMake's: it never inherits the first, and the second only along with all of `filter.include`.
-    if (path === 'configFile' || (path === 'filter.include.useUnion' && hasInclude)) continue;
-    if (!fields.has(path)) fields.set(path, node);
-  }
+  // By an accident, CMake never inherits a package preset's `configFile`.
+  for (const [path, node] of parent) if (path !== 'configFile' && !fields.has(path)) fields.set(path, node);
 }

@@ -1,4 +1,4 @@
-import { didYouMean, nearest, quoteAll } from '../../base/suggest.js';
+import { didYouMean, inWords, nearest, quoteAll } from '../../base/suggest.js';
 import { quoteNode, type JsonNode, type JsonString } from '../json/node.js';
 import { describeSchema } from '../versions.js';
 import { COMMENT_SINCE, PRESET_SHAPES, ROOT_SHAPE } from './fields.js';
@@ -27,13 +27,6 @@ const OTHER_WORDS = new Map([
   ['installRoot', 'installDir'],
   ['toolchain', 'toolchainFile'],
 ]);
-
-/** `a, b or c` */
-function inWords(items: readonly string[], conjunction: string): string {
-  return items.length > 1
-    ? `${items.slice(0, -1).join(', ')} ${conjunction} ${items.slice(-1).join('')}`
-    : items.join('');
-}
 
 function describeShape(shape: Shape): string {
   switch (shape.kind) {

@@ -49,7 +49,7 @@ function unexplained(outcome: Outcome): Diagnostic {
   return { severity: 'error', tool: 'run', message };
 }
 
-export function faultOf(diagnostic: Sourced, mask: Mask, locate: Locate): Fault {
+export function shownFault(diagnostic: Sourced, mask: Mask, locate: Locate): Fault {
   const { severity, tool, messageWithValues, code, place, detail, related = [], step, tests = [] } = diagnostic;
   const message = mask(diagnostic.message).trim() || '(no message)';
   return {

@@ -9,7 +9,7 @@ import type { Presets } from '../../presets/model.js';
 import type { StepResult } from '../../run/model.js';
 import { toolLines } from './evidence.js';
 import { excerpter, type LongLine } from './excerpts.js';
-import { faultOf, rankedDiagnostics, type Fault } from './faults.js';
+import { shownFault, rankedDiagnostics, type Fault } from './faults.js';
 import { maskFor, type Mask } from './mask.js';
 import { locator } from './places.js';
 
@@ -59,7 +59,7 @@ export function accountOf(outcome: Outcome, env: Environment): Account {
     ok,
     seconds,
     sourceDir: pathOf(sourceDir),
-    faults: rankedDiagnostics(outcome, folders).map((diagnostic) => faultOf(diagnostic, mask, locate)),
+    faults: rankedDiagnostics(outcome, folders).map((diagnostic) => shownFault(diagnostic, mask, locate)),
     omittedFaults: run?.steps.reduce((sum, step) => sum + step.omittedDiagnostics, 0) ?? 0,
     run,
     matrix: mode === 'matrix' && outcome.matrix ? maskedMatrix(outcome.matrix, mask) : undefined,

@@ -1,5 +1,6 @@
+import { Failure } from '../../base/diagnostic.js';
 import type { Environment } from '../../base/host.js';
-import { maskSecrets, secretValues } from '../../base/secrets.js';
+import { argumentAsVariable, looksSecret, maskSecrets, secretValues } from '../../base/secrets.js';
 import type { Outcome } from '../../outcome.js';
 import type { Plan } from '../../plan/model.js';
 import { valuesOf } from '../../plan/steps.js';
@@ -9,43 +10,45 @@ import { withoutColour } from '../text.js';
 /** Hides the secrets that we know of. It comes before any cutting or escaping, which would leave them unmatched. */
 export type Mask = (text: string) => string;
 
-const DEFINITION = /^(?:-D|--)?([\w.-]+)(?::\w+)?=(.*)$/s;
-/** Where nothing runs, any preset's may be quoted. A chain that adds one at each link has a quadratic number. */
+/** A chain of presets that adds a variable at each link has a quadratic number. */
 const MOST_VARIABLES = 10_000;
+const NAMES_AN_ADDRESS = /UR[LI]|PROXY/i;
 
 export function maskOf(environments: Environment[]): Mask {
-  const secrets = environments.flatMap((env) => secretValues(env));
-  const distinct = [...new Set(secrets)].sort((a, b) => b.length - a.length);
-  return (text) => maskSecrets(withoutColour(text), distinct);
+  const secrets = secretValues(...environments);
+  return (text) => maskSecrets(withoutColour(text), secrets);
 }
 
 /** Knows the secrets of the process, of the presets, and of arguments such as `-DAPI_TOKEN=...`. */
 export function maskFor(outcome: Outcome, env: Environment): Mask {
-  if (outcome.mode === 'run' && outcome.plan) return maskOf([env, ...variablesOfPlan(outcome.plan)]);
-  return maskOf([env, ...(outcome.presets ? variablesOfPresets(outcome.presets) : [])]);
+  const plan = outcome.mode === 'run' ? outcome.plan : undefined;
+  const environments = [env];
+  try {
+    const more = plan ? variablesOfPlan(plan) : outcome.presets && variablesOfPresets(outcome.presets);
+    for (const variables of more ?? []) environments.push(variables);
+  } catch (error) {
+    // What is past the limit on expansion has reached no message either.
+    if (!(error instanceof Failure)) throw error;
+  }
+  return maskOf(environments);
 }
 
-function variablesOfPlan({ configure, steps }: Plan): Environment[] {
-  return [
-    valuesOf(configure.environment),
-    valuesOf(configure.cacheVariables),
-    ...steps.flatMap(({ preset, env, args, nativeArgs }) => [
-      env,
-      preset ? valuesOf(preset.environment) : {},
-      ...[...args, ...nativeArgs].map((argument) => {
-        const [, name = '', value = argument] = DEFINITION.exec(argument) ?? [];
-        return { [name.replaceAll('-', '_')]: value };
-      }),
-    ]),
-  ];
+function* variablesOfPlan({ configure, steps }: Plan): Generator<Environment> {
+  for (const { env, args, nativeArgs } of steps) yield* [env, ...[...args, ...nativeArgs].map(argumentAsVariable)];
+  yield valuesOf(configure.environment);
+  yield valuesOf(configure.cacheVariables);
+  for (const { preset } of steps) if (preset) yield valuesOf(preset.environment);
 }
 
+/** Where nothing runs, any preset's may be quoted. Reading one expands it, so this goes by the names. */
 function* variablesOfPresets(presets: Presets): Generator<Environment> {
   let seen = 0;
   for (const kind of STEP_TYPES) {
     for (const { environment } of presets[kind].values()) {
-      if ((seen += environment.size) > MOST_VARIABLES) return;
-      if (environment.size > 0) yield valuesOf(environment);
+      for (const name of environment.keys()) {
+        if (++seen > MOST_VARIABLES) return;
+        if (looksSecret(name) || NAMES_AN_ADDRESS.test(name)) yield { [name]: environment.get(name)?.value };
+      }
     }
   }
 }

@@ -1,7 +1,8 @@
-import { realpathSync } from 'node:fs';
 import path from 'node:path';
 import type { Place } from '../../base/diagnostic.js';
+import { realPath } from '../../base/files.js';
 import { pathWithin } from '../../base/host.js';
+import type { Folders } from '../../diagnostics/model.js';
 import type { Mask } from './mask.js';
 
 /** A place as a reader sees it. */
@@ -16,11 +17,11 @@ export interface Spot extends Omit<Place, 'file'> {
 
 export type Locate = (place: Place) => Spot;
 
-export function locator(folders: { root: string; sourceDir: string; binaryDir?: string }, mask: Mask): Locate {
+export function locator(folders: Folders, mask: Mask): Locate {
   const { root, sourceDir, binaryDir } = folders;
   const realRoot = realPath(root) ?? root;
   const fromRoot = (file: string): string | undefined => pathWithin(root, file) ?? pathWithin(realRoot, file);
-  const inSource = binaryDir === undefined || pathWithin(binaryDir, sourceDir) !== undefined;
+  const inSource = pathWithin(binaryDir, sourceDir) !== undefined;
   const build = inSource ? undefined : fromRoot(binaryDir);
   const isOwn = (relative: string): boolean =>
     !/(^|\/)\.git(\/|$)/i.test(relative) && (build === undefined || !`${relative}/`.startsWith(`${build}/`));
@@ -46,12 +47,4 @@ export function locator(folders: { root: string; sourceDir: string; binaryDir?: 
 /** `src/main.c:2:10`. */
 export function spotText({ path, line, column }: Spot): string {
   return line ? `${path}:${line}${column ? `:${column}` : ''}` : path;
-}
-
-function realPath(file: string): string | undefined {
-  try {
-    return realpathSync.native(file);
-  } catch {
-    return undefined;
-  }
 }

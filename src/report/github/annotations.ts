@@ -48,7 +48,7 @@ function messageOf(fault: Fault, { evidence }: Account): string {
   const said = linesOf(`${spot && !spot.own ? `${oneLine(spotText(spot))}: ` : ''}${withCode(logMessage, code)}`);
   const notes = related.slice(0, MOST_RELATED).flatMap((other) => linesOf(`${spotText(other.spot)}: ${other.message}`));
   const text = shortened([...said, ...notes].join('\n'), LONGEST_MESSAGE);
-  const room = LONGEST_MESSAGE - text.length - '\n\n\n[1000000 lines left out]\n'.length;
+  const room = LONGEST_MESSAGE - text.length - '\n\n\n[1,000,000 lines left out]\n'.length;
   const lines = room > LEAST_ROOM_FOR_EVIDENCE ? evidence(fault, room) : [];
   return lines.length > 0 ? [text, '', ...lines].join('\n') : text;
 }

@@ -21,6 +21,8 @@ export function linker(root: string, env: Environment): Link {
 /** A job may check out another commit or repository than the one that started it, so Git is asked first. */
 function commitUrl(root: string, env: Environment): string | undefined {
   const git = (...args: string[]): string | undefined => {
+    // Without Git, actions/checkout unpacks an archive, and Git would answer for any repository around it.
+    if (!existsSync(path.join(root, '.git'))) return undefined;
     try {
       return execFileSync('git', args, { cwd: root, env, encoding: 'utf8', stdio: 'pipe', timeout: 5000 }).trim();
     } catch {

@@ -7,8 +7,9 @@ export function outputsOf(outcome: Outcome): Record<string, string> {
   if (outcome.mode === 'validate') return {};
   if (outcome.mode === 'matrix') return outcome.ok && outcome.matrix ? { matrix: matrixJson(outcome.matrix) } : {};
   const { plan, steps, cache } = outcome;
+  const binaryDir = plan?.binaryDir ?? outcome.intendedBinaryDir;
   return {
-    ...(plan && { 'binary-dir': path.normalize(plan.binaryDir) }),
+    ...(binaryDir !== undefined && { 'binary-dir': path.normalize(binaryDir) }),
     'cache-hit': String(cache?.state === 'on' && cache.hit),
     packages: oneALine(steps.flatMap(({ packages }) => packages.map((made) => made.path))),
     'junit-files': oneALine(steps.flatMap(({ tests }) => (tests ? [tests.junitFile] : []))),

@@ -1,7 +1,7 @@
+import { capitalised, counted, duration } from '../../base/quantities.js';
 import { STEP_TYPES, type Presets, type StepType } from '../../presets/model.js';
 import type { StepAccount } from '../account/index.js';
 import type { Mask } from '../account/mask.js';
-import { capitalised, counted, duration } from '../../base/quantities.js';
 import { code, fence, folded, joinBlocks, paragraph } from './markup.js';
 
 const MOST_NODES = 30;

@@ -1,6 +1,6 @@
+import { counted, number } from '../../base/quantities.js';
 import { withCode, type Fault } from '../account/faults.js';
 import { spotText, type Spot } from '../account/places.js';
-import { counted, number } from '../../base/quantities.js';
 import { linesOf, shortened } from '../text.js';
 import { faultTitle } from '../wording.js';
 import { anchor, code, fence, fitting, folded, joinBlocks, paragraph, prose, table } from './markup.js';

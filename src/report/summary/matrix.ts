@@ -1,5 +1,5 @@
-import type { Matrix, MatrixRow, Placement } from '../../plan/matrix/model.js';
 import { counted } from '../../base/quantities.js';
+import type { Matrix, MatrixRow, Placement } from '../../plan/matrix/model.js';
 import { systemsOf } from '../wording.js';
 import { code, folded, prose, table, type Column } from './markup.js';
 import { SHARES, type Page } from './page.js';

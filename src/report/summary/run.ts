@@ -1,6 +1,6 @@
+import { capitalised, counted, duration, size } from '../../base/quantities.js';
 import type { RunAccount, StepAccount } from '../account/index.js';
 import { repeatCommands } from '../commands.js';
-import { capitalised, counted, duration, size } from '../../base/quantities.js';
 import { stepRemark } from '../wording.js';
 import { timeline } from './diagrams.js';
 import { code, fence, folded, paragraph, prose, table, type Column } from './markup.js';

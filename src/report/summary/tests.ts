@@ -1,6 +1,6 @@
+import { counted, duration, number } from '../../base/quantities.js';
 import { isFailure, type TestResult } from '../../diagnostics/model.js';
 import type { Fault } from '../account/faults.js';
-import { counted, duration, number } from '../../base/quantities.js';
 import { abridged } from '../text.js';
 import { TEST_WORDS, testResult } from '../wording.js';
 import { faultBlocks, placeLink } from './faults.js';

@@ -1,9 +1,9 @@
+import { duration, number, size } from '../../base/quantities.js';
 import { isFailure } from '../../diagnostics/model.js';
 import type { Matrix } from '../../plan/matrix/model.js';
 import type { Account, RunAccount, StepAccount } from '../account/index.js';
 import type { Colour, Paint } from '../colour.js';
 import { repeatCommands } from '../commands.js';
-import { duration, number, size } from '../../base/quantities.js';
 import { oneLine } from '../text.js';
 import { figures, stepRemark, systemsOf, testResult, verdict } from '../wording.js';
 import { aligned } from './columns.js';

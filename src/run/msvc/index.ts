@@ -1,6 +1,6 @@
 import { Failure } from '../../base/diagnostic.js';
 import type { Environment, Host } from '../../base/host.js';
-import { toolchainOf } from '../../plan/matrix/toolchain.js';
+import { toolchainOf } from '../../plan/toolchain.js';
 import type { ConfigurePreset } from '../../presets/model.js';
 import { mergeEnvironment } from './environment.js';
 import { chooseInstallation, findInstallations } from './installations.js';

@@ -1,7 +1,9 @@
-import { existsSync, readdirSync } from 'node:fs';
+import { existsSync } from 'node:fs';
 import path from 'node:path';
 import { Failure, messageOf } from '../../base/diagnostic.js';
+import { namesIn } from '../../base/files.js';
 import { readVariable, type Host } from '../../base/host.js';
+import { query } from '../query.js';
 import type { Request } from './request.js';
 import { findIn, findOnPath } from './search-path.js';
 
@@ -22,7 +24,7 @@ export function chooseInstallation(
   { toolsVersions, target, place }: Request,
 ): { script: string; toolsVersion?: string } {
   const all = installations.flatMap((folder) =>
-    entriesOf(path.join(folder, TOOLS))
+    namesIn(path.join(folder, TOOLS))
       .sort((a, b) => b.localeCompare(a, 'en', { numeric: true }))
       .map((version) => ({ folder, version, targets: targetsOf(path.join(folder, TOOLS, version, 'bin')) })),
   );
@@ -58,15 +60,13 @@ function findVswhere(host: Host): string | undefined {
 }
 
 async function askVswhere(vswhere: string, more: string[], { env }: Host): Promise<string[]> {
-  const { getExecOutput } = await import('@actions/exec');
   const args = ['-products', '*', '-sort', '-utf8', '-property', 'installationPath', ...more];
-  const options = { env: env as Record<string, string>, silent: true, ignoreReturnCode: true };
-  const { exitCode, stdout, stderr } = await getExecOutput(`"${vswhere}"`, args, options).catch((error: unknown) => ({
-    exitCode: 1,
+  const { ok, stdout, stderr } = await query(vswhere, args, { env }).catch((error: unknown) => ({
+    ok: false,
     stdout: '',
     stderr: messageOf(error),
   }));
-  if (exitCode !== 0) {
+  if (!ok) {
     const message = `${vswhere} failed, so Visual Studio cannot be found. Repair it with the Visual Studio Installer, or set "msvc" to false.`;
     throw new Failure({ severity: 'error', tool: 'msvc', message, detail: (stdout + stderr).trim() });
   }
@@ -78,17 +78,9 @@ async function askVswhere(vswhere: string, more: string[], { env }: Host): Promi
 
 /** `bin` holds a folder for each processor that runs the tools, and each of those one for each that they build for. */
 function targetsOf(bin: string): string[] {
-  return entriesOf(bin).flatMap((host) =>
-    entriesOf(path.join(bin, host))
+  return namesIn(bin).flatMap((host) =>
+    namesIn(path.join(bin, host))
       .filter((target) => existsSync(path.join(bin, host, target, 'cl.exe')))
       .map((target) => target.toLowerCase()),
   );
-}
-
-function entriesOf(folder: string): string[] {
-  try {
-    return readdirSync(folder);
-  } catch {
-    return [];
-  }
 }

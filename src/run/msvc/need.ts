@@ -1,6 +1,6 @@
 import { existsSync, readFileSync, statSync } from 'node:fs';
 import path from 'node:path';
-import { programName, speaksMsvc, type Toolchain } from '../../plan/matrix/toolchain.js';
+import { programName, speaksMsvc, type Toolchain } from '../../plan/toolchain.js';
 import type { ConfigurePreset } from '../../presets/model.js';
 import { findOnPath } from './search-path.js';
 

@@ -1,7 +1,7 @@
 import { Failure, type Place } from '../../base/diagnostic.js';
 import { readVariable, type Host } from '../../base/host.js';
 import { didYouMean, quoteAll } from '../../base/suggest.js';
-import type { Toolchain } from '../../plan/matrix/toolchain.js';
+import type { Toolchain } from '../../plan/toolchain.js';
 import type { ConfigurePreset, Located, Strategic } from '../../presets/model.js';
 
 export type Processor = 'x86' | 'x64' | 'arm' | 'arm64';

@@ -1,7 +1,7 @@
 import { mkdtemp, writeFile } from 'node:fs/promises';
 import path from 'node:path';
-import { Failure } from '../../base/diagnostic.js';
-import { listTests, type TestCommand } from './listing.js';
+import type { Shard } from '../../options/values.js';
+import { listTests, refusal, type TestCommand } from './listing.js';
 import { splitTests } from './split.js';
 
 export interface Selection {
@@ -22,14 +22,13 @@ const NO_LABEL = 'x^';
  */
 export async function shardArguments(
   command: TestCommand,
-  { index, count }: { index: number; count: number },
+  { index, count }: Shard,
   tempDir: string,
 ): Promise<Selection> {
   if (command.args.includes('--rerun-failed')) {
-    const message =
-      'The tests cannot be split into shards: under --rerun-failed, CTest ignores every other choice of tests. ' +
-      'Remove it from "test-args", or remove "shard".';
-    throw new Failure({ severity: 'error', tool: 'ctest', message });
+    throw refusal(
+      'under --rerun-failed, CTest ignores every other choice of tests. Remove it from "test-args", or remove "shard".',
+    );
   }
   const folder = await mkdtemp(path.join(tempDir, 'shard-'));
   const tests = await listTests(command, folder);

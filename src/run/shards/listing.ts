@@ -95,7 +95,7 @@ function ask({ ctest, args, cwd, env, signal }: TestCommand, more: string[]): Pr
   });
 }
 
-function refusal(reason: string, detail?: string): Failure {
+export function refusal(reason: string, detail?: string): Failure {
   const message = `The tests cannot be split into shards: ${reason}`;
   return new Failure({ severity: 'error', tool: 'ctest', message, detail });
 }

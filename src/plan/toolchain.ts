@@ -1,5 +1,8 @@
-import { readVariable, type Host } from '../../base/host.js';
-import type { ConfigurePreset } from '../../presets/model.js';
+import { baseName } from '../base/files.js';
+import { readVariable, type Host } from '../base/host.js';
+import type { ConfigurePreset } from '../presets/model.js';
+import { definitionsIn, flagValue } from './flags.js';
+import { valuesOf } from './steps.js';
 
 /** What a configure step is told about its tools. */
 export interface Toolchain {
@@ -17,15 +20,11 @@ export interface Toolchain {
 }
 
 const COMPILER_VARIABLES = { C: 'CC', CXX: 'CXX', Fortran: 'FC' };
-const SETTING_OF_FLAG = new Map([
-  ['-G', 'CMAKE_GENERATOR'],
-  ['--toolchain', 'CMAKE_TOOLCHAIN_FILE'],
-]);
 
 /** Arguments beat the preset, and the preset beats the environment, as in CMake. */
 export function toolchainOf(preset: ConfigurePreset, host: Host, configureArgs: readonly string[]): Toolchain {
   const given = settingsIn(configureArgs);
-  const ownEnv = Object.fromEntries([...preset.environment].map(([name, { value }]) => [name, value]));
+  const ownEnv = valuesOf(preset.environment);
   const setting = (name: string): string | undefined =>
     filled(given.get(name) ?? preset.cacheVariables.get(name)?.value);
   const variable = (name: string): string | undefined =>
@@ -55,14 +54,10 @@ export function toolchainOf(preset: ConfigurePreset, host: Host, configureArgs: 
 export function programName(compiler: string): string {
   const command = compiler.replace(/^(?:\S*[\\/])?(?:s?ccache|distcc)(?:\.exe)?[ ;]+/i, '');
   const [file = ''] = command.replaceAll('"', '').split(/;| +[-/](?! )/);
-  return fileName(file)
+  return baseName(file)
     .trim()
     .toLowerCase()
     .replace(/\.exe$/, '');
-}
-
-export function fileName(file: string): string {
-  return file.split(/[\\/]/).at(-1) ?? '';
 }
 
 /** Whether a program takes the command line of Microsoft's compiler, and so its headers and libraries. */
@@ -71,15 +66,10 @@ export function speaksMsvc(program: string): boolean {
 }
 
 function settingsIn(args: readonly string[]): Map<string, string> {
-  const settings = new Map<string, string>();
-  args.forEach((arg, position) => {
-    const [, flag = '', attached] = /^(-[DG]|--toolchain)=?(.*)$/s.exec(arg) ?? [];
-    const value = filled(attached) ?? args[position + 1] ?? '';
-    const [, defined, content = ''] = flag === '-D' ? (/^([^:=]+)[^=]*=(.*)$/s.exec(value) ?? []) : [];
-    const name = SETTING_OF_FLAG.get(flag);
-    if (name !== undefined) settings.set(name, value);
-    else if (defined !== undefined) settings.set(defined, content);
-  });
+  const settings = definitionsIn(args);
+  const [generator, toolchain] = [flagValue(args, ['-G'], true), flagValue(args, ['--toolchain'])];
+  if (generator !== undefined) settings.set('CMAKE_GENERATOR', generator);
+  if (toolchain !== undefined) settings.set('CMAKE_TOOLCHAIN_FILE', toolchain);
   return settings;
 }
 

@@ -5,5 +5,7 @@ export default {
   moduleNameMapper: { '^(\\.{1,2}/.*)\\.js$': '$1' },
   modulePathIgnorePatterns: ['<rootDir>/dist'],
   // Many tests build real CMake projects.
-  testTimeout: 180_000,
+  testTimeout: 300_000,
+  // They mostly wait for other processes, so every core can have a worker.
+  maxWorkers: '100%',
 };

@@ -639,7 +639,7 @@ class TestOutput {
         };
         const context = { paths, report };
         const known = [boostTest, googleTest, catch2, doctest, sanitizer/* sanitizers */.F, assert/* assertions */.E, cmake/* cmakeMessages */.e];
-        const formats = [...known.map((format) => format(context)), new compiler/* CompilerFormat */.Z(context, new progress/* Progress */.ke())];
+        const formats = [...known.map((format) => format(context)), new compiler/* CompilerFormat */.Z(context, new progress/* Progress */.k())];
         this.excerpt = new Excerpt(room);
         this.reader = new reader/* Reader */.m(formats, () => {
             if (this.findings.length === 0)

@@ -21,8 +21,8 @@ var diagnostics_paths = __webpack_require__(2360);
 var external_node_fs_ = __webpack_require__(3024);
 // EXTERNAL MODULE: ./src/diagnostics/clip.ts
 var clip = __webpack_require__(6912);
-// EXTERNAL MODULE: ./src/diagnostics/lines.ts + 1 modules
-var lines = __webpack_require__(8385);
+// EXTERNAL MODULE: ./src/diagnostics/lines.ts
+var lines = __webpack_require__(7571);
 ;// CONCATENATED MODULE: ./src/diagnostics/tests/status.ts
 /** From a test case's `status` and the message of its `failure` or `skipped` element. */
 function statusOf(status, reason) {
@@ -639,7 +639,7 @@ class TestOutput {
         };
         const context = { paths, report };
         const known = [boostTest, googleTest, catch2, doctest, sanitizer/* sanitizers */.F, assert/* assertions */.E, cmake/* cmakeMessages */.e];
-        const formats = [...known.map((format) => format(context)), new compiler/* CompilerFormat */.Z(context, new progress/* Progress */.ke())];
+        const formats = [...known.map((format) => format(context)), new compiler/* CompilerFormat */.Z(context, new progress/* Progress */.k())];
         this.excerpt = new Excerpt(room);
         this.reader = new reader/* Reader */.m(formats, () => {
             if (this.findings.length === 0)

@@ -2661,11 +2661,21 @@ exports.basename = (path, { windows } = {}) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   Cs: () => (/* binding */ hasErrors),
+/* harmony export */   Fg: () => (/* binding */ reworded),
 /* harmony export */   HR: () => (/* binding */ Failure),
 /* harmony export */   bD: () => (/* binding */ messageOf)
 /* harmony export */ });
 function hasErrors(diagnostics) {
     return diagnostics.some(({ severity }) => severity === 'error');
+}
+/** Puts text around the message, in both of its forms. */
+function reworded(diagnostic, before, after) {
+    const { message, messageWithValues } = diagnostic;
+    return {
+        ...diagnostic,
+        message: before + message + after,
+        ...(messageWithValues !== undefined && { messageWithValues: before + messageWithValues + after }),
+    };
 }
 /** Ends a mode with faults that the user can mend. Anything else that is thrown is a bug of ours. */
 class Failure extends Error {
@@ -2677,6 +2687,49 @@ class Failure extends Error {
 }
 function messageOf(error) {
     return error instanceof Error ? error.message : String(error);
+}
+
+
+/***/ }),
+
+/***/ 6774:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Fl: () => (/* binding */ baseName),
+/* harmony export */   Mc: () => (/* binding */ entriesOf),
+/* harmony export */   Ye: () => (/* binding */ realPath),
+/* harmony export */   wX: () => (/* binding */ namesIn)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
+
+/** The last part of a path in either system's style. */
+function baseName(file) {
+    return file.slice(Math.max(file.lastIndexOf('/'), file.lastIndexOf('\\')) + 1);
+}
+/** Free of links, and in the disk's own letter case. Undefined where the path leads nowhere. */
+function realPath(file) {
+    try {
+        return node_fs__WEBPACK_IMPORTED_MODULE_0__.realpathSync.native(file);
+    }
+    catch {
+        return undefined;
+    }
+}
+/** A folder that cannot be read has none. */
+function entriesOf(folder) {
+    try {
+        return (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readdirSync)(folder, { withFileTypes: true });
+    }
+    catch {
+        return [];
+    }
+}
+function namesIn(folder) {
+    return entriesOf(folder)
+        .map(({ name }) => name)
+        .sort();
 }
 
 
@@ -2776,6 +2829,7 @@ function capitalised(text) {
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   QU: () => (/* binding */ maskSecrets),
 /* harmony export */   VX: () => (/* binding */ secretValues),
+/* harmony export */   YG: () => (/* binding */ argumentAsVariable),
 /* harmony export */   n0: () => (/* binding */ looksSecret)
 /* harmony export */ });
 const SECRET_NAME = /TOKEN|SECRET|PASSW(OR)?D|PASSPHRASE|CREDENTIAL|APIKEY|(^|_)(KEY|PAT|PASS|AUTH|DSN|SAS)(_|$)/i;
@@ -2799,6 +2853,11 @@ function secretValues(...environments) {
     }
     return [...found].filter((value) => value.length >= SHORTEST_SECRET).sort((a, b) => b.length - a.length);
 }
+/** An argument such as `-DAPI_TOKEN=...` or `--auth-token=...`, as a variable for `secretValues`. */
+function argumentAsVariable(argument) {
+    const [, name = '', value = argument] = /^(?:-D|--)?([\w.-]+)(?::\w+)?=(.*)$/s.exec(argument) ?? [];
+    return { [name.replaceAll('-', '_')]: value };
+}
 function maskSecrets(text, secrets) {
     return secrets.reduce((masked, secret) => masked.replaceAll(secret, '***'), text);
 }
@@ -2812,7 +2871,8 @@ function maskSecrets(text, secrets) {
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   _R: () => (/* binding */ quoteAll),
 /* harmony export */   au: () => (/* binding */ didYouMean),
-/* harmony export */   pA: () => (/* binding */ nearest)
+/* harmony export */   pA: () => (/* binding */ nearest),
+/* harmony export */   r4: () => (/* binding */ inWords)
 /* harmony export */ });
 /* harmony import */ var fastest_levenshtein__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(1916);
 
@@ -2843,6 +2903,10 @@ function didYouMean(word, choices) {
 function quoteAll(names, most = 30) {
     const shown = names.slice(0, most).map((name) => `"${name}"`);
     return shown.join(', ') + (names.length > most ? ` and ${names.length - most} more` : '');
+}
+/** `a, b or c`. */
+function inWords(items, conjunction) {
+    return [items.slice(0, -1).join(', '), ...items.slice(-1)].filter(Boolean).join(` ${conjunction} `);
 }
 
 
@@ -2899,7 +2963,7 @@ const NOT_SAVED = {
     'nothing-compiled': () => 'nothing that could be kept was compiled',
     'configure-failed': () => 'configure failed',
     cancelled: () => 'the run was cancelled',
-    secret: () => "a path in the entry's manifest holds a secret",
+    secret: () => "the entry's manifest would hold a secret",
     refused: () => 'the service declined it, as it does for a key that is taken or when it is busy',
     trouble: (cause) => cause,
 };
@@ -2911,6 +2975,7 @@ const UNFIT = {
     modules: 'it makes or imports a C++ module',
     'shared-pdb': 'it shares a program database or a precompiled header with other objects; use /Z7 (CMAKE_MSVC_DEBUG_INFORMATION_FORMAT=Embedded) and no precompiled header',
     shell: 'its command has a part that the shell fills in',
+    'build-option': 'the build cleans first, or an option changes what the build tool makes',
     altered: 'it, or a file that it was made from, changed after the compile',
 };
 const START_NAME = {
@@ -2962,7 +3027,7 @@ __nccwpck_require__.a(module, async (__webpack_handle_async_dependencies__, __we
 /* harmony import */ var _cli_help_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(7911);
 /* harmony import */ var _cli_request_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(7623);
 /* harmony import */ var _modes_context_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(5878);
-/* harmony import */ var _modes_index_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(3065);
+/* harmony import */ var _modes_index_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(8518);
 /* harmony import */ var _modes_list_js__WEBPACK_IMPORTED_MODULE_8__ = __nccwpck_require__(5426);
 /* harmony import */ var _modes_unforeseen_js__WEBPACK_IMPORTED_MODULE_9__ = __nccwpck_require__(7648);
 /* harmony import */ var _report_colour_js__WEBPACK_IMPORTED_MODULE_10__ = __nccwpck_require__(7508);
@@ -3057,7 +3122,7 @@ __webpack_async_result__();
 /* harmony export */   RX: () => (/* binding */ PROGRAM),
 /* harmony export */   Zo: () => (/* binding */ flagsOf)
 /* harmony export */ });
-/* harmony import */ var _options_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6057);
+/* harmony import */ var _options_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(8381);
 
 const PROGRAM = 'cmake-presets-action';
 const COMMANDS = {
@@ -3128,7 +3193,7 @@ The exit code is 0 for success, 1 for a failure and 2 for wrong usage.`;
 /* harmony import */ var node_util__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(7975);
 /* harmony import */ var node_util__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__nccwpck_require__.n(node_util__WEBPACK_IMPORTED_MODULE_1__);
 /* harmony import */ var _base_suggest_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(2371);
-/* harmony import */ var _options_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(6057);
+/* harmony import */ var _options_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(8381);
 /* harmony import */ var _commands_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(1654);
 
 
@@ -3473,6 +3538,8 @@ __nccwpck_require__.d(__webpack_exports__, {
   Z: () => (/* binding */ CompilerFormat)
 });
 
+// EXTERNAL MODULE: ./src/base/files.ts
+var files = __nccwpck_require__(6774);
 ;// CONCATENATED MODULE: ./src/diagnostics/blame.ts
 const sameLine = (a, b) => a.file === b.file && a.line === b.line;
 /** Chooses the line to show a compiler's message at: the project's line that led to it. */
@@ -3486,8 +3553,8 @@ function blame({ severity, message, code, origin, trail, includes, notes }, path
     };
     const atOrigin = `${origin.file}:${origin.line}:${origin.column}:${message}`;
     if (owner === 'project') {
-        // A warning is about the template or macro itself, also where -Werror makes it an error.
-        const isWarning = severity !== 'error' || (code?.startsWith('-W') ?? false);
+        // A warning is about the template or macro itself, also where -Werror or /WX makes it an error.
+        const isWarning = severity !== 'error' || /^(?:-W|C[45]\d{3}$)/.test(code ?? '');
         return moveTo(isWarning ? undefined : trail.findLast((place) => paths.owner(place) === 'project'), atOrigin);
     }
     const caller = paths.nearestToProject(trail);
@@ -3583,7 +3650,7 @@ function gccLine(line) {
 }
 /** A link in a chain of includes. `<command-line>` and its like come through as they are. */
 function includeLine(line) {
-    const [, first, where] = /^(?:(In file included)| {10,}) from (.+)[,:]$/.exec(line) ?? [];
+    const [, first, where] = /^(?: {0,2}(In file included)| {10,}) from (.+)[,:]$/.exec(line) ?? [];
     return where === undefined ? undefined : { where, direction: first ? 'inwards' : 'outwards' };
 }
 /** The file of a heading such as `a.cpp: In function 'f':`. */
@@ -3624,6 +3691,7 @@ function nvccLine(line, current) {
 
 
 
+
 const MOST_NOTES = 5;
 const LONGEST_NOTE = 300;
 const LONGEST_TRAIL = 200;
@@ -3631,6 +3699,12 @@ const SOURCE = /\.(?:c|cc|cpp|cxx|c\+\+|cppm|ixx|cu|hip|m|mm|s|f|f90|f03)$/i;
 const compiler_PROGRAM = /^(?:(?:[\w.]+-)*(?:cc|c\+\+|gcc|g\+\+|gfortran|clang|clang\+\+|cl|as|ccache)(?:-[\d.]+)?(?:\.exe)?|cc1\w*|f951|lto1|nvcc|ptxas|nvlink|fatbinary|c1(?:xx)?|<[\w -]+>[\d:]*)$/i;
 /** Said after the real errors. */
 const AFTERMATH = /^(?:linker command failed|too many errors emitted|Ptx assembly aborted|error count exceeds)/;
+/** MSBuild's word that a command failed, once for each line of the command. The cause is in what that printed. */
+const COMMAND_FAILED = /^MSB(?:3073|3721|6006|8066)$/;
+/** Under /WX, MSVC says this of a warning, and then gives the warning as usual. */
+const WARNING_IS_ERROR = 'C2220';
+/** From Visual Studio 17.8 on, this announces a trail that starts at the outermost place. */
+const OLDEST_FIRST = 'the template instantiation context (the oldest one first)';
 /** These end a message even where an excerpt is due. */
 const OTHER_TOOL = /^(?:FAILED: |ninja: |CMake |Undefined symbols)|make(?:\[\d+\])?: | LNK\d|\bl?ld(?:\.\w+|-link)?: |undefined reference to |: Assertion `|Sanitizer: /;
 const GUTTER = /^ *(?:\d+|\+\+\+)? \|(?: |$)/;
@@ -3670,7 +3744,7 @@ class CompilerFormat {
             return false;
         if (this.take(line))
             return true;
-        if (!detail || (0,progress/* isStatusLine */.$t)(line))
+        if (!detail || (0,progress/* isStatusLine */.$)(line))
             return false;
         this.linesSinceMessage++;
         if (this.finishNote(line.trim()))
@@ -3682,7 +3756,7 @@ class CompilerFormat {
         if (!this.current)
             return;
         const { origin, severity, tool, code, message, unit, detail, includes, notes } = this.current;
-        let { trail } = this.current;
+        let trail = this.current.oldestFirst ? this.current.trail.toReversed() : this.current.trail;
         this.current = undefined;
         const common = { severity, tool, code, unit };
         if (!origin) {
@@ -3733,7 +3807,7 @@ class CompilerFormat {
     }
     hear({ kind, tool, where, message, code }, line) {
         const place = this.parse(where);
-        const speaker = (0,progress/* baseName */.Fl)(where);
+        const speaker = (0,files/* baseName */.Fl)(where);
         const isKnown = compiler_PROGRAM.test(speaker) || (/^[A-Z]+\d+$/.test(code ?? '') && /^[\w.+-]+$/.test(speaker));
         if (!place && !isKnown)
             return false;
@@ -3742,22 +3816,27 @@ class CompilerFormat {
         this.linesSinceMessage = 0;
         this.excerpt = undefined;
         if (kind === 'trail' || kind === 'note') {
-            const comesFirst = kind === 'trail' && message === '' && !where.endsWith(')');
-            if (comesFirst)
+            // Only GCC's steps come before the message. Those of nvcc have no text either.
+            if (kind === 'trail' && message === '' && !where.endsWith(')')) {
                 this.close();
-            const trail = comesFirst ? this.trail : this.current?.trail;
-            if (place && kind === 'trail' && trail && trail.length < LONGEST_TRAIL)
-                trail.push(place);
-            if (place && kind === 'note')
-                this.current?.notes.push({ place, message: (0,clip/* clip */.$Q)(message, LONGEST_NOTE) });
-            this.current?.notes.splice(message === '' ? MOST_NOTES + 1 : MOST_NOTES);
-            this.current?.detail.add(line);
+                if (place && this.trail.length < LONGEST_TRAIL)
+                    this.trail.push(place);
+            }
+            else {
+                if (place)
+                    this.addNote(kind, place, message);
+                this.current?.detail.add(line);
+            }
             return true;
         }
+        const announced = this.current?.code === WARNING_IS_ERROR ? this.current.origin : undefined;
+        const isPromoted = kind === 'warning' && place && announced && sameLine(place, announced);
+        if (isPromoted)
+            this.current = undefined;
         this.close();
         const trail = this.trail;
         this.trail = [];
-        if (AFTERMATH.test(message))
+        if (AFTERMATH.test(message) || COMMAND_FAILED.test(code ?? ''))
             return true;
         const includes = place ? this.includes.leadingTo(place.file) : [];
         const outermost = (includes.at(-1) ?? place)?.file;
@@ -3765,7 +3844,7 @@ class CompilerFormat {
         const text = place ? message : `${speaker}: ${message}`;
         const detail = new clip/* Passage */.Tk(line);
         this.current = {
-            severity: kind,
+            severity: isPromoted ? 'error' : kind,
             tool,
             code,
             message: text,
@@ -3778,19 +3857,28 @@ class CompilerFormat {
         };
         return true;
     }
+    addNote(kind, place, text) {
+        const { current } = this;
+        if (!current)
+            return;
+        if (text.startsWith(OLDEST_FIRST))
+            current.oldestFirst = true;
+        else if (kind === 'trail') {
+            if (current.trail.length < LONGEST_TRAIL)
+                current.trail.push(place);
+        }
+        else if (current.notes.length < MOST_NOTES + Number(text === '')) {
+            current.notes.push({ place, message: (0,clip/* clip */.$Q)(text, LONGEST_NOTE) });
+        }
+    }
     /** Visual Studio 17.8 and later print a note's text on the line after its place. */
     finishNote(text) {
         const note = this.current?.notes.at(-1);
         if (!this.current || note?.message !== '')
             return false;
-        note.message = (0,clip/* clip */.$Q)(text, LONGEST_NOTE);
+        this.current.notes.pop();
+        this.addNote((0,compiler_line/* leadsThere */.q)(text) ? 'trail' : 'note', note.place, text);
         this.current.detail.add(text);
-        if ((0,compiler_line/* leadsThere */.q)(text)) {
-            this.current.notes.pop();
-            if (this.current.trail.length < LONGEST_TRAIL)
-                this.current.trail.push(note.place);
-        }
-        this.current.notes.splice(MOST_NOTES);
         return true;
     }
     parse(where) {
@@ -3815,11 +3903,17 @@ const MESSAGE = /^(\S.*?) ?: (?:Command line )?(fatal error|error|warning) ([A-Z
 const NOTE = /^(\S.*?\(\d+(?:,\d+)?\)) ?: (?:note: |message : )(.*)$|^(\S.*?\(\d+(?:,\d+)?\)):$/;
 /** How MSBuild repeats the messages of clang-cl, nvcc and custom commands. */
 const WITHOUT_CODE = /^(\S.*?\(\d+(?:,\d+)?\)) ?: (fatal error|error|warning) : (.*)$/;
+/** Under /MP. It would make a header's warning a different one in each unit. */
+const UNIT_SUFFIX = ' (compiling source file ';
+/** MSBuild may put a message's place and code before each of its further lines too. */
+const REPEATED_HEADING = /^.*?: (?:error|warning) C\d{4}:(?= {3}| +\(compiling source file )/;
 function msvcLine(indented) {
     const line = indented.trimStart();
     const [, where, word = '', code, message = ''] = MESSAGE.exec(line) ?? [];
-    if (where !== undefined)
-        return { kind: (0,_compiler_line_js__WEBPACK_IMPORTED_MODULE_0__/* .severityOf */ .x)(word), tool: 'compiler', where, message, code };
+    if (where !== undefined) {
+        const [text = ''] = message.split(UNIT_SUFFIX, 1);
+        return { kind: (0,_compiler_line_js__WEBPACK_IMPORTED_MODULE_0__/* .severityOf */ .x)(word), tool: 'compiler', where, message: text, code };
+    }
     const [, place, level = '', text = ''] = WITHOUT_CODE.exec(line) ?? [];
     if (place !== undefined)
         return { kind: (0,_compiler_line_js__WEBPACK_IMPORTED_MODULE_0__/* .severityOf */ .x)(level), tool: 'compiler', where: place, message: text };
@@ -3830,10 +3924,10 @@ function msvcLine(indented) {
         return undefined;
     return { kind: (0,_compiler_line_js__WEBPACK_IMPORTED_MODULE_0__/* .leadsThere */ .q)(note) ? 'trail' : 'note', tool: 'compiler', where: noted, message: note };
 }
-/** Takes off the node number that MSBuild puts before a line, and the project that it puts after. */
+/** Takes off what MSBuild puts before a line, and the project that it puts after. */
 function withoutMsbuild(line) {
     const end = line.endsWith('proj]') ? line.lastIndexOf(' [') : -1;
-    const text = end < 0 ? line : line.slice(0, end);
+    const text = end < 0 ? line : line.slice(0, end).replace(REPEATED_HEADING, '');
     const mark = text.charCodeAt(0) <= 0x39 ? /^ {0,8}\d{1,5}(?::\d{1,5})?>/.exec(text) : null;
     return mark ? text.slice(mark[0].length) : text;
 }
@@ -4058,8 +4152,10 @@ function ownerOf(file, { root, sourceDir, binaryDir }) {
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__nccwpck_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
-/* harmony import */ var _clip_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(6912);
-/* harmony import */ var _ownership_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(9025);
+/* harmony import */ var _base_files_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(6774);
+/* harmony import */ var _clip_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(6912);
+/* harmony import */ var _ownership_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(9025);
+
 
 
 
@@ -4067,14 +4163,6 @@ function ownerOf(file, { root, sourceDir, binaryDir }) {
 const MOST_REMEMBERED = 5000;
 /** Past this many, a relative path is taken to start where the tool ran, without a look at the disk. */
 const MOST_LOOKUPS = 50_000;
-function realPath(file) {
-    try {
-        return node_fs__WEBPACK_IMPORTED_MODULE_0__.realpathSync.native(file);
-    }
-    catch {
-        return file;
-    }
-}
 /** Whether what stands before a line number is a file's name, and not a time, a sentence or a line of code. */
 function looksLikeFile(text) {
     return !/^(?:\s|-- |\/\/ |[#*[])|["<>|`]|: /.test(text) && /[\\/][^\\/ ]+$|\.[A-Za-z][\w+]*$/.test(text);
@@ -4089,7 +4177,7 @@ class Paths {
     lookups = 0;
     constructor(folders) {
         this.folders = folders;
-        this.windows = (0,_ownership_js__WEBPACK_IMPORTED_MODULE_2__/* .isWindowsPath */ .NU)(folders.root);
+        this.windows = (0,_ownership_js__WEBPACK_IMPORTED_MODULE_3__/* .isWindowsPath */ .NU)(folders.root);
         this.style = this.windows ? (node_path__WEBPACK_IMPORTED_MODULE_1___default().win32) : (node_path__WEBPACK_IMPORTED_MODULE_1___default().posix);
     }
     /** `from` is where the tool ran: absolute, or relative to the build folder. */
@@ -4099,8 +4187,8 @@ class Paths {
         if (file === undefined) {
             if (this.resolved.size >= MOST_REMEMBERED)
                 this.resolved.clear();
-            file = (0,_clip_js__WEBPACK_IMPORTED_MODULE_3__/* .detached */ .ht)(this.inCheckout(this.absolute(printed, from)));
-            this.resolved.set((0,_clip_js__WEBPACK_IMPORTED_MODULE_3__/* .detached */ .ht)(key), file);
+            file = (0,_clip_js__WEBPACK_IMPORTED_MODULE_4__/* .detached */ .ht)(this.inCheckout(this.absolute(printed, from)));
+            this.resolved.set((0,_clip_js__WEBPACK_IMPORTED_MODULE_4__/* .detached */ .ht)(key), file);
         }
         return file;
     }
@@ -4120,7 +4208,7 @@ class Paths {
         return this.place(match[1], match[2] ?? match[4], match[3] ?? match[5], from);
     }
     owner({ file }) {
-        return (0,_ownership_js__WEBPACK_IMPORTED_MODULE_2__/* .ownerOf */ .bf)(file, this.folders);
+        return (0,_ownership_js__WEBPACK_IMPORTED_MODULE_3__/* .ownerOf */ .bf)(file, this.folders);
     }
     /** The first of `places` that is the project's own, or else the first that the repository holds. */
     nearestToProject(places) {
@@ -4129,7 +4217,7 @@ class Paths {
     }
     /** `file:line`, for a message. */
     describe({ file, line }) {
-        return ((0,_ownership_js__WEBPACK_IMPORTED_MODULE_2__/* .below */ .Gz)(this.folders.root, file) ?? file) + (line === undefined ? '' : `:${line}`);
+        return ((0,_ownership_js__WEBPACK_IMPORTED_MODULE_3__/* .below */ .Gz)(this.folders.root, file) ?? file) + (line === undefined ? '' : `:${line}`);
     }
     absolute(printed, from) {
         // Wine shows the root as Z:. Any other drive has no meaning here, and is kept out of the checkout.
@@ -4152,9 +4240,9 @@ class Paths {
     /** Tools may follow a link to the checkout, and MSVC may print a path in lower case. */
     inCheckout(file) {
         const { root } = this.folders;
-        this.realRoot ??= realPath(root);
-        const spelt = this.windows && this.lookups++ < MOST_LOOKUPS ? realPath(file) : file;
-        const relative = (0,_ownership_js__WEBPACK_IMPORTED_MODULE_2__/* .below */ .Gz)(root, spelt) ?? (0,_ownership_js__WEBPACK_IMPORTED_MODULE_2__/* .below */ .Gz)(this.realRoot, spelt) ?? (0,_ownership_js__WEBPACK_IMPORTED_MODULE_2__/* .below */ .Gz)(root, file);
+        this.realRoot ??= (0,_base_files_js__WEBPACK_IMPORTED_MODULE_2__/* .realPath */ .Ye)(root) ?? root;
+        const spelt = this.windows && this.lookups++ < MOST_LOOKUPS ? ((0,_base_files_js__WEBPACK_IMPORTED_MODULE_2__/* .realPath */ .Ye)(file) ?? file) : file;
+        const relative = (0,_ownership_js__WEBPACK_IMPORTED_MODULE_3__/* .below */ .Gz)(root, spelt) ?? (0,_ownership_js__WEBPACK_IMPORTED_MODULE_3__/* .below */ .Gz)(this.realRoot, spelt) ?? (0,_ownership_js__WEBPACK_IMPORTED_MODULE_3__/* .below */ .Gz)(root, file);
         return relative === undefined ? file : this.style.join(root, relative);
     }
 }
@@ -4166,10 +4254,11 @@ class Paths {
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   $t: () => (/* binding */ isStatusLine),
-/* harmony export */   Fl: () => (/* binding */ baseName),
-/* harmony export */   ke: () => (/* binding */ Progress)
+/* harmony export */   $: () => (/* binding */ isStatusLine),
+/* harmony export */   k: () => (/* binding */ Progress)
 /* harmony export */ });
+/* harmony import */ var _base_files_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6774);
+
 /** Parallel Make runs no more compiles at once than this, on any likely runner. */
 const MOST_RECENT = 256;
 const STATUS = /^\[ *\d+(?:%|\/\d+)[^\]]*\] /;
@@ -4178,9 +4267,6 @@ const BUILDING = /\bBuilding [\w-]+ object (.+)$/;
 const OUTPUT_FLAG = / (?:-o |[-/]Fo)(?:"([^"]+\.(?:o|obj|gch|pch))"|(\S+\.(?:o|obj|gch|pch))(?= |$))/;
 function isStatusLine(line) {
     return line.startsWith('[') && STATUS.test(line);
-}
-function baseName(file) {
-    return file.slice(Math.max(file.lastIndexOf('/'), file.lastIndexOf('\\')) + 1);
 }
 /** Follows the build tool's progress lines, to tell which compile is speaking. */
 class Progress {
@@ -4214,7 +4300,7 @@ class Progress {
         let line = this.line;
         // Make prints a line when a compile starts, so the last one may be another's.
         if (source !== undefined && this.isMake()) {
-            const name = `/${baseName(source)}.`;
+            const name = `/${(0,_base_files_js__WEBPACK_IMPORTED_MODULE_0__/* .baseName */ .Fl)(source)}.`;
             line = this.recent.findLast((candidate) => candidate.includes(name)) ?? '';
         }
         const object = this.failed ?? objectOf(line);
@@ -4350,10 +4436,10 @@ var external_node_fs_ = __nccwpck_require__(3024);
 // EXTERNAL MODULE: external "node:path"
 var external_node_path_ = __nccwpck_require__(6760);
 var external_node_path_default = /*#__PURE__*/__nccwpck_require__.n(external_node_path_);
+// EXTERNAL MODULE: ./src/base/files.ts
+var files = __nccwpck_require__(6774);
 // EXTERNAL MODULE: ./src/diagnostics/ownership.ts
 var ownership = __nccwpck_require__(9025);
-// EXTERNAL MODULE: ./src/diagnostics/progress.ts
-var progress = __nccwpck_require__(4465);
 ;// CONCATENATED MODULE: ./src/diagnostics/symbol-line.ts
 /** What precedes the arguments, without the scope and template arguments: `f` of `int __cdecl ns::f<int>(int)`. */
 function identifierOf(symbol) {
@@ -4405,14 +4491,6 @@ const MOST_CANDIDATES = 20;
 const LARGEST_SOURCE = 2_000_000;
 const MOST_BYTES_READ = 50_000_000;
 const SOURCE = /\.(?:c|cc|cpp|cxx|c\+\+|cppm|ixx|cu|hip|m|mm|s|asm|h|hh|hpp|hxx|cuh)$/i;
-function entriesOf(folder) {
-    try {
-        return (0,external_node_fs_.readdirSync)(folder, { withFileTypes: true });
-    }
-    catch {
-        return [];
-    }
-}
 /** Finds a source of the checkout from part of its name. The checkout is listed on the first question. */
 class Sources {
     folders;
@@ -4432,10 +4510,10 @@ class Sources {
     /** The source behind an object such as `sub/CMakeFiles/app.dir/a.c.o` or `libx.a(a.c.o)`, and the symbol's line. */
     locate(use) {
         const object = (/\.(?:a|lib)(?:\[[^\]]*\])*\((.+)\)$/.exec(use.object)?.[1] ?? use.object).replaceAll('\\', '/');
-        const [, target, rest = (0,progress/* baseName */.Fl)(object)] = /([^/]+\.dir)\/(.+)$/.exec(object) ?? [];
+        const [, target, rest = (0,files/* baseName */.Fl)(object)] = /([^/]+\.dir)\/(.+)$/.exec(object) ?? [];
         const name = rest.replace(/\.(?:o|obj)$/, '').replace(/^(?:__\/)+/, '');
         // Visual Studio and Xcode name an object after the source's stem alone.
-        const named = SOURCE.test(name) ? this.endingIn(name) : this.withStem((0,progress/* baseName */.Fl)(name)).filter(isCompiled);
+        const named = SOURCE.test(name) ? this.endingIn(name) : this.withStem((0,files/* baseName */.Fl)(name)).filter(isCompiled);
         const places = named.slice(0, MOST_CANDIDATES).map((file) => ({ file, line: symbolLine(this.read(file), use) }));
         const mentioning = places.length > 1 ? places.filter(({ line }) => line !== undefined) : places;
         const [place, other] = mentioning.length > 1 ? mentioning.filter(({ file }) => this.belongsTo(target, file, name)) : mentioning;
@@ -4460,7 +4538,7 @@ class Sources {
         const folders = [this.folders.root];
         let seen = 0;
         for (const folder of folders) {
-            for (const entry of seen < MOST_ENTRIES ? entriesOf(folder) : []) {
+            for (const entry of seen < MOST_ENTRIES ? (0,files/* entriesOf */.Mc)(folder) : []) {
                 seen++;
                 const file = external_node_path_default().join(folder, entry.name);
                 const isPassedOver = file === this.folders.binaryDir || /^(?:\.git|node_modules|CMakeFiles)$/.test(entry.name);
@@ -4554,7 +4632,7 @@ function findRoot(sourceDir, workspace) {
 
 
 /** `workspace` is the runner's, and absent on the command line. */
-function createContext(sourceDir, { env, log, signal, cacheService, workspace, }) {
+function createContext(sourceDir, { env, log, signal, store, workspace }) {
     const temp = external_node_path_default().resolve((env.RUNNER_TEMP ?? '') || (0,external_node_os_.tmpdir)());
     (0,external_node_fs_.mkdirSync)(temp, { recursive: true });
     return {
@@ -4564,14 +4642,14 @@ function createContext(sourceDir, { env, log, signal, cacheService, workspace, }
         log,
         tempDir: (0,external_node_fs_.mkdtempSync)(external_node_path_default().join(temp, 'cmake-presets-')),
         signal,
-        cacheService,
+        store,
     };
 }
 
 
 /***/ }),
 
-/***/ 3065:
+/***/ 8518:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -4583,19 +4661,26 @@ __nccwpck_require__.d(__webpack_exports__, {
 // UNUSED EXPORTS: failedOutcome
 
 // EXTERNAL MODULE: ./src/base/diagnostic.ts
-var diagnostic = __nccwpck_require__(5014);
+var base_diagnostic = __nccwpck_require__(5014);
+// EXTERNAL MODULE: ./src/options/values.ts
+var values = __nccwpck_require__(2262);
+// EXTERNAL MODULE: ./src/plan/lookup.ts
+var lookup = __nccwpck_require__(9413);
 ;// CONCATENATED MODULE: ./src/plan/matrix/candidates.ts
+
 /** The workflow presets, or in a project without any, the configure presets and the build presets that they cannot imply. */
 function candidatesOf(presets) {
     if (presets.workflow.size > 0) {
-        return [...presets.workflow.values()].flatMap(({ name, steps: named }) => {
-            const steps = named.flatMap((step) => presets[step.type].get(step.name) ?? []);
+        return [...presets.workflow.values()].flatMap((workflow) => {
+            const steps = (0,lookup/* stepsOf */.B_)(presets, workflow);
             const [configure] = steps;
-            return configure?.kind === 'configure' ? { name, kind: 'workflow', configure, steps } : [];
+            return configure?.kind === 'configure'
+                ? { name: workflow.name, kind: 'workflow', configure, steps }
+                : [];
         });
     }
     const builds = new Map();
-    for (const build of [...presets.build.values()].filter(isVisible)) {
+    for (const build of [...presets.build.values()].filter(lookup/* isVisible */.zN)) {
         const siblings = builds.get(build.configurePreset?.value);
         if (siblings)
             siblings.push(build);
@@ -4603,7 +4688,7 @@ function candidatesOf(presets) {
             builds.set(build.configurePreset?.value, [build]);
     }
     return [...presets.configure.values()]
-        .filter(isVisible)
+        .filter(lookup/* isVisible */.zN)
         .flatMap((configure) => candidatesFrom(configure, builds.get(configure.name) ?? [], presets));
 }
 function candidatesFrom(configure, builds, presets) {
@@ -4626,12 +4711,11 @@ function candidatesFrom(configure, builds, presets) {
 /** As `preset`, a name means a configure preset before a build preset. */
 function meansConfigurePreset(presets, name) {
     const configure = presets.configure.get(name);
-    return configure !== undefined && isVisible(configure);
-}
-function isVisible({ unusable }) {
-    return unusable?.reason !== 'hidden';
+    return configure !== undefined && (0,lookup/* isVisible */.zN)(configure);
 }
 
+// EXTERNAL MODULE: ./src/base/files.ts
+var base_files = __nccwpck_require__(6774);
 // EXTERNAL MODULE: ./src/base/suggest.ts
 var suggest = __nccwpck_require__(2371);
 ;// CONCATENATED MODULE: ./src/plan/matrix/names.ts
@@ -4687,17 +4771,20 @@ function firstMatch(table, text) {
 
 // EXTERNAL MODULE: ./src/base/host.ts
 var base_host = __nccwpck_require__(731);
-;// CONCATENATED MODULE: ./src/plan/matrix/toolchain.ts
+// EXTERNAL MODULE: ./src/plan/flags.ts
+var flags = __nccwpck_require__(7956);
+// EXTERNAL MODULE: ./src/plan/steps.ts
+var plan_steps = __nccwpck_require__(2960);
+;// CONCATENATED MODULE: ./src/plan/toolchain.ts
+
+
+
 
 const COMPILER_VARIABLES = { C: 'CC', CXX: 'CXX', Fortran: 'FC' };
-const SETTING_OF_FLAG = new Map([
-    ['-G', 'CMAKE_GENERATOR'],
-    ['--toolchain', 'CMAKE_TOOLCHAIN_FILE'],
-]);
 /** Arguments beat the preset, and the preset beats the environment, as in CMake. */
 function toolchainOf(preset, host, configureArgs) {
     const given = settingsIn(configureArgs);
-    const ownEnv = Object.fromEntries([...preset.environment].map(([name, { value }]) => [name, value]));
+    const ownEnv = (0,plan_steps/* valuesOf */.sm)(preset.environment);
     const setting = (name) => filled(given.get(name) ?? preset.cacheVariables.get(name)?.value);
     const variable = (name) => filled((0,base_host/* readVariable */.nt)({ ...host, env: ownEnv }, name) ?? (0,base_host/* readVariable */.nt)(host, name));
     const generator = given.get('CMAKE_GENERATOR') ??
@@ -4720,30 +4807,22 @@ function toolchainOf(preset, host, configureArgs) {
 function programName(compiler) {
     const command = compiler.replace(/^(?:\S*[\\/])?(?:s?ccache|distcc)(?:\.exe)?[ ;]+/i, '');
     const [file = ''] = command.replaceAll('"', '').split(/;| +[-/](?! )/);
-    return fileName(file)
+    return (0,base_files/* baseName */.Fl)(file)
         .trim()
         .toLowerCase()
         .replace(/\.exe$/, '');
-}
-function fileName(file) {
-    return file.split(/[\\/]/).at(-1) ?? '';
 }
 /** Whether a program takes the command line of Microsoft's compiler, and so its headers and libraries. */
 function speaksMsvc(program) {
     return /^(cl|icl|clang-cl(-\d+)?|icx-cl|dpcpp-cl)$/.test(program);
 }
 function settingsIn(args) {
-    const settings = new Map();
-    args.forEach((arg, position) => {
-        const [, flag = '', attached] = /^(-[DG]|--toolchain)=?(.*)$/s.exec(arg) ?? [];
-        const value = filled(attached) ?? args[position + 1] ?? '';
-        const [, defined, content = ''] = flag === '-D' ? (/^([^:=]+)[^=]*=(.*)$/s.exec(value) ?? []) : [];
-        const name = SETTING_OF_FLAG.get(flag);
-        if (name !== undefined)
-            settings.set(name, value);
-        else if (defined !== undefined)
-            settings.set(defined, content);
-    });
+    const settings = (0,flags/* definitionsIn */.kM)(args);
+    const [generator, toolchain] = [(0,flags/* flagValue */.y6)(args, ['-G'], true), (0,flags/* flagValue */.y6)(args, ['--toolchain'])];
+    if (generator !== undefined)
+        settings.set('CMAKE_GENERATOR', generator);
+    if (toolchain !== undefined)
+        settings.set('CMAKE_TOOLCHAIN_FILE', toolchain);
     return settings;
 }
 function filled(value) {
@@ -4751,6 +4830,7 @@ function filled(value) {
 }
 
 ;// CONCATENATED MODULE: ./src/plan/matrix/compilers.ts
+
 
 
 
@@ -4779,7 +4859,7 @@ const TARGETS_IN_NAMES = [
 ];
 /** The `CMAKE_SYSTEM_NAME` of a preset that seems to cross-compile. */
 function targetOf({ targetSystem, toolchainFiles, compilers }) {
-    const names = [...toolchainFiles.map(fileName), ...compilers.map(programName)];
+    const names = [...toolchainFiles.map(base_files/* baseName */.Fl), ...compilers.map(programName)];
     return targetSystem ?? firstMatch(TARGETS_IN_NAMES, names.join(' '));
 }
 /** What the compilers and the toolchain files say about the host. */
@@ -4797,9 +4877,9 @@ function compilerClues(toolchain, sourceDir) {
             ];
         }),
         ...toolchainFiles.flatMap((file) => {
-            const what = `its toolchain file "${fileName(file)}"`;
+            const what = `its toolchain file "${(0,base_files/* baseName */.Fl)(file)}"`;
             return [
-                [byToolchainName(fileName(file), target), what],
+                [byToolchainName((0,base_files/* baseName */.Fl)(file), target), what],
                 // Any other start may have come from a variable of the planning job.
                 [/^[a-z]:[\\/]/i.test(file) ? placeOf(file) : undefined, `the path of ${what}`],
             ];
@@ -4811,7 +4891,7 @@ function compilerClues(toolchain, sourceDir) {
 /** On macOS `gcc` is Apple's Clang, and on Windows whichever MinGW happens to be on PATH. */
 function gccClue(toolchain) {
     const compiler = toolchain.compilers.map(programName).find((program) => GCC.test(program));
-    const file = toolchain.toolchainFiles.map(fileName).find((name) => /^(gcc|gnu)([-_.]toolchain)?\.cmake$/i.test(name));
+    const file = toolchain.toolchainFiles.map(base_files/* baseName */.Fl).find((name) => /^(gcc|gnu)([-_.]toolchain)?\.cmake$/i.test(name));
     if (compiler === undefined && file === undefined)
         return [];
     const what = compiler === undefined ? `its toolchain file "${file ?? ''}"` : `its compiler "${compiler}"`;
@@ -4894,6 +4974,7 @@ function settingClues(toolchain, steps) {
 
 
 
+
 const GENERATORS = [
     [/^(Visual Studio|NMake|MinGW|MSYS|Borland)/, ['Windows']],
     [/^Xcode$/, ['Darwin']],
@@ -4908,7 +4989,7 @@ const MOST_ANCESTORS = 100;
 /** The words and file names that a macro could bring from `env` into a setting, and so into the summary. */
 function piecesOf(env) {
     const values = Object.values(env).map((value = '') => value.toLowerCase());
-    return new Set(values.flatMap((value) => [programName(value), fileName(value), ...value.split(/\s+/)]));
+    return new Set(values.flatMap((value) => [programName(value), (0,base_files/* baseName */.Fl)(value), ...value.split(/\s+/)]));
 }
 /** All that a preset says about its system besides its condition, the strongest first. */
 function cluesOf(candidate, presets, unshown) {
@@ -4975,6 +5056,8 @@ function ancestorsOf({ inherits }, presets) {
     return [...found];
 }
 
+// EXTERNAL MODULE: ./src/base/quantities.ts
+var quantities = __nccwpck_require__(7152);
 // EXTERNAL MODULE: ./node_modules/picomatch/index.js
 var picomatch = __nccwpck_require__(4006);
 var picomatch_default = /*#__PURE__*/__nccwpck_require__.n(picomatch);
@@ -5006,10 +5089,6 @@ var external_node_path_default = /*#__PURE__*/__nccwpck_require__.n(external_nod
 var model = __nccwpck_require__(2049);
 // EXTERNAL MODULE: ./src/plan/configuration.ts
 var configuration = __nccwpck_require__(3345);
-// EXTERNAL MODULE: ./src/plan/flags.ts
-var flags = __nccwpck_require__(7956);
-// EXTERNAL MODULE: ./src/plan/lookup.ts
-var lookup = __nccwpck_require__(9413);
 ;// CONCATENATED MODULE: ./src/plan/implied.ts
 
 
@@ -5029,13 +5108,13 @@ function impliedBuild(presets, configure, { skip }) {
         return undefined;
     const names = (0,suggest/* quoteAll */._R)(builds.map(({ name }) => name));
     const message = `The configure preset "${configure.name}" has several build presets and none of its own name. Set "preset" to one of them: ${names}.`;
-    throw new diagnostic/* Failure */.HR((0,lookup/* planError */.u0)(message, configure.place));
+    throw new base_diagnostic/* Failure */.HR((0,lookup/* planError */.u0)(message, configure.place));
 }
 /** The steps that go with a configure preset, or with `named`, one of its build presets. */
 function impliedChoice(presets, selection, configure, named) {
     const { name, kind } = named ?? configure;
     const build = named ?? impliedBuild(presets, configure, selection);
-    const built = (0,flags/* flagValue */.y)((0,flags/* splitAtDashes */.w)(selection.args.build).args, ['--config']) ?? build?.configuration?.value;
+    const built = (0,flags/* flagValue */.y6)((0,flags/* splitAtDashes */.wc)(selection.args.build).args, ['--config']) ?? build?.configuration?.value;
     const steps = [
         { type: 'configure', preset: configure },
         { type: 'build', preset: build },
@@ -5052,7 +5131,7 @@ function impliedChoice(presets, selection, configure, named) {
         if (chosen.length > 0 || selection.skip.includes(type))
             continue;
         // A project that has test presets, but none for this build, may well have a build that cannot be tested.
-        if ([...presets[type].values()].some(({ unusable }) => unusable?.reason !== 'hidden')) {
+        if ([...presets[type].values()].some(lookup/* isVisible */.zN)) {
             const what = built === undefined ? `"${configure.name}"` : `the ${built} configuration of "${configure.name}"`;
             notes.push(`No ${type} preset fits ${what}, so there is no ${type} step.`);
         }
@@ -5075,14 +5154,14 @@ function configureOf(presets, preset) {
         return preset;
     // A hidden preset need not name a configure preset that exists.
     if (preset.unusable && !presets.configure.has(preset.configurePreset?.value ?? '')) {
-        throw new diagnostic/* Failure */.HR(...(0,lookup/* refusalOf */.Of)(preset));
+        throw new base_diagnostic/* Failure */.HR(...(0,lookup/* refusalOf */.Of)(preset));
     }
     return (0,lookup/* findPreset */.t)(presets, 'configure', preset.configurePreset?.value ?? '');
 }
 function exactly(presets, kind, name, chosen) {
     const [first, ...rest] = chosen;
     if (!first)
-        throw new diagnostic/* Failure */.HR((0,lookup/* planError */.u0)(`The workflow preset "${name}" has no steps.`));
+        throw new base_diagnostic/* Failure */.HR((0,lookup/* planError */.u0)(`The workflow preset "${name}" has no steps.`));
     const configure = configureOf(presets, first);
     for (const preset of rest) {
         const own = configureOf(presets, preset);
@@ -5090,7 +5169,7 @@ function exactly(presets, kind, name, chosen) {
             continue;
         const message = `The ${preset.kind} preset "${preset.name}" belongs to the configure preset "${own.name}", ` +
             `so it would not work in the build folder of "${configure.name}". Name presets of one configure preset.`;
-        throw new diagnostic/* Failure */.HR((0,lookup/* planError */.u0)(message, preset.place));
+        throw new base_diagnostic/* Failure */.HR((0,lookup/* planError */.u0)(message, preset.place));
     }
     return { name, kind, configure, steps: chosen.map((preset) => ({ type: preset.kind, preset })), notes: [] };
 }
@@ -5099,17 +5178,12 @@ function workflowChoice(presets, workflow) {
     return exactly(presets, 'workflow', workflow.name, chosen);
 }
 function namedChoice(presets, selection, name) {
-    const workflow = presets.workflow.get(name);
-    if (workflow)
-        return workflowChoice(presets, workflow);
-    const [configure, build] = [presets.configure.get(name), presets.build.get(name)];
-    // A hidden preset is only a base for others, and does not stand in the way of a build preset of its name.
-    const givesWay = configure?.unusable?.reason === 'hidden' && build && !build.unusable;
-    if (configure && !givesWay)
-        return impliedChoice(presets, selection, configure);
-    if (build)
-        return impliedChoice(presets, selection, configureOf(presets, build), build);
-    throw (0,lookup/* unknownPreset */.uF)(presets, name, NAMEABLE);
+    const preset = (0,lookup/* namedPreset */.tY)(presets, name);
+    if (!preset)
+        throw (0,lookup/* unknownPreset */.uF)(presets, name, NAMEABLE);
+    if (preset.kind === 'workflow')
+        return workflowChoice(presets, preset);
+    return impliedChoice(presets, selection, configureOf(presets, preset), preset.kind === 'build' ? preset : undefined);
 }
 function onlyChoice(presets, selection) {
     const workflows = [...presets.workflow.values()];
@@ -5121,11 +5195,11 @@ function onlyChoice(presets, selection) {
         return namedChoice(presets, selection, only.name);
     const choices = (0,lookup/* describeChoices */.gV)(presets, NAMEABLE);
     if (only)
-        throw new diagnostic/* Failure */.HR((0,lookup/* planError */.u0)(`Several ${kind} presets can run here. Set "preset" to say which. ${choices}`));
+        throw new base_diagnostic/* Failure */.HR((0,lookup/* planError */.u0)(`Several ${kind} presets can run here. Set "preset" to say which. ${choices}`));
     const obstacles = kind === 'workflow'
-        ? workflows.flatMap(({ steps }) => steps.flatMap(({ type, name }) => presets[type].get(name) ?? []))
-        : [...presets.configure.values()].filter(({ unusable }) => unusable?.reason !== 'hidden');
-    throw new diagnostic/* Failure */.HR((0,lookup/* planError */.u0)(`No "preset" is given, and no ${kind} preset can run here. ${choices}`), ...[...new Set(obstacles)].flatMap((preset) => (0,lookup/* refusalOf */.Of)(preset)).slice(0, MOST_REFUSALS));
+        ? workflows.flatMap((workflow) => (0,lookup/* stepsOf */.B_)(presets, workflow))
+        : [...presets.configure.values()].filter(lookup/* isVisible */.zN);
+    throw new base_diagnostic/* Failure */.HR((0,lookup/* planError */.u0)(`No "preset" is given, and no ${kind} preset can run here. ${choices}`), ...[...new Set(obstacles)].flatMap((preset) => (0,lookup/* refusalOf */.Of)(preset)).slice(0, MOST_REFUSALS));
 }
 /** The presets that the inputs ask for, in order. They may be unusable: `skip` has yet to be applied. */
 function choose(presets, selection) {
@@ -5138,8 +5212,6 @@ function choose(presets, selection) {
     return named[0] ? exactly(presets, 'steps', named[0].name, named) : onlyChoice(presets, selection);
 }
 
-// EXTERNAL MODULE: ./src/plan/steps.ts
-var plan_steps = __nccwpck_require__(2960);
 ;// CONCATENATED MODULE: ./src/plan/plan.ts
 
 
@@ -5157,7 +5229,7 @@ function misleadingArguments({ args }) {
             ...(type === 'configure' && { '-S': 'Set "source-dir".' }),
         };
         return Object.entries(advice)
-            .filter(([flag]) => (0,flags/* flagValue */.y)((0,flags/* splitAtDashes */.w)(args[type]).args, [flag], flag === '-S') !== undefined)
+            .filter(([flag]) => (0,flags/* flagValue */.y6)((0,flags/* splitAtDashes */.wc)(args[type]).args, [flag], flag === '-S') !== undefined)
             .map(([flag, instead]) => (0,lookup/* planError */.u0)(`"${type}-args" cannot hold ${flag}: the other steps would not follow it. ${instead}`));
     });
 }
@@ -5168,21 +5240,22 @@ function unusablePresets(configure, steps) {
         return [configure];
     return [...new Set(steps.flatMap(({ preset }) => (preset?.unusable ? preset : [])))];
 }
-function binaryDirOf(sourceDir, configure, steps, args) {
-    const own = configure.binaryDir && external_node_path_default().resolve(configure.binaryDir.value);
-    const given = (0,flags/* flagValue */.y)(args, ['-B'], true);
+/** Where the configure step builds: in the folder after `-B`, in its `binaryDir`, or else in one of our choosing. */
+function buildFolderOf(sourceDir, configure, args) {
+    const fallback = external_node_path_default().join('out', 'build', configure.name.replace(/[^\p{L}\p{N}.+-]|\.$/gu, '_'));
+    return external_node_path_default().resolve(sourceDir, (0,flags/* flagValue */.y6)(args, ['-B'], true) || (configure.binaryDir?.value ?? fallback));
+}
+function checkBuildFolder(folder, configure, steps, args) {
+    const own = configure.binaryDir?.value;
+    const given = (0,flags/* flagValue */.y6)(args, ['-B'], true);
     if (given === '')
-        throw new diagnostic/* Failure */.HR((0,lookup/* planError */.u0)('"configure-args" has -B without a folder.'));
-    if (given === undefined) {
-        return own ?? external_node_path_default().join(sourceDir, 'out', 'build', configure.name.replace(/[^\p{L}\p{N}.+-]|\.$/gu, '_'));
-    }
-    const folder = external_node_path_default().resolve(sourceDir, given);
+        throw new base_diagnostic/* Failure */.HR((0,lookup/* planError */.u0)('"configure-args" has -B without a folder.'));
     const bound = steps.find(({ type, preset }) => type !== 'configure' && preset)?.preset;
-    if (own === undefined || external_node_path_default().relative(own, folder) === '' || !bound)
-        return folder;
+    if (given === undefined || own === undefined || external_node_path_default().relative(own, folder) === '' || !bound)
+        return;
     const message = `"configure-args" has -B ${given}, but CMake would run the ${bound.kind} preset "${bound.name}" in the binaryDir ` +
         `of "${configure.name}" all the same. Remove -B, and set "binaryDir" in a preset; it may use $env{NAME}.`;
-    throw new diagnostic/* Failure */.HR((0,lookup/* planError */.u0)(message, configure.binaryDir?.place));
+    throw new base_diagnostic/* Failure */.HR((0,lookup/* planError */.u0)(message, configure.binaryDir?.place));
 }
 /** Turns the inputs into steps, and checks all of them before any runs. Throws `Failure`. */
 function makePlan(presets, selection) {
@@ -5198,7 +5271,7 @@ function makePlan(presets, selection) {
     if (wanted.length === 0)
         faults.push((0,lookup/* planError */.u0)(`"skip" leaves no step of "${name}" to run.`));
     if (faults.length > 0)
-        throw new diagnostic/* Failure */.HR(...faults);
+        throw new base_diagnostic/* Failure */.HR(...faults);
     const chosen = wanted.filter(({ type }) => type !== 'package' || (shard?.index ?? 1) === 1);
     if (chosen.length < wanted.length)
         notes.push('Only the first shard makes the packages.');
@@ -5207,8 +5280,9 @@ function makePlan(presets, selection) {
             notes.push(`"${type}-args" was not used, since there is no ${type} step.`);
         }
     }
-    const binaryDir = binaryDirOf(sourceDir, configure, chosen, args.configure);
-    if (!configure.binaryDir && (0,flags/* flagValue */.y)(args.configure, ['-B'], true) === undefined) {
+    const binaryDir = buildFolderOf(sourceDir, configure, args.configure);
+    checkBuildFolder(binaryDir, configure, chosen, args.configure);
+    if (!configure.binaryDir && (0,flags/* flagValue */.y6)(args.configure, ['-B'], true) === undefined) {
         notes.push(`"${configure.name}" has no binaryDir, so it is built in ${external_node_path_default().relative(sourceDir, binaryDir)}.`);
     }
     const steps = chosen.map((step) => (0,plan_steps/* makeStep */.Rc)(step, { configure, binaryDir }, args[step.type]));
@@ -5219,9 +5293,10 @@ function makePlan(presets, selection) {
 var matrix_systems = __nccwpck_require__(6895);
 ;// CONCATENATED MODULE: ./src/plan/matrix/place.ts
 
+
 /** The systems that a preset is for. `views` has those that define it, out of `readable`, whose files are valid. */
 function decide(views, readable, hasRunner) {
-    const defined = matrix_systems/* ALL_SYSTEMS */.h_.filter((system) => views.has(system));
+    const defined = values/* SYSTEMS */.LB.filter((system) => views.has(system));
     const obstacles = new Map();
     const usable = [...views].filter(([system, { candidate }]) => {
         const obstacle = obstacleOf(candidate);
@@ -5233,7 +5308,7 @@ function decide(views, readable, hasRunner) {
     if (defined.length < readable.length)
         reasons.add(`It is a job only in the files for ${(0,matrix_systems/* listSystems */.jB)(defined)}.`);
     for (const [obstacle, where] of obstacles) {
-        reasons.add(`On ${where.length === matrix_systems/* ALL_SYSTEMS */.h_.length ? 'every system' : (0,matrix_systems/* listSystems */.jB)(where)}, ${obstacle}`);
+        reasons.add(`On ${where.length === values/* SYSTEMS */.LB.length ? 'every system' : (0,matrix_systems/* listSystems */.jB)(where)}, ${obstacle}`);
     }
     const possible = usable.map(([system]) => system);
     const opinions = usable.map(([system, { clues }]) => ({ system, ...narrow(possible, clues, hasRunner) }));
@@ -5273,7 +5348,7 @@ function narrow(possible, clues, hasRunner) {
         if (wanted.length === systems.length || (wanted.length === 0 && strength !== 'binding'))
             continue;
         systems = wanted;
-        const own = matrix_systems/* ALL_SYSTEMS */.h_.filter((system) => named.includes(system));
+        const own = values/* SYSTEMS */.LB.filter((system) => named.includes(system));
         // A clue that says it all makes the earlier ones needless.
         if (own.length === wanted.length)
             reasons = [];
@@ -5348,7 +5423,7 @@ function tryRow(presets, { name, kind }) {
         return { hasTests: steps.some(({ type }) => type === 'test') };
     }
     catch (error) {
-        if (!(error instanceof diagnostic/* Failure */.HR))
+        if (!(error instanceof base_diagnostic/* Failure */.HR))
             throw error;
         return { fault: error.diagnostics[0]?.message ?? error.message };
     }
@@ -5358,8 +5433,9 @@ function tryRow(presets, { name, kind }) {
 
 
 
-/** GitHub's limit for one matrix. */
-const MOST_JOBS = 256;
+
+
+
 const MOST_EXAMPLES = 3;
 function fault(severity, message, more) {
     return { severity, tool: 'matrix', message, ...more };
@@ -5372,16 +5448,16 @@ function faultsOf(rows, verdicts, rules, shards) {
     const idle = ['include', 'exclude'].flatMap((input) => rules[input]
         .filter(({ matches }) => !names.some(matches))
         .map((glob) => fault('warning', `"${glob.text}" in "${input}" matches no preset.${hint(glob, verdicts, rules)}`)));
-    if (rows.length <= MOST_JOBS)
+    if (rows.length <= values/* MOST_JOBS */.r2)
         return idle;
     const presets = new Set(rows.map(({ preset }) => preset)).size;
     const systems = new Set(verdicts.flatMap(({ jobs }) => jobs.map(({ system }) => system))).size;
-    const origin = `${counted(presets, 'preset')} on ${counted(systems, 'system')}${shards > 1 ? `, in ${shards} shards` : ''}`;
+    const origin = `${(0,quantities/* counted */.hS)(presets, 'preset')} on ${(0,quantities/* counted */.hS)(systems, 'system')}${shards > 1 ? `, in ${shards} shards` : ''}`;
     return [excess(`${rows.length} jobs (${origin})`, shards), ...idle];
 }
 function excess(size, shards) {
     const advice = `Narrow it with "include", "exclude" or "runners"${shards > 1 ? ', or lower "shards"' : ''}.`;
-    return fault('error', `The matrix has ${size}, and GitHub allows ${MOST_JOBS}. ${advice}`);
+    return fault('error', `The matrix has ${size}, and GitHub allows ${values/* MOST_JOBS */.r2}. ${advice}`);
 }
 function emptiness(verdicts, rules) {
     const cause = CAUSES.findLast((one) => verdicts.some((verdict) => verdict.cause === one));
@@ -5417,14 +5493,11 @@ function hint({ text, matches }, verdicts, { presets }) {
     const passedOver = [...presets.values()]
         .filter(({ workflow }) => workflow.size > 0)
         .flatMap(({ configure, build }) => [...configure.values(), ...build.values()])
-        .find(({ name, unusable }) => unusable?.reason !== 'hidden' && matches(name));
+        .find((preset) => (0,lookup/* isVisible */.zN)(preset) && matches(preset.name));
     if (passedOver) {
         return ` "${passedOver.name}" is a ${passedOver.kind} preset, and where there are workflow presets only those get jobs.`;
     }
     return (0,suggest/* didYouMean */.au)(text, verdicts.map(({ candidate }) => candidate.name));
-}
-function counted(count, noun) {
-    return `${count} ${noun}${count === 1 ? '' : 's'}`;
 }
 
 ;// CONCATENATED MODULE: ./src/plan/matrix/validity.ts
@@ -5436,7 +5509,7 @@ function counted(count, noun) {
  */
 function faultsOfFiles(resolutions, wanted) {
     const judged = [...resolutions].filter(([system]) => wanted.includes(system));
-    const sound = new Set(judged.flatMap(([, one]) => ((0,diagnostic/* hasErrors */.Cs)(one.diagnostics) ? [] : filesOf(one))));
+    const sound = new Set(judged.flatMap(([, one]) => ((0,base_diagnostic/* hasErrors */.Cs)(one.diagnostics) ? [] : filesOf(one))));
     const found = new Map();
     for (const [system, resolution] of judged) {
         const unserved = sound.size > 0 && filesOf(resolution).every((file) => sound.has(file));
@@ -5451,22 +5524,14 @@ function faultsOfFiles(resolutions, wanted) {
             return diagnostic;
         const where = (0,matrix_systems/* listSystems */.jB)(systems);
         if (diagnostic.severity !== 'error' || !unserved)
-            return reworded(diagnostic, `On ${where}: `, '');
+            return (0,base_diagnostic/* reworded */.Fg)(diagnostic, `On ${where}: `, '');
         const advice = ` If the project is not for ${where}, leave ${systems.join(' and ')} out of "runners".`;
-        return { ...reworded(diagnostic, `There are no jobs for ${where}. `, advice), severity: 'warning' };
+        return { ...(0,base_diagnostic/* reworded */.Fg)(diagnostic, `There are no jobs for ${where}. `, advice), severity: 'warning' };
     });
 }
 /** A file that is not even JSON is known only from its faults. */
 function filesOf({ presets, diagnostics }) {
     return [...presets.files.map(({ path }) => path), ...diagnostics.flatMap(({ place }) => place?.file ?? [])];
-}
-function reworded(diagnostic, before, after) {
-    const { message, messageWithValues } = diagnostic;
-    return {
-        ...diagnostic,
-        message: before + message + after,
-        ...(messageWithValues !== undefined && { messageWithValues: before + messageWithValues + after }),
-    };
 }
 
 ;// CONCATENATED MODULE: ./src/plan/matrix/index.ts
@@ -5486,9 +5551,9 @@ const MOST_COUNTED = 2000;
  */
 function makeMatrix(resolutions, { include, exclude, runners, shards }, env) {
     const diagnostics = faultsOfFiles(resolutions, [...runners.keys()]);
-    if ((0,diagnostic/* hasErrors */.Cs)(diagnostics))
+    if ((0,base_diagnostic/* hasErrors */.Cs)(diagnostics))
         return { diagnostics };
-    const valid = [...resolutions].filter(([, resolution]) => !(0,diagnostic/* hasErrors */.Cs)(resolution.diagnostics));
+    const valid = [...resolutions].filter(([, resolution]) => !(0,base_diagnostic/* hasErrors */.Cs)(resolution.diagnostics));
     const presets = new Map(valid.map(([system, resolution]) => [system, resolution.presets]));
     const rules = {
         presets,
@@ -5540,8 +5605,8 @@ function rowsOf({ candidate: { name: preset }, jobs }, shards) {
     });
 }
 
-// EXTERNAL MODULE: ./src/presets/index.ts + 50 modules
-var src_presets = __nccwpck_require__(9103);
+// EXTERNAL MODULE: ./src/presets/index.ts + 52 modules
+var src_presets = __nccwpck_require__(9804);
 // EXTERNAL MODULE: ./src/modes/stopwatch.ts
 var stopwatch = __nccwpck_require__(5283);
 ;// CONCATENATED MODULE: ./src/modes/matrix.ts
@@ -5550,13 +5615,11 @@ var stopwatch = __nccwpck_require__(5283);
 
 
 
+
 function matrixMode(options, { host, root }) {
     const { sourceDir, runners } = options;
     const clock = (0,stopwatch/* stopwatch */.s)();
-    const resolutions = new Map(matrix_systems/* ALL_SYSTEMS */.h_.map((system) => [
-        system,
-        (0,src_presets/* resolvePresets */.X)(sourceDir, (0,matrix_systems/* hostFor */.c6)(system, host, runners.get(system)), { root }),
-    ]));
+    const resolutions = new Map(values/* SYSTEMS */.LB.map((system) => [system, (0,src_presets/* resolvePresets */.X)(sourceDir, (0,matrix_systems/* hostFor */.c6)(system, host, runners.get(system)), { root })]));
     const presets = [...resolutions].find(([system]) => runners.has(system))?.[1].presets;
     let found;
     try {
@@ -5564,15 +5627,62 @@ function matrixMode(options, { host, root }) {
     }
     catch (error) {
         // Reading a preset's variables can pass the limit on expansion.
-        if (!(error instanceof diagnostic/* Failure */.HR))
+        if (!(error instanceof base_diagnostic/* Failure */.HR))
             throw error;
         found = { diagnostics: error.diagnostics };
     }
-    return { mode: 'matrix', ok: !(0,diagnostic/* hasErrors */.Cs)(found.diagnostics), root, sourceDir, seconds: clock(), presets, ...found };
+    return { mode: 'matrix', ok: !(0,base_diagnostic/* hasErrors */.Cs)(found.diagnostics), root, sourceDir, seconds: clock(), presets, ...found };
+}
+
+// EXTERNAL MODULE: external "node:fs/promises"
+var promises_ = __nccwpck_require__(1455);
+;// CONCATENATED MODULE: ./src/cache/access.ts
+/** What the input `cache` means for this event. */
+function accessFor(cache, env) {
+    if (cache === 'false')
+        return { kind: 'input' };
+    if (cache !== 'auto')
+        return cache === 'true' ? 'write' : 'read';
+    const event = env.GITHUB_EVENT_NAME ?? '';
+    if (event === 'release' || env.GITHUB_REF_TYPE === 'tag' || env.GITHUB_REF?.startsWith('refs/tags/'))
+        return { kind: 'release' };
+    return event.startsWith('pull_request') || event === 'merge_group' ? 'read' : 'write';
 }
 
 // EXTERNAL MODULE: external "node:fs"
 var external_node_fs_ = __nccwpck_require__(3024);
+;// CONCATENATED MODULE: ./src/base/programs.ts
+
+
+
+const SUFFIXES = process.platform === 'win32' ? ['.exe', '.cmd', '.bat'] : [];
+function isProgram(file) {
+    try {
+        if (!(0,external_node_fs_.statSync)(file, { throwIfNoEntry: false })?.isFile())
+            return false;
+        (0,external_node_fs_.accessSync)(file, external_node_fs_.constants.X_OK);
+        return true;
+    }
+    catch {
+        return false;
+    }
+}
+/** The entries of a variable that lists folders. */
+function foldersIn(env, name) {
+    const folders = ((0,base_host/* readVariable */.nt)((0,base_host/* currentHost */.sF)(env), name) ?? '').split((external_node_path_default()).delimiter);
+    return folders.filter(Boolean).map((folder) => folder.replace(/^"(.*)"$/, '$1'));
+}
+/** The absolute path of the program that a name or a path stands for. */
+function findProgram(name, env, cwd = '.') {
+    const folders = /[\\/]/.test(name) ? ['.'] : foldersIn(env, 'PATH');
+    // On Windows a file without a suffix is a script for some other shell.
+    const names = [
+        ...SUFFIXES.map((suffix) => name + suffix),
+        ...(SUFFIXES.length === 0 || external_node_path_default().extname(name) ? [name] : []),
+    ];
+    return folders.flatMap((folder) => names.map((file) => external_node_path_default().resolve(cwd, folder, file))).find(isProgram);
+}
+
 ;// CONCATENATED MODULE: external "node:crypto"
 const external_node_crypto_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:crypto");
 ;// CONCATENATED MODULE: ./src/cache/files/paths.ts
@@ -5604,6 +5714,7 @@ function staysInside(relative) {
 ;// CONCATENATED MODULE: ./src/cache/files/listing.ts
 
 
+
 const ABSENT = new Set(['ENOENT', 'ENOTDIR', 'EISDIR', 'ELOOP', 'ENAMETOOLONG', 'EINVAL', 'EACCES', 'EPERM']);
 /** Undefined where the path leads to nothing that can be read. Other faults are thrown. */
 function ifPresent(read) {
@@ -5624,8 +5735,9 @@ function textOf(file) {
     return ifPresent(() => (0,external_node_fs_.readFileSync)(file, 'utf8'));
 }
 function realPathOf(file) {
-    return absolute(ifPresent(() => external_node_fs_.realpathSync.native(file)) ?? file);
+    return absolute((0,base_files/* realPath */.Ye)(file) ?? file);
 }
+/** Unlike its namesake in `base`, it throws at a fault of the disk: to the cache, no entries is a fact. */
 function entriesOf(folder) {
     return ifPresent(() => (0,external_node_fs_.readdirSync)(folder, { withFileTypes: true })) ?? [];
 }
@@ -5647,10 +5759,16 @@ function listTree(folder, skip = () => false) {
 }
 /** Removes whatever has appeared below `folder` since `before` was listed. */
 function removeNewer(folder, before) {
-    listTree(folder, (relative) => {
+    listTree(folder, (relative, entry) => {
         if (before.has(relative))
             return false;
-        (0,external_node_fs_.rmSync)(`${folder}/${relative}`, { recursive: true, force: true });
+        const path = `${folder}/${relative}`;
+        // Some tools, such as Go, leave folders that are read-only.
+        if (entry.isDirectory()) {
+            (0,external_node_fs_.chmodSync)(path, 0o700);
+            removeNewer(path, new Map());
+        }
+        (0,external_node_fs_.rmSync)(path, { recursive: true, force: true, maxRetries: 5 });
         return true;
     });
 }
@@ -5780,7 +5898,7 @@ class EntryWriter {
     constructor(file, secrets) {
         this.file = file;
         this.secrets = secrets;
-        this.descriptor = (0,external_node_fs_.openSync)(file, 'w', 0o600);
+        this.descriptor = (0,external_node_fs_.openSync)(file, 'w');
     }
     /** Stores all of the files or, where one holds a secret, none. */
     add(files) {
@@ -5831,51 +5949,15 @@ class EntryWriter {
     }
 }
 
-// EXTERNAL MODULE: external "node:child_process"
-var external_node_child_process_ = __nccwpck_require__(1421);
-;// CONCATENATED MODULE: ./src/cache/machine/programs.ts
-
-
-
-
-
-const LONGEST_WAIT_MS = 60_000;
-/** Runs a program for its answer. Unlike @actions/exec this has a time limit, which the cache must have. */
-function ask(program, args, cwd, env) {
-    return new Promise((resolve) => {
-        const options = { cwd, env, maxBuffer: 1 << 28, timeout: LONGEST_WAIT_MS, killSignal: 'SIGKILL' };
-        try {
-            const child = (0,external_node_child_process_.execFile)(program, args, options, (error, stdout, stderr) => {
-                resolve({ ok: !error, stdout, stderr });
-            });
-            child.stdin?.end();
-        }
-        catch {
-            // Node refuses to start a batch file without a shell.
-            resolve({ ok: false, stdout: '', stderr: '' });
-        }
-    });
-}
-/** The entries of a variable that lists folders. */
-function foldersIn(env, name) {
-    return ((0,base_host/* readVariable */.nt)((0,base_host/* currentHost */.sF)(env), name) ?? '').split(external_node_path_.delimiter).filter(Boolean);
-}
-/** The file that a program's name stands for. */
-function findProgram(name, cwd, env) {
-    const folders = /[\\/]/.test(name) ? ['.'] : foldersIn(env, 'PATH');
-    const names = process.platform === 'win32' ? [`${name}.exe`, name] : [name];
-    const candidates = folders.flatMap((folder) => names.map((file) => absolute(cwd, folder, file)));
-    return candidates.find((file) => statOf(file)?.isFile());
-}
-
 ;// CONCATENATED MODULE: ./src/cache/ccache.ts
+
 
 
 
 const LAUNCHERS = ['C', 'CXX', 'OBJC', 'OBJCXX', 'CUDA', 'HIP'].map((language) => `CMAKE_${language}_COMPILER_LAUNCHER`);
 /** These cache or send compiles away themselves, and want the compiler right behind them. */
 const TAKES_NO_OTHER = /(^|[\\/;])(s?ccache|buildcache|distcc|icecc)(\.exe)?($|;)/i;
-const LARGEST_STORE = 500e6;
+const LARGEST_STORE = 2e9;
 /** Room for the present results and as many earlier ones, so that the store does not grow with the history. */
 const RESULTS_PER_OBJECT = 2;
 const RESULT_FILE = /^[0-9a-f]\/.*\w{20}$/;
@@ -5899,8 +5981,8 @@ class Ccache {
         this.statistics = `${setup.tempDir}/ccache.log`;
     }
     static find(setup) {
-        const program = findProgram('ccache', setup.sourceDir, setup.configureEnv);
-        return program === undefined ? undefined : new Ccache(program, setup);
+        const program = findProgram('ccache', setup.configureEnv, setup.sourceDir);
+        return program === undefined ? undefined : new Ccache(absolute(program), setup);
     }
     /** Without `ownStore`, ccache keeps the store that the machine has set up for it. */
     extras({ type }, ownStore) {
@@ -5915,11 +5997,15 @@ class Ccache {
             ...Object.fromEntries(unset),
             // The direct mode overlooks a new header that shadows another.
             CCACHE_NODIRECT: '1',
+            // Comments change warnings, as `/* fall through */` does.
+            CCACHE_COMMENTS: '1',
             CCACHE_STATSLOG: this.statistics,
             ...(ownStore && {
                 CCACHE_DIR: this.folder,
                 CCACHE_MAXSIZE: `${LARGEST_STORE / 1e6}M`,
                 CCACHE_COMPILERCHECK: 'content',
+                // So that it can be searched for secrets. The entry is compressed as a whole.
+                CCACHE_NOCOMPRESS: '1',
             }),
         };
         if (type === 'build')
@@ -6055,7 +6141,7 @@ function slowestUnits(binaryDir, since, wasRestored) {
     return units;
 }
 
-;// CONCATENATED MODULE: ./src/cache/configure/cache-file.ts
+;// CONCATENATED MODULE: ./src/run/cache-file.ts
 const CACHE_FILE = 'CMakeCache.txt';
 const ENTRY = /^(?:\/\/.*\r?\n)*(?:"([^"\n]*)"|([^#/\n:=][^\n:=]*)):([^=\n]*)=(.*)\r?\n/gm;
 function parseCache(text) {
@@ -6460,6 +6546,9 @@ class NinjaGraph {
             const producer = this.producers.get(file);
             return Math.max(statOf(file)?.mtimeMs ?? 0, (producer && newest.get(producer)) ?? 0);
         };
+        // A command that names a missing output must find it missing.
+        const isUsed = (file, maker) => !folderOf(file).endsWith('/CMakeFiles') &&
+            this.file.statements.some((other) => other !== maker && other.bindings.get('COMMAND')?.includes(nameOf(file)));
         const standIns = [];
         const entries = [];
         for (const [edge, statement] of this.statementsOf(postOrder(edges, (edge) => predecessors(edge, this.producers)))) {
@@ -6469,7 +6558,7 @@ class NinjaGraph {
                 newest.set(edge, seconds * 1000);
             if (edge.kind !== 'other')
                 continue;
-            for (const output of edge.outputs.filter((file) => !(0,external_node_fs_.existsSync)(file))) {
+            for (const output of edge.outputs.filter((file) => !(0,external_node_fs_.existsSync)(file) && !isUsed(file, statement))) {
                 const created = (0,external_node_fs_.mkdirSync)(output, { recursive: true });
                 if (created === undefined)
                     continue;
@@ -6543,7 +6632,7 @@ function goalsOf({ preset, args, nativeArgs }) {
     const build = preset?.kind === 'build' ? preset : undefined;
     const given = partTargets(args).targets;
     return {
-        configuration: (0,flags/* flagValue */.y)(args, ['--config']) ?? build?.configuration?.value,
+        configuration: (0,flags/* flagValue */.y6)(args, ['--config']) ?? build?.configuration?.value,
         targets: given.length > 0 ? given : (build?.targets.map(({ value }) => value) ?? []),
         options: nativeArgs.length > 0 ? nativeArgs : (build?.nativeToolOptions.map(({ value }) => value) ?? []),
     };
@@ -6564,17 +6653,6 @@ function readGraph(generator, binaryDir, step) {
 
 
 
-/** What the input `cache` means for this event. */
-function accessFor(cache, env) {
-    if (cache === 'false')
-        return { kind: 'input' };
-    if (cache !== 'auto')
-        return cache === 'true' ? 'write' : 'read';
-    const event = env.GITHUB_EVENT_NAME ?? '';
-    if (event === 'release' || env.GITHUB_REF_TYPE === 'tag' || env.GITHUB_REF?.startsWith('refs/tags/'))
-        return { kind: 'release' };
-    return event.startsWith('pull_request') || event === 'merge_group' ? 'read' : 'write';
-}
 /** Why this run's tree cannot be cached, if it cannot. */
 function whyLeftAlone({ sourceDir, binaryDir, steps }, generator) {
     const [sources, tree] = [realPathOf(sourceDir), realPathOf(binaryDir)];
@@ -6678,6 +6756,28 @@ function checkInputs(names, compilers, hashes) {
     return [...found];
 }
 
+// EXTERNAL MODULE: external "node:child_process"
+var external_node_child_process_ = __nccwpck_require__(1421);
+;// CONCATENATED MODULE: ./src/cache/machine/ask.ts
+
+const LONGEST_WAIT_MS = 60_000;
+/** Runs a program for its answer. Unlike @actions/exec this has a time limit, which the cache must have. */
+function ask(program, args, cwd, env) {
+    return new Promise((resolve) => {
+        const options = { cwd, env, maxBuffer: 1 << 28, timeout: LONGEST_WAIT_MS, killSignal: 'SIGKILL' };
+        try {
+            const child = (0,external_node_child_process_.execFile)(program, args, options, (error, stdout, stderr) => {
+                resolve({ ok: !error, stdout, stderr });
+            });
+            child.stdin?.end();
+        }
+        catch {
+            // Node refuses to start a batch file without a shell.
+            resolve({ ok: false, stdout: '', stderr: '' });
+        }
+    });
+}
+
 ;// CONCATENATED MODULE: ./src/cache/files/checkout.ts
 
 
@@ -6689,6 +6789,7 @@ const HASH_LENGTH = 16;
 /** An untracked file above this size is known by its size. Whatever the build uses of it is hashed apart. */
 const LARGEST_HASHED = 32 << 20;
 const SUBMODULE = '160000';
+const LIST_FILES = '-c core.fsmonitor=false ls-files -z -v --stage --modified --others --directory'.split(' ');
 /** Git's name for the file's bytes, so that it matches what the index says of the same bytes. */
 function blobHash(file) {
     return ifPresent(() => {
@@ -6722,10 +6823,6 @@ function scanFolder(folder, excluded) {
     const listing = listTree(folder, (name, entry) => entry.name === '.git' || (entry.isDirectory() && leftOut(`${folder}/${name}`)));
     return hashEach(folder, listing.keys());
 }
-async function listWithGit(folder, env, ...args) {
-    const { ok, stdout } = await ask('git', ['-c', 'core.fsmonitor=false', ...args, '-z'], folder, env);
-    return ok ? stdout.split('\0').slice(0, -1) : undefined;
-}
 /**
  * The hash of every file in a checkout, ignored files and submodules too, by its path from `folder`.
  * Git's index has the hashes of the unchanged ones.
@@ -6733,26 +6830,25 @@ async function listWithGit(folder, env, ...args) {
 async function scanCheckout(folder, excluded, env) {
     if (!(0,external_node_fs_.existsSync)(`${folder}/.git`))
         return scanFolder(folder, excluded);
-    const [staged, modified, untracked] = await Promise.all([
-        listWithGit(folder, env, 'ls-files', '--stage', '-v'),
-        listWithGit(folder, env, 'diff-files', '--name-only', '--ignore-submodules'),
-        listWithGit(folder, env, 'ls-files', '--others', '--directory'),
-    ]);
-    if (!staged || !modified || !untracked)
+    const { ok, stdout } = await ask('git', LIST_FILES, folder, env);
+    if (!ok)
         return scanFolder(folder, excluded);
-    const files = [];
-    const unsure = new Set([...modified, ...untracked.filter((name) => !name.endsWith('/'))]);
-    const folders = untracked.filter((name) => name.endsWith('/')).map((name) => name.slice(0, -1));
-    for (const line of staged) {
-        // "H 100644 <hash> 0\t<name>". Any other first letter means that Git does not look at the file.
-        const name = line.slice(line.indexOf('\t') + 1);
-        if (line.startsWith(SUBMODULE, 2))
-            folders.push(name);
-        else if (!line.startsWith('H'))
+    const indexed = [];
+    const unsure = new Set();
+    const folders = new Set();
+    for (const line of stdout.split('\0').slice(0, -1)) {
+        // "? <name>" for an untracked file or folder, else "H 100644 <hash> 0\t<name>". A line with another letter
+        // says that the file has changed, or that Git does not look at it.
+        const tracked = !line.startsWith('?');
+        const name = line.slice(tracked ? line.indexOf('\t') + 1 : 2);
+        if (tracked ? line.startsWith(SUBMODULE, 2) : name.endsWith('/'))
+            folders.add(name.replace(/\/$/, ''));
+        else if (line.startsWith('H'))
+            indexed.push([name, line.slice(9, 9 + HASH_LENGTH)]);
+        else
             unsure.add(name);
-        else if (!unsure.has(name))
-            files.push([name, line.slice(9, 9 + HASH_LENGTH)]);
     }
+    const files = indexed.filter(([name]) => !unsure.has(name));
     let all = files.concat(hashEach(folder, unsure));
     for (const name of folders) {
         const inner = await scanCheckout(`${folder}/${name}`, excluded, env);
@@ -6760,6 +6856,74 @@ async function scanCheckout(folder, excluded, env) {
     }
     const prefixes = excluded.flatMap((path) => below(folder, path) ?? []).map((path) => `${path}/`);
     return all.filter(([name]) => !prefixes.some((prefix) => name.startsWith(prefix)));
+}
+
+;// CONCATENATED MODULE: ./src/run/build-folder.ts
+
+
+
+
+
+const LANGUAGE_NAMES = {
+    CXX: 'C++',
+    OBJC: 'Objective-C',
+    OBJCXX: 'Objective-C++',
+    CSharp: 'C#',
+};
+/** Looks up entries of CMakeCache.txt. A folder that is not configured has none. */
+function cacheOf(binaryDir) {
+    let text = '';
+    try {
+        text = (0,external_node_fs_.readFileSync)(external_node_path_default().join(binaryDir, CACHE_FILE), 'utf8');
+    }
+    catch {
+        // Configure has not come this far.
+    }
+    const entries = parseCache(text);
+    return (name) => entries.get(name)?.value;
+}
+/** What `cmake --build` builds there when no configuration is named. Undefined in a single-config tree. */
+function defaultConfigurationIn(binaryDir) {
+    const entry = cacheOf(binaryDir);
+    return (0,configuration/* defaultConfiguration */._0)(entry('CMAKE_GENERATOR') ?? '', entry);
+}
+/** What CMake noted of each language's compiler in a folder of its own. `read` takes a variable's name after `CMAKE_`. */
+function compilerNotes(folder) {
+    return (0,base_files/* namesIn */.wX)(folder).flatMap((file) => {
+        const language = /^CMake(\w+)Compiler\.cmake$/.exec(file)?.[1];
+        if (language === undefined)
+            return [];
+        const text = (0,external_node_fs_.readFileSync)(external_node_path_default().join(folder, file), 'utf8');
+        return {
+            language,
+            read: (variable) => new RegExp(`^set\\(CMAKE_${variable} "(.*)"\\)`, 'm').exec(text)?.[1] ?? '',
+        };
+    });
+}
+function compilersIn(folder) {
+    return compilerNotes(folder).flatMap(({ language, read }) => {
+        const identity = `${read(`${language}_COMPILER_ID`)} ${read(`${language}_COMPILER_VERSION`)}`.trim();
+        return identity ? [[`${LANGUAGE_NAMES[language] ?? language} compiler`, identity]] : [];
+    });
+}
+/** The generator and the compilers, as far as configure has recorded them. */
+function toolsIn(binaryDir) {
+    const entry = cacheOf(binaryDir);
+    const generator = entry('CMAKE_GENERATOR');
+    if (generator === undefined)
+        return {};
+    const release = ['MAJOR', 'MINOR', 'PATCH'].map((part) => entry(`CMAKE_CACHE_${part}_VERSION`)).join('.');
+    const files = external_node_path_default().join(binaryDir, 'CMakeFiles');
+    try {
+        const folders = (0,base_files/* namesIn */.wX)(files).filter((name) => name === release || name.startsWith(`${release}-`));
+        return {
+            Generator: generator,
+            ...Object.fromEntries(folders.flatMap((name) => compilersIn(external_node_path_default().join(files, name)))),
+        };
+    }
+    catch {
+        return { Generator: generator };
+    }
 }
 
 // EXTERNAL MODULE: external "node:os"
@@ -6798,6 +6962,9 @@ function processorName() {
 
 
 
+
+
+
 const GNU_LANGUAGE = {
     C: 'c',
     CXX: 'c++',
@@ -6812,41 +6979,41 @@ function platformFolder(binaryDir) {
     return `CMakeFiles/${versions[0]?.name ?? ''}`;
 }
 function readCompilers(binaryDir, env) {
-    const folder = `${binaryDir}/${platformFolder(binaryDir)}`;
-    return entriesOf(folder).flatMap(({ name }) => {
-        const language = /^CMake(\w+)Compiler\.cmake$/.exec(name)?.[1];
-        if (language === undefined)
-            return [];
-        const text = textOf(`${folder}/${name}`) ?? '';
-        const read = (variable) => new RegExp(`^set\\(CMAKE_${variable} "(.*)"\\)`, 'm').exec(text)?.[1] ?? '';
+    return compilerNotes(`${binaryDir}/${platformFolder(binaryDir)}`).map(({ language, read }) => {
         const folders = (variable, fromEnvironment) => [...read(variable).split(';'), ...foldersIn(env, fromEnvironment)]
             .filter(Boolean)
             .map((path) => absolute(binaryDir, path));
         const id = read(`${language}_COMPILER_ID`);
-        return [
-            {
-                language,
-                id,
-                path: read(`${language}_COMPILER`),
-                args: read(`${language}_COMPILER_ARG1`).split(' ').filter(Boolean),
-                takesMsvcFlags: id === 'MSVC' || read(`${language}_COMPILER_FRONTEND_VARIANT`) === 'MSVC',
-                includeFolders: folders(`${language}_IMPLICIT_INCLUDE_DIRECTORIES`, 'INCLUDE'),
-                linkFolders: folders(`${language}_IMPLICIT_LINK_DIRECTORIES`, 'LIB'),
-                companions: ['AR', 'RANLIB', 'LINKER'].map(read).filter(Boolean),
-            },
-        ];
+        return {
+            language,
+            id,
+            path: read(`${language}_COMPILER`),
+            args: read(`${language}_COMPILER_ARG1`).split(' ').filter(Boolean),
+            takesMsvcFlags: id === 'MSVC' || read(`${language}_COMPILER_FRONTEND_VARIANT`) === 'MSVC',
+            includeFolders: folders(`${language}_IMPLICIT_INCLUDE_DIRECTORIES`, 'INCLUDE'),
+            // The linker searches /usr/local too, which CMake does not list.
+            linkFolders: folders(`${language}_IMPLICIT_LINK_DIRECTORIES`, 'LIB').flatMap((folder) => [
+                ...new Set([folder, folder.replace(/^\/usr\/lib/, '/usr/local/lib')]),
+            ]),
+            companions: ['AR', 'RANLIB', 'LINKER'].map(read).filter(Boolean),
+        };
     });
 }
-/** What the compiler says of itself: its version, its parts, its search path and its macros. This sees through wrappers. */
-async function describe(compiler, cwd, env, flags = []) {
-    if (compiler.takesMsvcFlags || compiler.language === 'RC')
-        return '';
-    const language = GNU_LANGUAGE[compiler.language];
-    const question = language ? [...flags, '-E', '-dM', '-v', '-x', language, NO_INPUT] : ['--version'];
-    const plain = { ...env, LC_ALL: 'C', CCACHE_DISABLE: '1' };
-    const { stdout, stderr } = await ask(compiler.path, [...compiler.args, ...question], cwd, plain);
-    return `${stderr}\n${stdout}`;
+/** Asks each question once, so that one can be put ahead of its need. */
+function describer(cwd, env) {
+    const answer = memoised(async (words) => {
+        const [program = '', ...args] = words.split('\0');
+        const { stdout, stderr } = await ask(program, args, cwd, { ...env, LC_ALL: 'C', CCACHE_DISABLE: '1' });
+        return `${stderr}\n${stdout}`;
+    });
+    return ({ language, path, args }, ...flags) => {
+        const name = GNU_LANGUAGE[language];
+        const question = name ? [...flags, '-E', '-dM', '-v', '-x', name, NO_INPUT] : ['--version'];
+        return answer([path, ...args, ...question].join('\0'));
+    };
 }
+/** Microsoft's tools have no such answers, and are known by their files. */
+const answers = ({ takesMsvcFlags, language }) => !takesMsvcFlags && language !== 'RC';
 /** `/usr/bin/cc` never changes on macOS: it hands over to the chosen Xcode and its SDK. */
 async function describeXcode(cwd, env) {
     if (process.platform !== 'darwin')
@@ -6855,23 +7022,23 @@ async function describeXcode(cwd, env) {
     return Promise.all(questions.map(async (args) => (await ask('xcrun', args, cwd, env)).stdout));
 }
 /** A hash for each compiler, by its path, that changes with anything that could change its output. */
-async function fingerprintCompilers(compilers, cwd, env, hashes) {
+async function fingerprintCompilers(compilers, { sourceDir: cwd, configureEnv: env, hashes, describe }) {
     const xcode = describeXcode(cwd, env);
     return Promise.all(compilers.map(async (compiler) => {
-        const description = await describe(compiler, cwd, env);
+        const description = answers(compiler) ? await describe(compiler) : '';
         const passes = [...description.matchAll(/^ "?((?:[A-Z]:)?[\\/].*?)"? -(?:E|cc1) /gm)].map(([, pass = '']) => pass);
         const parts = MSVC_PARTS.map((part) => `${folderOf(compiler.path)}/${part}`);
         // The bare name too: where another of that name now comes first on PATH, a clean run might choose it.
         const programs = [compiler.path, nameOf(compiler.path), ...compiler.companions, ...passes, ...parts, 'as', 'ld'];
-        const files = programs.flatMap((program) => findProgram(program, cwd, env) ?? []).map(realPathOf);
+        const files = programs.flatMap((program) => findProgram(program, env, cwd) ?? []).map(realPathOf);
         const contents = files.map((file) => hashes.of(file));
         return [`${compiler.path} (${compiler.language})`, digest(description, compiler.args, contents, await xcode)];
     }));
 }
 /** What `native` means here, to the system and to the compilers. */
-async function fingerprintProcessor(compilers, cwd, env) {
+async function fingerprintProcessor(compilers, describe) {
     const flag = process.arch === 'x64' ? '-march=native' : '-mcpu=native';
-    return digest(processorName(), await Promise.all(compilers.map((compiler) => describe(compiler, cwd, env, [flag]))));
+    return digest(processorName(), await Promise.all(compilers.filter(answers).map((compiler) => describe(compiler, flag))));
 }
 
 // EXTERNAL MODULE: ./src/base/secrets.ts
@@ -6916,18 +7083,24 @@ function configureVariables(env, named = []) {
 
 
 
-
-/** The checkout and `binaryDir` as they are now. `cacheDir` may lie in either. */
-async function observeFiles({ root, binaryDir, tempDir, host }, cacheDir, onlyProvided) {
-    const ours = [tempDir, ...(cacheDir === undefined ? [] : [absolute(cacheDir)])];
-    const provided = onlyProvided ? hashEach(binaryDir, onlyProvided) : scanFolder(binaryDir, ours);
-    return { checkout: await scanCheckout(root, [binaryDir, ...ours], host.env), provided };
+/** The checkout and `binaryDir` as they are now. The cache's own folders may lie in either. */
+async function observeFiles({ root, binaryDir, ownFolders, host }) {
+    const provided = scanFolder(binaryDir, ownFolders);
+    return { checkout: await scanCheckout(root, [binaryDir, ...ownFolders], host.env), provided };
+}
+/** What has become of the user's files since `before`, by absolute paths. */
+async function observeChanges({ root, binaryDir, ownFolders, host }, before) {
+    const checkout = await scanCheckout(root, [binaryDir, ...ownFolders], host.env);
+    const provided = hashEach(binaryDir, before.provided.map(([name]) => name));
+    const rooted = (folder, files) => files.map(([name, hash]) => [`${folder}/${name}`, hash]);
+    const all = (files) => rooted(root, files.checkout).concat(rooted(binaryDir, files.provided));
+    return differences(all(before), all({ checkout, provided }));
 }
 async function observeToolchain(setup, { compilers, buildTool }) {
     const { sourceDir, configureEnv, hashes, generator } = setup;
-    const programs = [buildTool, buildTool.replace(/.*\//, '')].map((name) => findProgram(name, sourceDir, configureEnv) ?? '');
+    const programs = [buildTool, buildTool.replace(/.*\//, '')].map((name) => findProgram(name, configureEnv, sourceDir) ?? '');
     return {
-        compilers: await fingerprintCompilers(compilers, sourceDir, configureEnv, hashes),
+        compilers: await fingerprintCompilers(compilers, setup),
         buildTool: digest(generator, programs.map((file) => hashes.of(file))),
     };
 }
@@ -7087,7 +7260,7 @@ function checkManifest(value) {
 
 
 function reasonForBadEntry(error) {
-    return { kind: error instanceof BadEntry ? error.kind : 'damaged', subject: (0,diagnostic/* messageOf */.bD)(error) };
+    return { kind: error instanceof BadEntry ? error.kind : 'damaged', subject: (0,base_diagnostic/* messageOf */.bD)(error) };
 }
 async function examine({ file }, setup, { configuration }, files) {
     const entry = EntryReader.open(file);
@@ -7352,15 +7525,21 @@ const NOT_COMPARED = new RegExp([
 const RERUN_RULE = /^build .*: RERUN_CMAKE .*\r?\n[^]*?^build .*: phony\r?$/m;
 /** Such a configure also names program databases for compilers that have none. */
 const UNUSED_BINDING = /^ +TARGET_(COMPILE_)?PDB = .*\r?\n/gm;
-function hashOutput(file) {
-    return ((file.endsWith('.ninja')
-        ? digest(textOf(file)?.replace(RERUN_RULE, '').replace(UNUSED_BINDING, ''))
-        : hashFile(file)) ?? '');
+const BUILD_FILE = /(\.ninja|\.dir\/(flags\.make|build\.make|link\.txt))$/;
+const DEFINITIONS = /^( +DEFINES|\w+_DEFINES) = .*\r?\n|^# Custom defines: .*| -D\S+/gm;
+function hashOutput(file, volatile) {
+    if (!BUILD_FILE.test(file))
+        return volatile ? '' : (hashFile(file) ?? '');
+    const text = (textOf(file) ?? '').replace(RERUN_RULE, '').replace(UNUSED_BINDING, '');
+    return digest(volatile ? text.replace(DEFINITIONS, '') : text);
 }
-/** The files that configure has written. Where it is `volatile`, their bytes may rightly differ and only names count. */
+/**
+ * The files that configure has written. One that is `volatile` may rightly stamp something new into a file or a
+ * definition, so then only the files' names and the rest of the build system count.
+ */
 function configureOutputs(binaryDir, volatile) {
     const files = [...listTree(binaryDir, (name) => NOT_COMPARED.test(name))].filter(([, entry]) => !entry.isDirectory());
-    return files.map(([name]) => [name, volatile ? '' : hashOutput(`${binaryDir}/${name}`)]);
+    return files.map(([name]) => [name, hashOutput(`${binaryDir}/${name}`, volatile)]);
 }
 
 ;// CONCATENATED MODULE: ./src/cache/configure/project-reads.ts
@@ -7368,7 +7547,7 @@ function configureOutputs(binaryDir, volatile) {
 
 
 const READS_FILE = /^(READ|STRINGS|MD5|SHA\w+|SIZE|COPY_FILE)$/;
-const ASKS_OUTSIDE = /^(execute_process|exec_program|try_run|site_name|cmake_host_system_information|fetchcontent_\w+)$/;
+const ASKS_OUTSIDE = /^(execute_process|exec_program|try_run|site_name|cmake_host_system_information)$/;
 const CHANGES_BY_ITSELF = /^(TIMESTAMP|RANDOM|DOWNLOAD)$/;
 const REFERENCE = /\$(?:CACHE)?\{([\w.+-]+)\}|@([\w.+-]+)@|#\s*cmakedefine(?:01)?\s+(\w+)/g;
 const ENVIRONMENT_REFERENCE = /ENV\{([^}]*)\}|\bENV\s+(\w+)/g;
@@ -7380,6 +7559,8 @@ class ProjectReads {
     variables = new Set();
     /** The files that it appends to. */
     appended = new Set();
+    /** The files that it writes whole, which does no harm when it is done twice. */
+    written = new Set();
     /** Whether it may give another result from the same files: it runs a process, downloads, or asks the time. */
     volatile = false;
     seen = new Set();
@@ -7400,6 +7581,7 @@ class ProjectReads {
         }
         else if (command === 'configure_file') {
             this.files.add(nearby(first));
+            this.written.add(nearby(second));
             if (!args.includes('COPYONLY'))
                 this.scanOnce(nearby(first), () => textOf(nearby(first)) ?? '');
         }
@@ -7410,6 +7592,8 @@ class ProjectReads {
                 this.files.add(nearby(second));
             if (command === 'file' && first === 'APPEND')
                 this.appended.add(nearby(second));
+            if (command === 'file' && first === 'WRITE')
+                this.written.add(nearby(second));
             if (CHANGES_BY_ITSELF.test(first))
                 this.volatile = true;
         }
@@ -7441,6 +7625,7 @@ class ProjectReads {
 
 
 
+const ONLY_AFTER_DETECTION = /^_CMAKE_(TOOLCHAIN|COMPILER)_/;
 function readCache(binaryDir) {
     return parseCache(textOf(`${binaryDir}/${CACHE_FILE}`) ?? '');
 }
@@ -7452,7 +7637,7 @@ async function studyTrace(trace, setup) {
     const reads = new ProjectReads();
     const findings = new Findings(setup.given, reads.variables);
     const fetches = new Fetches();
-    await trace.read(readCache(setup.binaryDir).get('CMAKE_ROOT')?.value ?? '', (call) => {
+    await trace?.read(readCache(setup.binaryDir).get('CMAKE_ROOT')?.value ?? '', (call) => {
         reads.see(call);
         findings.see(call);
         fetches.see(call);
@@ -7463,21 +7648,27 @@ function withoutSecrets(value, { secrets }) {
     return JSON.parse(JSON.stringify(value), (_, field) => typeof field === 'string' ? (0,base_secrets/* maskSecrets */.QU)(field, secrets.values) : field);
 }
 /** Without a trace, which is the case where the user asks for one, only objects can be reused. */
-async function recordConfigure(trace, diagnostics, setup) {
+async function recordConfigure(trace, diagnostics, changes, setup) {
     const { binaryDir } = setup;
-    const unseen = new ProjectReads();
-    const { reads, findings, fetches } = trace
-        ? await studyTrace(trace, setup)
-        : { reads: unseen, findings: new Findings(setup.given, unseen.variables), fetches: new Fetches() };
+    const [{ reads, findings, fetches }, { added, edited, removed }] = await Promise.all([
+        studyTrace(trace, setup),
+        changes,
+    ]);
     const cacheText = textOf(`${binaryDir}/${CACHE_FILE}`) ?? '';
     const cache = parseCache(cacheText);
-    const { variables, names, obstacle: readEarly } = findings.conclude(cache);
-    // Starting over would append a second time.
-    const appended = [...reads.appended].find((file) => below(binaryDir, file) === undefined);
+    const { variables, names, obstacle } = findings.conclude(cache);
+    const readEarly = obstacle ?? [...reads.variables].find((name) => ONLY_AFTER_DETECTION.test(name));
+    // Starting over would clone, patch or append a second time.
+    const [changed] = [
+        ...edited,
+        ...removed,
+        ...added.filter((file) => !reads.written.has(file) && !/\.pyc$/.test(file)),
+        ...[...reads.appended].filter((file) => below(binaryDir, file) === undefined),
+    ];
     const obstacles = [
         !trace && 'it writes a trace of its own',
         readEarly && `the project reads ${readEarly} before CMake sets it, or replaces it`,
-        appended && `it appends to ${appended}`,
+        changed && `it changes ${below(setup.root, changed) ?? changed}`,
     ];
     const platform = platformFolder(binaryDir);
     return {
@@ -7540,15 +7731,18 @@ class Trace {
             const detected = /^CMakeFiles\/\d+\.\d+/.test(below(this.binaryDir, file) ?? '');
             return { file, ofProject: !detected && foreign.every((folder) => below(folder, file) === undefined) };
         });
-        let skipBelow = Infinity;
+        let skipBelow;
         for await (const text of (0,external_node_readline_namespaceObject.createInterface)({ input: (0,external_node_fs_.createReadStream)(this.file), crlfDelay: Infinity })) {
             const { cmd, args, file, line, line_end: lastLine = line, frame, global_frame: depth = frame, } = JSON.parse(text);
-            if (cmd === undefined || depth > skipBelow)
+            if (cmd === undefined || depth > (skipBelow ?? Infinity))
                 continue;
             const command = cmd.toLowerCase();
             skipBelow = command === 'try_compile' || command === 'try_run' ? depth : Infinity;
             see({ command, args, line, lastLine, depth, ...origin(file) });
         }
+        // CMake does not notice a full disk.
+        if (skipBelow === undefined)
+            throw new Error("configure's trace is empty");
     }
     /** Takes out of the cache file what only the tracing put there. */
     tidyCache() {
@@ -7669,7 +7863,8 @@ class ConfigurePhase {
         this.restored = restored;
         this.trace = new Trace(setup.tempDir, setup.binaryDir);
     }
-    async run(step, run, willSave) {
+    /** `before` is the user's files as they were, and is given where an entry will be saved. */
+    async run(step, run, before) {
         const { binaryDir, plan } = this.setup;
         const provided = listTree(binaryDir);
         const mayTrace = !plan.configure.traces && !step.args.some((arg) => arg.startsWith('--trace'));
@@ -7682,9 +7877,9 @@ class ConfigurePhase {
                     return result;
                 removeNewer(binaryDir, provided);
             }
-            if (!this.place(() => undefined))
+            if (!this.place())
                 removeNewer(binaryDir, provided);
-            return await this.fromNothing(run, willSave, willSave && mayTrace);
+            return await this.fromNothing(run, mayTrace, before);
         }
         finally {
             this.trace.erase();
@@ -7700,7 +7895,7 @@ class ConfigurePhase {
             return true;
         const { entry, manifest, removed } = this.restored;
         try {
-            more();
+            more?.();
             if (!removed.some((file) => file.endsWith('/vcpkg.json')))
                 entry.extract(manifest.files.vcpkg, this.setup.binaryDir);
             return true;
@@ -7739,12 +7934,13 @@ class ConfigurePhase {
             this.fallBack('objects-only', verdict?.objections ?? [{ kind: 'configure-output', subject: 'it failed' }]);
             return undefined;
         }
+        this.passed = true;
         this.configured = { toolchain: restored.manifest.toolchain, toolchainHashes: Promise.resolve(restored.toolchain) };
         return { ...result, diagnostics: verdict.diagnostics };
     }
-    async fromNothing(run, willSave, tracing) {
+    async fromNothing(run, mayTrace, before) {
         const { setup, trouble, restored } = this;
-        const { result, trace } = tracing ? await this.traced(run) : { result: await run(), trace: undefined };
+        const { result, trace } = before && mayTrace ? await this.traced(run) : { result: await run(), trace: undefined };
         const reusing = restored && this.choice.start !== 'clean';
         this.passed = result.status === 'passed';
         if (!this.passed)
@@ -7752,11 +7948,11 @@ class ConfigurePhase {
         this.configured = await trouble.attempt('used', async () => {
             const toolchain = readToolchain(setup);
             const same = restored && JSON.stringify(toolchain) === JSON.stringify(restored.manifest.toolchain);
-            const recording = willSave ? await recordConfigure(trace, result.diagnostics, setup) : undefined;
+            const recording = before && (await recordConfigure(trace, result.diagnostics, observeChanges(setup, before), setup));
             return {
                 toolchain,
                 fresh: recording && { ...recording, surroundings: observeSurroundings(setup, toolchain, recording.record) },
-                toolchainHashes: same || !(willSave || reusing)
+                toolchainHashes: same || !(before ?? reusing)
                     ? Promise.resolve(restored?.toolchain)
                     : trouble.attempt('used', () => observeToolchain(setup, toolchain)),
             };
@@ -7773,6 +7969,23 @@ class ConfigurePhase {
     }
 }
 
+;// CONCATENATED MODULE: ./src/cache/machine/likely-compilers.ts
+
+/** CMake's own order of search, as far as it matters on today's systems. */
+const LANGUAGES = [
+    { language: 'C', environment: 'CC', defaults: ['cc', 'gcc', 'cl', 'clang'] },
+    { language: 'CXX', environment: 'CXX', defaults: ['c++', 'g++', 'cl', 'clang++'] },
+];
+/** The compilers that configure will choose, unless a toolchain file or the project names others. */
+function likelyCompilers({ given, configureEnv, sourceDir, }) {
+    return LANGUAGES.flatMap(({ language, environment, defaults }) => {
+        const named = given.get(`CMAKE_${language}_COMPILER`) ?? configureEnv[environment];
+        const names = named ? [named, ...named.split(/[ ;]/)] : defaults;
+        const [path] = names.flatMap((name) => findProgram(name, configureEnv, sourceDir) ?? []);
+        return path === undefined ? [] : { language, path, args: [] };
+    });
+}
+
 ;// CONCATENATED MODULE: ./src/cache/key.ts
 
 
@@ -7784,24 +7997,11 @@ class ConfigurePhase {
 
 
 const NAMES_TOOLCHAIN = /^CMAKE_(\w+_COMPILER(_TARGET)?|TOOLCHAIN_FILE|SYSROOT)$|^VCPKG_CHAINLOAD_TOOLCHAIN_FILE$/;
-/** CMake's own order of search, as far as it matters on today's systems. */
-const COMPILERS = [
-    { variable: 'CMAKE_C_COMPILER', environment: 'CC', defaults: ['cc', 'gcc', 'cl', 'clang'] },
-    { variable: 'CMAKE_CXX_COMPILER', environment: 'CXX', defaults: ['c++', 'g++', 'cl', 'clang++'] },
-];
 /** A larger compiler is told from another by its size, since the key is needed at once. */
 const key_LARGEST_HASHED = 2 << 20;
-function chosenCompilers({ given, configureEnv, sourceDir }) {
-    return COMPILERS.flatMap(({ variable, environment, defaults }) => {
-        const named = given.get(variable) ?? configureEnv[environment];
-        const names = named ? [named, ...named.split(/[ ;]/)] : defaults;
-        const [found] = names.flatMap((name) => findProgram(name, sourceDir, configureEnv) ?? []);
-        return found === undefined ? [] : realPathOf(found);
-    });
-}
 function keysFor(setup, { cacheKey, ccache }) {
     const { plan, given, configureEnv, env, hashes } = setup;
-    const compilers = chosenCompilers(setup);
+    const compilers = likelyCompilers(setup).map(({ path }) => realPathOf(path));
     const hashOf = (...values) => digest((0,base_secrets/* maskSecrets */.QU)(JSON.stringify(values), setup.secrets.values)).slice(0, 16);
     const mustMatch = hashOf([systemRelease(), setup.generator, plan.configure.name, setup.sourceDir, setup.binaryDir], [...given].filter(([name]) => NAMES_TOOLCHAIN.test(name)).sort(), hashVariables(configureEnv, (name) => NAMES_COMPILER.test(name)), compilers, 
     // Unmasked: the user's own text must separate caches whatever it holds.
@@ -7827,6 +8027,151 @@ function keysFor(setup, { cacheKey, ccache }) {
 
 // EXTERNAL MODULE: ./src/diagnostics/rank.ts
 var rank = __nccwpck_require__(9892);
+// EXTERNAL MODULE: ./src/run/environment.ts
+var environment = __nccwpck_require__(1276);
+;// CONCATENATED MODULE: ./src/cache/products/command.ts
+
+
+
+
+
+
+
+
+
+const INCLUDE_FLAG = /^(?:[-/]I|-F|-i(?:system|quote|dirafter|framework)=?|[-/]imsvc|[-/]external:I|--include-directory=)(.*)/;
+const FORCES_INCLUDE = / -(include|imacros) [^/-]/;
+const LIBRARY_FOLDER_FLAG = /^-L(.*)/;
+const LIBRARY_FLAG = /^-l:?(.*)/;
+/** These name no file that is read. */
+const NAMES_NO_INPUT = /^([-/]D|-Wl,-soname|[-/]F[od])/;
+const TAKES_OUTPUT = /^(-o|-M[FT])$/;
+/** Tools that run beside the compiler look for their settings in the source's folder and above it. */
+const LINTER_SETTINGS = ['.clang-tidy', 'CPPLINT.cfg'];
+const INCLUDE_VARIABLES = ['CPATH', 'C_INCLUDE_PATH', 'CPLUS_INCLUDE_PATH', 'OBJC_INCLUDE_PATH', 'INCLUDE'];
+const USES_NATIVE = /=native\b|-xHost\b/;
+/** The values of a flag that is given as `-Ivalue` or `-I value`. */
+function valuesOf(words, flag) {
+    return words.flatMap((word, index) => {
+        const value = flag.exec(word)?.[1];
+        return value === undefined ? [] : value || (words[index + 1] ?? []);
+    });
+}
+function foldersAbove(file) {
+    const folder = folderOf(file);
+    return folder.length < file.length && file.includes('/') ? [folder, ...foldersAbove(folder)] : [];
+}
+/** Reads commands against the files as they are at one moment. */
+function commandReader({ env, compilers, processor }, graph) {
+    const variables = compileVariables(env);
+    const ownIncludes = [
+        ...compilers.flatMap((c) => c.includeFolders),
+        ...INCLUDE_VARIABLES.flatMap((name) => foldersIn(env, name)),
+    ];
+    const ownLibraries = [...compilers.flatMap((c) => c.linkFolders), ...foldersIn(env, 'LIBRARY_PATH')];
+    // The build's own products count whether or not they are there yet.
+    const isFile = memoised((file) => makerOf(file, graph) !== undefined || statOf(file)?.isFile());
+    const within = memoised((cwd) => {
+        const resolve = memoised((path) => absolute(cwd, path));
+        const filesNamedBy = memoised((word) => {
+            const pieces = [...new Set([word, ...word.replace(/^(@|-T|-fprofile-\w+-)/, '').split(/[=,;]/)])].filter((piece) => /^[^-]/.test(piece));
+            const programs = pieces
+                .filter((piece) => /^[\w.+-]+$/.test(piece))
+                .flatMap((name) => findProgram(name, env, cwd) ?? []);
+            return [...pieces.map(resolve).filter(isFile), ...programs.map(resolve)];
+        });
+        const responseFile = memoised((word) => splitCommand(textOf(resolve(word.replace(/^@/, ''))) ?? ''));
+        return { resolve, filesNamedBy, responseFile };
+    });
+    return (edge) => {
+        const { resolve, filesNamedBy, responseFile } = within(edge.cwd);
+        const words = splitCommand(edge.command).flatMap((word) => /^@|\.rsp$/.test(word) ? [word, ...responseFile(word)] : word);
+        const named = words.filter((word, index) => !NAMES_NO_INPUT.test(word) && !TAKES_OUTPUT.test(words[index - 1] ?? ''));
+        const libraryFolders = [...valuesOf(words, LIBRARY_FOLDER_FLAG), ...ownLibraries].map(resolve);
+        const libraries = edge.kind === 'link'
+            ? valuesOf(words, LIBRARY_FLAG).map((name) => libraryFolders.flatMap((folder) => libraryFiles(name).map((file) => `${folder}/${file}`)).filter(isFile))
+            : [];
+        const settingsFolders = words.includes('__run_co_compile') ? foldersAbove(edge.inputs[0] ?? '') : [];
+        const searched = [
+            ...libraries.flat(),
+            ...settingsFolders.flatMap((folder) => LINTER_SETTINGS.map((name) => `${folder}/${name}`)),
+        ];
+        const files = [...new Set([...named.flatMap(filesNamedBy), ...searched.filter(isFile)])].filter((file) => !edge.outputs.includes(file));
+        const text = words.join(' ');
+        return {
+            text,
+            signature: digest(edge.command, edge.cwd, edge.inputs, files, variables, USES_NATIVE.test(text) && processor),
+            files,
+            unresolved: libraries.some((found) => found.length === 0),
+            // A header that a flag includes is first looked for in the working folder.
+            includeFolders: [
+                ...valuesOf(words, INCLUDE_FLAG),
+                ...ownIncludes,
+                ...(FORCES_INCLUDE.test(text) ? ['.'] : []),
+            ].map(resolve),
+        };
+    };
+}
+
+;// CONCATENATED MODULE: ./src/cache/products/dates.ts
+
+
+
+
+/** Clang compares whole seconds. */
+const sameSecond = (a, b) => Math.floor(a / 1000) === Math.floor(b / 1000);
+/**
+ * Clang refuses a precompiled header whose inputs have other dates than it recorded. This gives them those dates,
+ * and is the one place where the cache touches a file of the user's.
+ */
+class InputDates {
+    root;
+    binaryDir;
+    touched = [];
+    constructor(root, binaryDir) {
+        this.root = root;
+        this.binaryDir = binaryDir;
+    }
+    /** False, with nothing changed, where a file that is not the project's has another date. */
+    restore(files, dates) {
+        const stale = dates
+            .map((date, index) => ({ date, file: files[index] ?? '' }))
+            .filter(({ file, date }) => !sameSecond(statOf(file)?.mtimeMs ?? 0, date))
+            .map(({ file, date }) => ({ file: realPathOf(file), date: new Date(date) }));
+        const folders = [this.root, this.binaryDir].map(realPathOf);
+        if (!stale.every(({ file }) => folders.some((folder) => below(folder, file))))
+            return false;
+        for (const { file, date } of stale) {
+            (0,external_node_fs_.utimesSync)(file, date, date);
+            this.touched.push(file);
+        }
+        return true;
+    }
+    /** Until its index is refreshed, `git diff-index` calls the checkout dirty, and version scripts stamp that. */
+    async refreshGit(env) {
+        const root = realPathOf(this.root);
+        const folders = new Set();
+        for (const file of this.touched.splice(0)) {
+            for (let path = file; below(root, path); path = folderOf(path))
+                folders.add(folderOf(path));
+        }
+        const repositories = [...folders].filter((folder) => (0,external_node_fs_.existsSync)(`${folder}/.git`));
+        await Promise.all(repositories.map((folder) => ask('git', ['update-index', '-q', '--refresh'], folder, env)));
+    }
+}
+
+;// CONCATENATED MODULE: ./src/cache/products/model.ts
+const NO_PRODUCTS = {
+    items: [],
+    sources: [],
+    warnings: [],
+    namesakes: { early: [], late: [] },
+    links: [],
+};
+function sourcesOf({ sources }, all) {
+    return sources.map((index) => all[index] ?? { path: '', hash: '' });
+}
+
 ;// CONCATENATED MODULE: ./src/cache/products/namesakes.ts
 
 
@@ -7887,13 +8232,16 @@ function linksTo(sources, links) {
         .map((link) => [link, realPathOf(link)])
         .filter(([link, real]) => link !== real && targets.has(real));
 }
-/** Whether a search that found `header` could find `rival` instead, from one of `folders` or from above one by `..`. */
-function couldReplace(rival, header, folders) {
+/**
+ * Whether a search that found `header` from one of `searched` could find `rival` instead, from one of `starts`.
+ * With `..` a search also reaches what lies above a folder.
+ */
+function couldReplace(rival, header, searched, starts) {
+    const reaches = (folders, base) => folders.some((folder) => `${folder}/`.startsWith(`${base}/`));
     let [base, other] = [plain(rival), plain(header)];
     while (base.includes('/') && base !== '/' && nameOf(base) === nameOf(other)) {
         [base, other] = [folderOf(base), folderOf(other)];
-        const prefix = `${base}/`;
-        if (folders.some((folder) => `${folder}/`.startsWith(prefix)))
+        if (reaches(starts, base) && reaches(searched, other))
             return true;
     }
     return false;
@@ -7915,337 +8263,31 @@ function shadowTest(appeared, gone) {
                 if (sources.some((source) => source.path === rival))
                     return false;
                 folders ??= [...new Set([...includeFolders, ...sources.map((source) => folderOf(source.path))])].map(plain);
-                return couldReplace(rival, path, folders);
+                // What is found beside its includer is found first. Only MSVC goes on to the folders of the includer's includers.
+                return couldReplace(rival, path, process.platform === 'win32' ? folders : includeFolders.map(plain), folders);
             });
         });
     };
 }
-
-;// CONCATENATED MODULE: ./src/cache/products/pack.ts
-
-
-
-
-/** A list in which each item stands once, and is referred to by its index. */
-class Table {
-    keyOf;
-    items = [];
-    indexes = new Map();
-    constructor(keyOf) {
-        this.keyOf = keyOf;
-    }
-    indexOf = (item) => {
-        const key = this.keyOf(item);
-        const index = this.indexes.get(key) ?? this.items.length;
-        // A file may be one product's header and merely named by another, so the fuller account stays.
-        this.items[index] = index < this.items.length ? Object.assign({}, item, this.items[index]) : item;
-        this.indexes.set(key, index);
-        return index;
-    };
-}
-/** Writes the drafts' files, and gives the manifest's account of them. */
-function packProducts(drafts, writer, buildStart) {
-    const sources = new Table(({ path }) => path);
-    const warnings = new Table(rank/* faultOf */.Kl);
-    const indexOfSource = memoised(sources.indexOf);
-    const items = drafts.flatMap((draft) => {
-        const { output, signature, reported, dates, seconds, token } = draft;
-        const files = writer.add(draft.files());
-        if (!files)
-            return [];
-        const indexes = { sources: draft.sources.map(indexOfSource), warnings: draft.warnings.map(warnings.indexOf) };
-        return { output, signature, reported, dates, seconds, token, files, ...indexes };
-    });
-    const compiles = drafts.filter(({ edge }) => edge.kind === 'compile');
-    const outputs = new Set(compiles.flatMap(({ edge }) => edge.outputs));
-    const headers = sources.items.filter(({ probes }) => probes);
-    const { files, links } = findNamesakes(headers, new Set(compiles.flatMap(({ includeFolders }) => includeFolders)));
-    const found = files.filter((file) => !outputs.has(file));
-    const late = new Set(found.filter((file) => (statOf(file)?.ctimeMs ?? 0) >= buildStart));
-    return {
-        items,
-        sources: sources.items,
-        warnings: warnings.items,
-        namesakes: { early: found.filter((file) => !late.has(file)), late: [...late] },
-        links: linksTo(headers, links),
-    };
-}
-
-;// CONCATENATED MODULE: ./src/cache/pack.ts
-
-
-
-
-
-
-
-
-
-const VCPKG = 'vcpkg_installed';
-async function configurePart({ setup, configured: { fresh }, restored, files, cacheDir, }) {
-    const { binaryDir } = setup;
-    if (!fresh) {
-        if (!restored)
-            throw new Error('configure was not recorded');
-        const { manifest, entry } = restored;
-        const { cmake, system, environment, checks } = manifest.conditions;
-        const carried = manifest.files.configure.map((file) => entry.carry(file));
-        return { record: manifest.configure, surroundings: { cmake, system, environment, checks }, files: carried };
-    }
-    // A configure that changes the user's files must not run twice, as it would on starting over.
-    const provided = new Set(files.provided.map(([name]) => name));
-    const now = await observeFiles(setup, cacheDir, [...provided]);
-    const [changed] = [differences(files.checkout, now.checkout), differences(files.provided, now.provided)].flatMap(({ edited, removed }) => [...edited, ...removed]);
-    const obstacle = fresh.record.obstacle ?? (changed && `the run changes ${changed}`);
-    const fetched = obstacle ? [] : fresh.pinnedDependencies.flatMap((folders) => untouchedFiles(binaryDir, folders));
-    const cacheFile = { path: CACHE_FILE, mode: 0o644, date: 0, chunks: () => [Buffer.from(fresh.cacheText)] };
-    const others = [...fresh.platformFiles, ...fetched].filter((name) => !provided.has(name));
-    return {
-        record: { ...fresh.record, obstacle },
-        surroundings: fresh.surroundings,
-        files: [cacheFile, ...others.map((name) => fromDisk(binaryDir, name))],
-    };
-}
-/** Packages that an earlier step installed are that step's to keep. */
-function vcpkgFiles({ setup: { binaryDir }, files }) {
-    if (files.provided.some(([name]) => name.startsWith(`${VCPKG}/`)))
-        return [];
-    const listing = listTree(`${binaryDir}/${VCPKG}`, (name) => /^vcpkg\/(blds|pkgs)$/.test(name));
-    return [...listing.keys()].map((name) => fromDisk(binaryDir, `${VCPKG}/${name}`));
-}
-/** Writes the entry's files, and gives its manifest. */
-async function packEntry(run, writer) {
-    const { setup, configured, builds, collection } = run;
-    const { root, binaryDir, configureEnv } = setup;
-    const toolchainHashes = await configured.toolchainHashes;
-    if (!toolchainHashes)
-        throw new Error('the compilers could not be read');
-    const { record, surroundings, files } = await configurePart(run);
-    const configure = writer.add(files) ?? [];
-    const vcpkg = writer.add(vcpkgFiles(run)) ?? [];
-    const products = packProducts(collection.drafts, writer, builds.startedAt);
-    const withheld = writer.withheld + (collection.unfit.get('secret')?.length ?? 0);
-    // ccache's store is compressed and cannot be searched, so it stays out wherever a secret is about.
-    const readsSecret = record.environment.some((name) => (0,base_secrets/* looksSecret */.n0)(name) && configureEnv[name]);
-    const { reused, compiled } = builds.objects();
-    const results = withheld > 0 || readsSecret ? [] : (run.ccache?.files(reused.length + compiled.length, builds.startedAt) ?? []);
-    const isOutside = (file) => below(root, file) === undefined && below(binaryDir, file) === undefined;
-    const inCheckout = (paths) => [...paths].flatMap((path) => (below(binaryDir, path) ? [] : (below(root, path) ?? [])));
-    const outside = new Set([...record.inputs, ...products.sources.map(({ path }) => path)].filter(isOutside));
-    return {
-        conditions: {
-            configuration: run.configuration,
-            ...toolchainHashes,
-            ...surroundings,
-            ...run.files,
-            outside: hashAll(setup, outside),
-        },
-        toolchain: configured.toolchain,
-        processor: builds.processor,
-        configure: record,
-        uses: { configure: inCheckout(record.inputs), build: inCheckout(collection.inputs) },
-        withheld,
-        products,
-        files: { configure, vcpkg, ccache: writer.add(results) ?? [] },
-        knownHashes: setup.hashes.lasting(isOutside),
-    };
-}
-
-;// CONCATENATED MODULE: ./src/cache/products/command.ts
-
-
-
-
-
-
-
-
-
-const INCLUDE_FLAG = /^(?:[-/]I|-F|-i(?:system|quote|dirafter|framework)=?|[-/]imsvc|[-/]external:I|--include-directory=)(.*)/;
-const FORCES_INCLUDE = / -(include|imacros) [^/-]/;
-const LIBRARY_FOLDER_FLAG = /^-L(.*)/;
-const LIBRARY_FLAG = /^-l:?(.*)/;
-/** These name no file that is read. */
-const NAMES_NO_INPUT = /^([-/]D|-Wl,-soname|[-/]F[od])/;
-const TAKES_OUTPUT = /^(-o|-M[FT])$/;
-/** Tools that run beside the compiler look for their settings in the source's folder and above it. */
-const LINTER_SETTINGS = ['.clang-tidy', 'CPPLINT.cfg'];
-const INCLUDE_VARIABLES = ['CPATH', 'C_INCLUDE_PATH', 'CPLUS_INCLUDE_PATH', 'OBJC_INCLUDE_PATH', 'INCLUDE'];
-const USES_NATIVE = /=native\b|-xHost\b/;
-/** The values of a flag that is given as `-Ivalue` or `-I value`. */
-function valuesOf(words, flag) {
-    return words.flatMap((word, index) => {
-        const value = flag.exec(word)?.[1];
-        return value === undefined ? [] : value || (words[index + 1] ?? []);
-    });
-}
-function foldersAbove(file) {
-    const folder = folderOf(file);
-    return folder.length < file.length && file.includes('/') ? [folder, ...foldersAbove(folder)] : [];
-}
-/** Reads commands against the files as they are at one moment. */
-function commandReader({ env, compilers, processor }, graph) {
-    const variables = compileVariables(env);
-    const ownIncludes = [
-        ...compilers.flatMap((c) => c.includeFolders),
-        ...INCLUDE_VARIABLES.flatMap((name) => foldersIn(env, name)),
-    ];
-    const ownLibraries = [...compilers.flatMap((c) => c.linkFolders), ...foldersIn(env, 'LIBRARY_PATH')];
-    // The build's own products count whether or not they are there yet.
-    const isFile = memoised((file) => makerOf(file, graph) !== undefined || statOf(file)?.isFile());
-    const within = memoised((cwd) => {
-        const resolve = memoised((path) => absolute(cwd, path));
-        const filesNamedBy = memoised((word) => {
-            const pieces = [...new Set([word, ...word.replace(/^(@|-T|-fprofile-\w+-)/, '').split(/[=,;]/)])].filter((piece) => /^[^-]/.test(piece));
-            const programs = pieces
-                .filter((piece) => /^[\w.+-]+$/.test(piece))
-                .flatMap((name) => findProgram(name, cwd, env) ?? []);
-            return [...pieces.map(resolve).filter(isFile), ...programs];
-        });
-        const responseFile = memoised((word) => splitCommand(textOf(resolve(word.replace(/^@/, ''))) ?? ''));
-        return { resolve, filesNamedBy, responseFile };
-    });
-    return (edge) => {
-        const { resolve, filesNamedBy, responseFile } = within(edge.cwd);
-        const words = splitCommand(edge.command).flatMap((word) => /^@|\.rsp$/.test(word) ? [word, ...responseFile(word)] : word);
-        const named = words.filter((word, index) => !NAMES_NO_INPUT.test(word) && !TAKES_OUTPUT.test(words[index - 1] ?? ''));
-        const libraryFolders = [...valuesOf(words, LIBRARY_FOLDER_FLAG), ...ownLibraries].map(resolve);
-        const libraries = edge.kind === 'link' ? valuesOf(words, LIBRARY_FLAG).flatMap(libraryFiles) : [];
-        const settingsFolders = words.includes('__run_co_compile') ? foldersAbove(edge.inputs[0] ?? '') : [];
-        const searched = [
-            ...libraryFolders.flatMap((folder) => libraries.map((name) => `${folder}/${name}`)),
-            ...settingsFolders.flatMap((folder) => LINTER_SETTINGS.map((name) => `${folder}/${name}`)),
-        ];
-        const files = [...new Set([...named.flatMap(filesNamedBy), ...searched.filter(isFile)])].filter((file) => !edge.outputs.includes(file));
-        const text = words.join(' ');
-        return {
-            text,
-            signature: digest(edge.command, edge.cwd, edge.inputs, files, variables, USES_NATIVE.test(text) && processor),
-            files,
-            // A header that a flag includes is first looked for in the working folder.
-            includeFolders: [
-                ...valuesOf(words, INCLUDE_FLAG),
-                ...ownIncludes,
-                ...(FORCES_INCLUDE.test(text) ? ['.'] : []),
-            ].map(resolve),
-        };
-    };
-}
-
-;// CONCATENATED MODULE: ./src/cache/products/links.ts
-
-
-/** A download at 100 MB/s, of programs that compress to about a third. */
-const RESTORED_BYTES_PER_SECOND = 300e6;
-/** Links run side by side, and a download does not. */
-const LINKS_AT_ONCE = 4;
-/** Less is not worth checking the links' inputs for. */
-const LEAST_SECONDS = 0.5;
-/** The links whose outputs an entry should hold: none where linking again is quicker than a download. */
-function linksWorthKeeping(graph, secondsOf, printed) {
-    // Other systems' programs have side files, or name their objects' dates. A link's warning could not be shown again.
-    if (process.platform !== 'linux' || printed.some(({ tool, units }) => tool === 'linker' || !units?.length))
-        return new Set();
-    // A custom command may change what it depends on, as `strip` does, and it runs again in every build.
-    const commands = graph.edges.filter(({ kind }) => kind === 'other');
-    const exposed = new Set(postOrder(commands, (edge) => predecessors(edge, graph.producers)));
-    const links = graph.edges.filter((edge) => edge.kind === 'link' && !exposed.has(edge));
-    const seconds = links.reduce((sum, edge) => sum + secondsOf(edge), 0);
-    const bytes = links.reduce((sum, { outputs: [file = ''] }) => sum + (statOf(file)?.size ?? 0), 0);
-    const linking = seconds / Math.min(LINKS_AT_ONCE, links.length);
-    return new Set(seconds > LEAST_SECONDS && linking > bytes / RESTORED_BYTES_PER_SECOND ? links : []);
-}
-
-;// CONCATENATED MODULE: ./src/cache/products/model.ts
-const NO_PRODUCTS = {
-    items: [],
-    sources: [],
-    warnings: [],
-    namesakes: { early: [], late: [] },
-    links: [],
-};
-function sourcesOf({ sources }, all) {
-    return sources.map((index) => all[index] ?? { path: '', hash: '' });
-}
-
-;// CONCATENATED MODULE: ./src/cache/products/side-files.ts
-
-
-
-/** Coverage counters come from running a program, and a module scan runs again in every build. */
-const NOT_FROM_COMPILE = /\.(gcda|profraw|ddi(\.\w+)?|modmap)$/;
-const stemOf = (name) => name.replace(/\.(o|obj)$/, '');
-/** Finds the files that a compile writes beside its object, such as `.d`, `.gcno` and `.dwo`, by their names. */
-function sideFileFinder(compiles) {
-    const objects = new Set(compiles.flatMap(({ outputs }) => outputs));
-    const stems = new Set([...objects].map(stemOf));
-    const byStem = memoised((folder) => {
-        const found = new Map();
-        for (const entry of entriesOf(folder)) {
-            const file = `${folder}/${entry.name}`;
-            if (!entry.isFile() || objects.has(file) || NOT_FROM_COMPILE.test(file))
-                continue;
-            // The longest stem wins: `a.c.in.c.d` belongs to `a.c.in.c.o`, not to `a.c.o`.
-            let stem = file;
-            do
-                stem = stem.replace(/\.[^./]*$/, '');
-            while (!stems.has(stem) && nameOf(stem).includes('.'));
-            append(found, stem, file);
-        }
-        return found;
-    });
-    return (object) => byStem(folderOf(object)).get(stemOf(object)) ?? [];
-}
-
-;// CONCATENATED MODULE: ./src/cache/products/fitness.ts
-
-/** Flags that make the compiler read or write more than it lists. */
-const UNLISTED_FLAG = /(^| )(-MMD|-fmodules|-fcxx-modules|-fmodule-file=\S+|-fprebuilt-module-path=\S+|-fprofile(-instr)?-use\S*|-fbranch-probabilities|-fauto-profile|-save-temps\S*|-Wa,-I\S*|--cppcheck=\S+)( |$)/;
-const SHARED_DATABASE = / [-/](Z[iI]|Y[cu]\S*)( |$)/;
-/** Ninja drops such headers from MSVC's dependencies. Visual Studio's and the SDK's own have their versions in their paths. */
-const DROPPED_BY_NINJA = /program files|microsoft visual studio/i;
-const fitness_VERSIONED = /\/(microsoft visual studio|windows kits)\//i;
-function usesModules({ files }) {
-    return files.some((file) => file.endsWith('.modmap') &&
-        textOf(file)
-            ?.replace(/^\$root .*/, '')
-            .trim());
-}
-function unfitForMsvc({ text, includeFolders }, compiler) {
-    // clang-cl takes /Zi for /Z7, which keeps the debug information in the object.
-    const flags = compiler.id === 'MSVC' ? text : text.replace(/ [-/]Zi\b/g, '');
-    if (SHARED_DATABASE.test(flags))
-        return 'shared-pdb';
-    return includeFolders.some((folder) => DROPPED_BY_NINJA.test(folder) && !fitness_VERSIONED.test(folder))
-        ? 'unlisted-input'
-        : undefined;
-}
-/** Why an object cannot be shown to follow from its command and its listed dependencies alone, if it cannot. */
-function whyUnfit(command, receipt, compilers) {
-    if (!receipt.dependencies)
-        return 'no-dependencies';
-    if (receipt.altered)
-        return 'altered';
-    if (usesModules(command))
-        return 'modules';
-    if (UNLISTED_FLAG.test(command.text))
-        return 'unlisted-input';
-    const msvc = compilers.find(({ takesMsvcFlags }) => takesMsvcFlags);
-    return msvc && unfitForMsvc(command, msvc);
+/** A source, and the same by each of the paths that lead to it through `links`. */
+function spellingsOf(source, links) {
+    const passed = links.filter(([, real]) => `${source.path}/`.startsWith(`${real}/`));
+    return [source, ...passed.map(([link, real]) => ({ ...source, path: link + source.path.slice(real.length) }))];
 }
 
 ;// CONCATENATED MODULE: ./src/cache/products/source-traits.ts
 
 
 const ANY_HEADER = '*';
+const TIME_MACRO = /\b__(DATE|TIME|TIMESTAMP)__\b/;
 const CONDITION_OR_MACRO = /^[ \t]*#[ \t]*(?:if|elif|define)\b(?:.*\\\r?\n)*.*/gm;
 /** `__has_include(<x>)`, under that name or any macro's. */
 const HEADER_ARGUMENT = /\(\s*(?:<([^<>\s]+)>|"([^"\s]+)")\s*\)/g;
 const COMPUTED_PROBE = /has_include\w*\s*\(\s*(\w+)/gi;
 const STRING_OR_COMMENT = /("(?:[^"\\\n]|\\.)*")|\/\/.*|\/\*[^]*?\*\//g;
 const UNFIT = [
-    ['time', /\b__(DATE|TIME|TIMESTAMP)__\b/],
-    ['unlisted-input', /\.incbin\b|\.include\s+\\"|#\s*(import|using)\s*[<"](\w+id:|[^>"]*\.(tlb|dll|olb|ocx|exe))/],
+    ['time', TIME_MACRO],
+    ['unlisted-input', /\.incbin\b|\.include\s+\\?"|#\s*(import|using)\s*[<"](\w+id:|[^>"]*\.(tlb|dll|olb|ocx|exe))/i],
 ];
 function probesIn(directive) {
     const named = [...directive.matchAll(HEADER_ARGUMENT)].map(([, angled, quoted]) => angled ?? quoted ?? '');
@@ -8265,228 +8307,6 @@ function readTraits(file, holdsSecret) {
     };
 }
 
-;// CONCATENATED MODULE: ./src/cache/products/vouch.ts
-
-
-
-
-
-
-
-/** Works out what the products that this run has made follow from, or why that cannot be known. */
-class Voucher {
-    setup;
-    buildStart;
-    statOf = memoised(statOf);
-    hashOf = memoised((file) => this.setup.hashes.of(file));
-    traitsOf = memoised((file) => readTraits(file, this.setup.secrets.finds));
-    asFile = memoised((path) => {
-        const hash = this.hashOf(path);
-        return hash === undefined ? undefined : { path, hash };
-    });
-    asText = memoised((path) => {
-        const file = this.asFile(path);
-        return this.known(path) ?? (file && { ...file, probes: this.traitsOf(path).probes });
-    });
-    earlier;
-    /** The `earlier` sources have been read and found fit, which holds while their hashes do. */
-    constructor(setup, buildStart, earlier) {
-        this.setup = setup;
-        this.buildStart = buildStart;
-        this.earlier = new Map(earlier.filter(({ probes }) => probes).map((source) => [source.path, source]));
-    }
-    isUnchanged({ path, hash }) {
-        return hash === '' || this.hashOf(path) === hash;
-    }
-    vouch(edge, receipt, command, { graph, surroundings }) {
-        const [output = ''] = edge.outputs;
-        const source = edge.kind === 'compile' ? edge.inputs.slice(0, 1) : [];
-        // MSVC does not list the source itself.
-        const reported = receipt.dependencies && [...new Set([...source, ...receipt.dependencies])];
-        const texts = new Set(source.length > 0 ? (reported ?? source).filter((path) => !makerOf(path, graph)) : []);
-        const flaws = [
-            edge.kind === 'compile' ? whyUnfit(command, receipt, surroundings.compilers) : undefined,
-            ...[...texts].map((file) => (this.known(file) ? undefined : this.traitsOf(file).unfit)),
-            substitutes(edge.command) ? 'shell' : undefined,
-        ];
-        if (flaws.includes('secret') || this.setup.secrets.finds(command.text))
-            return 'secret';
-        const flaw = flaws.find(Boolean);
-        if (flaw)
-            return flaw;
-        const paths = [...new Set([...(reported ?? []), ...edge.inputs, ...command.files])];
-        const sources = paths.map((path) => {
-            if (makerOf(path, graph))
-                return { path, hash: '' };
-            return texts.has(path) ? this.asText(path) : this.asFile(path);
-        });
-        if (!sources.every((item) => item !== undefined))
-            return 'no-dependencies';
-        const finished = this.statOf(output)?.mtimeMs ?? 0;
-        const started = receipt.seconds === undefined ? this.buildStart : finished - receipt.seconds * 1000;
-        const changedSince = (path) => {
-            const { ctimeMs = Infinity, mtimeMs = Infinity } = this.statOf(path) ?? {};
-            // A generated file is written just ahead of its compile, closer than `started` can tell. Any other was edited.
-            const generated = graph.producers.has(path) || below(this.setup.binaryDir, path) !== undefined;
-            return ctimeMs > finished || (!generated && Math.min(ctimeMs, mtimeMs) > Math.max(started, this.buildStart));
-        };
-        if (sources.some(({ path, hash }) => hash !== '' && changedSince(path)))
-            return 'altered';
-        const dates = output.endsWith('.pch')
-            ? reported?.map((path) => Math.floor(this.statOf(path)?.mtimeMs ?? 0))
-            : undefined;
-        return {
-            signature: command.signature,
-            sources,
-            reported: reported?.length,
-            dates,
-            seconds: receipt.seconds,
-            token: receipt.token,
-        };
-    }
-    known(path) {
-        const source = this.earlier.get(path);
-        return source && this.isUnchanged(source) ? source : undefined;
-    }
-}
-
-;// CONCATENATED MODULE: ./src/cache/products/warnings.ts
-
-
-/** The warnings that each object's compile printed, by the object's path. */
-function warningsByObject(diagnostics, compiled, binaryDir) {
-    const byObject = new Map(compiled.map((edge) => [edge.outputs[0], edge]));
-    const bySource = new Map();
-    for (const edge of compiled)
-        append(bySource, edge.inputs[0], edge);
-    const found = new Map();
-    for (const { units = [], ...warning } of diagnostics.filter(({ severity }) => severity !== 'error')) {
-        const edges = units.flatMap(({ object, source }) => {
-            const named = object === undefined ? undefined : byObject.get(absolute(binaryDir, object));
-            const ofSource = source === undefined ? undefined : bySource.get(absolute(source));
-            // Under parallel Make the last progress line may be another compile's, so the source decides.
-            return named && (!ofSource || ofSource.includes(named)) ? named : (ofSource ?? []);
-        });
-        for (const { outputs: [object = ''], } of new Set(edges))
-            append(found, object, warning);
-    }
-    return found;
-}
-
-;// CONCATENATED MODULE: ./src/cache/products/collect.ts
-
-
-
-
-
-
-
-
-
-
-
-/** The tree's products that an entry can vouch for. One that no target has any more is not among them. */
-function collectProducts(setup, builds, restored) {
-    const { binaryDir } = setup;
-    const earlier = restored?.manifest.products ?? NO_PRODUCTS;
-    const voucher = new Voucher(setup, builds.startedAt, earlier.sources);
-    const warnings = warningsByObject(withoutSecrets(builds.diagnostics, setup), builds.objects().compiled, binaryDir);
-    const { drafts, unfit, inputs } = { drafts: [], unfit: new Map(), inputs: new Set() };
-    const verdicts = new Map();
-    // From the old entry, not from the tree, where a later command may have changed it.
-    const carry = (product) => {
-        const sources = sourcesOf(product, earlier.sources);
-        if (!restored || !sources.every((source) => voucher.isUnchanged(source)))
-            return 'altered';
-        const files = () => product.files.map((file) => restored.entry.carry(file));
-        return { ...product, sources, files, warnings: product.warnings.flatMap((index) => earlier.warnings[index] ?? []) };
-    };
-    for (const built of builds.steps) {
-        const { graph } = built;
-        const receiptOf = memoised(graph.receipts());
-        const readCommand = commandReader(built.surroundings, graph);
-        const compiles = graph.edges.filter(({ kind }) => kind === 'compile');
-        const sideFiles = sideFileFinder(compiles);
-        const links = linksWorthKeeping(graph, (edge) => receiptOf(edge)?.seconds ?? 0, builds.diagnostics);
-        for (const file of graph.declaredInputs)
-            inputs.add(file);
-        for (const edge of [...compiles, ...links]) {
-            const [file = ''] = edge.outputs;
-            const output = below(binaryDir, file);
-            const receipt = output === undefined || verdicts.has(file) || !statOf(file) ? undefined : receiptOf(edge);
-            if (output === undefined || !receipt)
-                continue;
-            for (const dependency of receipt.dependencies ?? [])
-                inputs.add(dependency);
-            const command = readCommand(edge);
-            const fromTree = () => {
-                const origin = voucher.vouch(edge, receipt, command, built);
-                const paths = edge.kind === 'compile' ? [file, ...sideFiles(file)] : edge.outputs;
-                const files = () => paths.map((path) => fromDisk(binaryDir, below(binaryDir, path) ?? ''));
-                return typeof origin === 'string' ? origin : { ...origin, files, warnings: warnings.get(file) ?? [] };
-            };
-            const kept = builds.placed.kept(edge);
-            const contents = kept ? carry(kept) : fromTree();
-            const fit = typeof contents !== 'string' && contents.sources.every(({ path, hash }) => hash !== '' || verdicts.get(path));
-            verdicts.set(file, fit);
-            if (fit)
-                drafts.push({ ...contents, edge, output, fresh: !kept, includeFolders: command.includeFolders });
-            else if (typeof contents === 'string' && edge.kind === 'compile')
-                append(unfit, contents, output);
-        }
-    }
-    return { drafts, unfit, inputs };
-}
-
-// EXTERNAL MODULE: ./src/run/environment.ts
-var environment = __nccwpck_require__(1276);
-;// CONCATENATED MODULE: ./src/cache/products/dates.ts
-
-
-
-
-/** Clang compares whole seconds. */
-const sameSecond = (a, b) => Math.floor(a / 1000) === Math.floor(b / 1000);
-/**
- * Clang refuses a precompiled header whose inputs have other dates than it recorded. This gives them those dates,
- * and is the one place where the cache touches a file of the user's.
- */
-class InputDates {
-    root;
-    binaryDir;
-    touched = [];
-    constructor(root, binaryDir) {
-        this.root = root;
-        this.binaryDir = binaryDir;
-    }
-    /** False, with nothing changed, where a file that is not the project's has another date. */
-    restore(files, dates) {
-        const stale = dates
-            .map((date, index) => ({ date, file: files[index] ?? '' }))
-            .filter(({ file, date }) => !sameSecond(statOf(file)?.mtimeMs ?? 0, date))
-            .map(({ file, date }) => ({ file: realPathOf(file), date: new Date(date) }));
-        const folders = [this.root, this.binaryDir].map(realPathOf);
-        if (!stale.every(({ file }) => folders.some((folder) => below(folder, file))))
-            return false;
-        for (const { file, date } of stale) {
-            (0,external_node_fs_.utimesSync)(file, date, date);
-            this.touched.push(file);
-        }
-        return true;
-    }
-    /** Until its index is refreshed, `git diff-index` calls the checkout dirty, and version scripts stamp that. */
-    async refreshGit(env) {
-        const root = realPathOf(this.root);
-        const folders = new Set();
-        for (const file of this.touched.splice(0)) {
-            for (let path = file; below(root, path); path = folderOf(path))
-                folders.add(folderOf(path));
-        }
-        const repositories = [...folders].filter((folder) => (0,external_node_fs_.existsSync)(`${folder}/.git`));
-        await Promise.all(repositories.map((folder) => ask('git', ['update-index', '-q', '--refresh'], folder, env)));
-    }
-}
-
 ;// CONCATENATED MODULE: ./src/cache/products/validity.ts
 
 
@@ -8498,18 +8318,27 @@ class InputDates {
 /** Those of `candidates` that the build would make just as they are, to judge by the files as they are now. */
 function stillValid(candidates, judge, moment) {
     const { setup, restored, graph, surroundings, wholeTree } = judge;
-    const { sources: all, namesakes, links } = restored.manifest.products;
+    const { items, sources: all, namesakes, links } = restored.manifest.products;
     const abandoned = links.filter(([link, real]) => realPathOf(link) !== real).map(([, real]) => `${real}/`);
     const readCommand = commandReader(surroundings, graph);
     const unchanged = memoised(({ path, hash, probes }) => !abandoned.some((real) => `${path}/`.startsWith(real)) &&
         (hash === '' ? makerOf(path, graph) !== undefined : setup.hashes.of(path) === hash) &&
         (wholeTree || !probes?.includes(ANY_HEADER)));
+    const saved = new Map(items.map((product) => [`${setup.binaryDir}/${product.output}`, product]));
+    // GCC reports neither the links that led to a system header, nor the headers that a precompiled one holds.
+    const spellings = memoised((source) => spellingsOf(source, links));
+    const headersOf = (product) => sourcesOf(product, all).flatMap((source) => {
+        const precompiled = source.path.endsWith('.gch') ? saved.get(source.path) : undefined;
+        if (precompiled && precompiled !== product)
+            return headersOf(precompiled);
+        return source.probes ? spellings(source) : [];
+    });
     const alike = [...candidates].flatMap(([edge, product]) => {
         const sources = sourcesOf(product, all);
         if (!sources.every(unchanged))
             return [];
         const { signature, includeFolders } = readCommand(edge);
-        const headers = edge.kind === 'compile' ? sources.slice(0, product.reported).filter(({ probes }) => probes) : [];
+        const headers = edge.kind === 'compile' ? headersOf(product) : [];
         return signature === product.signature ? { edge, headers, includeFolders } : [];
     });
     const headers = new Set();
@@ -8693,9 +8522,7 @@ class BuildPhase {
         const built = await this.trouble.attempt('used', () => this.read(step));
         await ready();
         const generated = this.generatedAt();
-        const result = built && this.source && !defeatsReuse(step)
-            ? await this.withReuse(step, run, { ...built, ...this.source })
-            : await run();
+        const result = built?.reusable && this.source ? await this.withReuse(step, run, { ...built, ...this.source }) : await run();
         // The build may have configured again, and then ran other commands than those that were read.
         const ran = this.generatedAt() === generated ? built : await this.trouble.attempt('saved', () => this.read(step));
         if (ran)
@@ -8717,13 +8544,17 @@ class BuildPhase {
         return statOf(`${this.setup.binaryDir}/CMakeFiles/cmake.check_cache`)?.mtimeMs;
     }
     async read(step) {
-        const { generator, binaryDir, sourceDir, host } = this.setup;
+        const { generator, binaryDir, describe, host } = this.setup;
         const env = (0,environment/* stepEnvironment */.a)(step, host);
         const graph = readGraph(generator, binaryDir, step);
         if (graph.edges.some(({ command }) => USES_NATIVE.test(command))) {
-            this.processor ??= await fingerprintProcessor(this.compilers, sourceDir, env);
+            this.processor ??= await fingerprintProcessor(this.compilers, describe);
         }
-        return { graph, surroundings: { env, compilers: this.compilers, processor: this.processor } };
+        return {
+            graph,
+            reusable: !defeatsReuse(step),
+            surroundings: { env, compilers: this.compilers, processor: this.processor },
+        };
     }
     async withReuse(step, run, parts) {
         const { setup, trouble } = this;
@@ -8795,9 +8626,446 @@ class BuildPhase {
     }
 }
 
+;// CONCATENATED MODULE: ./src/cache/products/pack.ts
+
+
+
+
+/** A list in which each item stands once, and is referred to by its index. */
+class Table {
+    keyOf;
+    items = [];
+    indexes = new Map();
+    constructor(keyOf) {
+        this.keyOf = keyOf;
+    }
+    indexOf = (item) => {
+        const key = this.keyOf(item);
+        const index = this.indexes.get(key) ?? this.items.length;
+        // A file may be one product's header and merely named by another, so the fuller account stays.
+        this.items[index] = index < this.items.length ? Object.assign({}, item, this.items[index]) : item;
+        this.indexes.set(key, index);
+        return index;
+    };
+}
+/** Writes the drafts' files, and gives the manifest's account of them. */
+function packProducts(drafts, writer, buildStart) {
+    const sources = new Table(({ path }) => path);
+    const warnings = new Table(rank/* faultOf */.Kl);
+    const indexOfSource = memoised(sources.indexOf);
+    const items = drafts.flatMap((draft) => {
+        const { output, signature, reported, dates, seconds, token } = draft;
+        const files = writer.add(draft.files());
+        if (!files)
+            return [];
+        const indexes = { sources: draft.sources.map(indexOfSource), warnings: draft.warnings.map(warnings.indexOf) };
+        return { output, signature, reported, dates, seconds, token, files, ...indexes };
+    });
+    const compiles = drafts.filter(({ edge }) => edge.kind === 'compile');
+    const outputs = new Set(compiles.flatMap(({ edge }) => edge.outputs));
+    const headers = sources.items.filter(({ probes }) => probes);
+    const folders = new Set(compiles.flatMap(({ includeFolders }) => includeFolders));
+    const direct = findNamesakes(headers, folders);
+    const links = linksTo(headers, direct.links);
+    const { files } = links.length > 0
+        ? findNamesakes(headers.flatMap((header) => spellingsOf(header, links)), folders)
+        : direct;
+    const found = files.filter((file) => !outputs.has(file));
+    const late = new Set(found.filter((file) => (statOf(file)?.ctimeMs ?? 0) >= buildStart));
+    return {
+        items,
+        sources: sources.items,
+        warnings: warnings.items,
+        namesakes: { early: found.filter((file) => !late.has(file)), late: [...late] },
+        links,
+    };
+}
+
+;// CONCATENATED MODULE: ./src/cache/pack.ts
+
+
+
+
+
+
+
+
+const VCPKG = 'vcpkg_installed';
+function configurePart({ setup, configured: { fresh }, restored, files }) {
+    const { binaryDir } = setup;
+    if (!fresh) {
+        if (!restored)
+            throw new Error('configure was not recorded');
+        const { manifest, entry } = restored;
+        const { cmake, system, environment, checks } = manifest.conditions;
+        const carried = manifest.files.configure.map((file) => entry.carry(file));
+        return { record: manifest.configure, surroundings: { cmake, system, environment, checks }, files: carried };
+    }
+    const provided = new Set(files.provided.map(([name]) => name));
+    const fetched = fresh.record.obstacle
+        ? []
+        : fresh.pinnedDependencies.flatMap((folders) => untouchedFiles(binaryDir, folders));
+    const cacheFile = { path: CACHE_FILE, mode: 0o644, date: 0, chunks: () => [Buffer.from(fresh.cacheText)] };
+    const others = [...fresh.platformFiles, ...fetched].filter((name) => !provided.has(name));
+    return {
+        record: fresh.record,
+        surroundings: fresh.surroundings,
+        files: [cacheFile, ...others.map((name) => fromDisk(binaryDir, name))],
+    };
+}
+/** Packages that an earlier step installed are that step's to keep. */
+function vcpkgFiles({ setup: { binaryDir }, files }) {
+    if (files.provided.some(([name]) => name.startsWith(`${VCPKG}/`)))
+        return [];
+    const listing = listTree(`${binaryDir}/${VCPKG}`, (name) => /^vcpkg\/(blds|pkgs)$/.test(name));
+    return [...listing.keys()].map((name) => fromDisk(binaryDir, `${VCPKG}/${name}`));
+}
+/** Writes the entry's files, and gives its manifest. */
+async function packEntry(run, writer) {
+    const { setup, configured, builds, collection } = run;
+    const { root, binaryDir, configureEnv } = setup;
+    const toolchainHashes = await configured.toolchainHashes;
+    if (!toolchainHashes)
+        throw new Error('the compilers could not be read');
+    const { record, surroundings, files } = configurePart(run);
+    const configure = writer.add(files) ?? [];
+    const vcpkg = writer.add(vcpkgFiles(run)) ?? [];
+    const products = packProducts(collection.drafts, writer, builds.startedAt);
+    const withheld = writer.withheld + (collection.unfit.get('secret')?.length ?? 0);
+    // A compile can hide a secret from a search, so ccache's store stays out wherever one is about.
+    const readsSecret = record.environment.some((name) => (0,base_secrets/* looksSecret */.n0)(name) && configureEnv[name]);
+    const { reused, compiled } = builds.objects();
+    const results = withheld > 0 || readsSecret ? [] : (run.ccache?.files(reused.length + compiled.length, builds.startedAt) ?? []);
+    const isOutside = (file) => below(root, file) === undefined && below(binaryDir, file) === undefined;
+    const inCheckout = (paths) => [...paths].flatMap((path) => (below(binaryDir, path) ? [] : (below(root, path) ?? [])));
+    const outside = new Set([...record.inputs, ...products.sources.map(({ path }) => path)].filter(isOutside));
+    return {
+        conditions: {
+            configuration: run.configuration,
+            ...toolchainHashes,
+            ...surroundings,
+            ...run.files,
+            outside: hashAll(setup, outside),
+        },
+        toolchain: configured.toolchain,
+        processor: builds.processor,
+        configure: record,
+        uses: { configure: inCheckout(record.inputs), build: inCheckout(collection.inputs) },
+        withheld,
+        products,
+        files: { configure, vcpkg, ccache: writer.add(results) ?? [] },
+        knownHashes: setup.hashes.lasting(isOutside),
+    };
+}
+
+;// CONCATENATED MODULE: ./src/cache/products/links.ts
+
+
+
+
+/** A download at 100 MB/s, of programs that compress to about a third. */
+const RESTORED_BYTES_PER_SECOND = 300e6;
+/** Links run side by side, and a download does not. */
+const LINKS_AT_ONCE = 4;
+/** Less is not worth checking the links' inputs for. */
+const LEAST_SECONDS = 0.5;
+/** The links whose outputs an entry should hold: none where linking again is quicker than a download. */
+function linksWorthKeeping(graph, secondsOf, printed) {
+    // Other systems' programs have side files, or name their objects' dates. A link's warning could not be shown again.
+    if (process.platform !== 'linux' || printed.some(({ tool, units }) => tool === 'linker' || !units?.length))
+        return new Set();
+    // A custom command may change what it depends on, as `strip` does, and it runs again in every build.
+    const commands = graph.edges.filter(({ kind }) => kind === 'other');
+    const exposed = new Set(postOrder(commands, (edge) => predecessors(edge, graph.producers)));
+    // Some linkers write more than is declared, as Emscripten does `app.wasm` beside `app.js`.
+    const undeclared = memoised((folder) => entriesOf(folder).filter((entry) => entry.isFile() && !graph.producers.has(`${folder}/${entry.name}`)));
+    const hasCompanion = ({ outputs: [file = ''] }) => undeclared(folderOf(file)).some(({ name }) => name.startsWith(`${nameOf(file).replace(/\..*/, '')}.`));
+    const links = graph.edges.filter((edge) => edge.kind === 'link' && !exposed.has(edge) && !hasCompanion(edge));
+    const seconds = links.reduce((sum, edge) => sum + secondsOf(edge), 0);
+    const bytes = links.reduce((sum, { outputs: [file = ''] }) => sum + (statOf(file)?.size ?? 0), 0);
+    const linking = seconds / Math.min(LINKS_AT_ONCE, links.length);
+    return new Set(seconds > LEAST_SECONDS && linking > bytes / RESTORED_BYTES_PER_SECOND ? links : []);
+}
+
+;// CONCATENATED MODULE: ./src/cache/products/side-files.ts
+
+
+
+/** Coverage counters come from running a program, and a module scan runs again in every build. */
+const NOT_FROM_COMPILE = /\.(gcda|profraw|ddi(\.\w+)?|modmap)$/;
+const stemOf = (name) => name.replace(/\.(o|obj)$/, '');
+/** Finds the files that a compile writes beside its object, such as `.d`, `.gcno` and `.dwo`, by their names. */
+function sideFileFinder(compiles) {
+    const objects = new Set(compiles.flatMap(({ outputs }) => outputs));
+    const stems = new Set([...objects].map(stemOf));
+    const byStem = memoised((folder) => {
+        const found = new Map();
+        for (const entry of entriesOf(folder)) {
+            const file = `${folder}/${entry.name}`;
+            if (!entry.isFile() || objects.has(file) || NOT_FROM_COMPILE.test(file))
+                continue;
+            // The longest stem wins: `a.c.in.c.d` belongs to `a.c.in.c.o`, not to `a.c.o`.
+            let stem = file;
+            do
+                stem = stem.replace(/\.[^./]*$/, '');
+            while (!stems.has(stem) && nameOf(stem).includes('.'));
+            append(found, stem, file);
+        }
+        return found;
+    });
+    return (object) => byStem(folderOf(object)).get(stemOf(object)) ?? [];
+}
+
+;// CONCATENATED MODULE: ./src/cache/products/fitness.ts
+
+
+/** Flags that make the compiler read or write more than it lists. */
+const UNLISTED_FLAG = /(^| )(-MMD|-fmodules|-fcxx-modules|-fmodule-file=\S+|-fprebuilt-module-path=\S+|-fprofile(-instr)?-use\S*|-fbranch-probabilities|-fauto-profile|-save-temps\S*|-Wa,-I\S*|--cppcheck=\S+)( |$)/;
+/** Each pass of a universal build overwrites the other's list of dependencies. */
+const SEVERAL_PASSES = / -arch (\S+) .*-arch (?!\1 )/;
+const SHARED_DATABASE = / [-/](Z[iI]|Y[cu]\S*)( |$)/;
+/** Ninja drops such headers from MSVC's dependencies. Visual Studio's and the SDK's own have their versions in their paths. */
+const DROPPED_BY_NINJA = /program files|microsoft visual studio/i;
+const fitness_VERSIONED = /\/(microsoft visual studio|windows kits)\//i;
+function usesModules({ files }) {
+    return files.some((file) => file.endsWith('.modmap') &&
+        textOf(file)
+            ?.replace(/^\$root .*/, '')
+            .trim());
+}
+function unfitForMsvc({ text, includeFolders }, compiler) {
+    // clang-cl takes /Zi for /Z7, which keeps the debug information in the object.
+    const flags = compiler.id === 'MSVC' ? text : text.replace(/ [-/]Zi\b/g, '');
+    if (SHARED_DATABASE.test(flags))
+        return 'shared-pdb';
+    return includeFolders.some((folder) => DROPPED_BY_NINJA.test(folder) && !fitness_VERSIONED.test(folder))
+        ? 'unlisted-input'
+        : undefined;
+}
+/** Why an object cannot be shown to follow from its command and its listed dependencies alone, if it cannot. */
+function whyUnfit(command, receipt, compilers) {
+    if (!receipt.dependencies)
+        return 'no-dependencies';
+    if (receipt.altered)
+        return 'altered';
+    if (usesModules(command))
+        return 'modules';
+    if (TIME_MACRO.test(command.text))
+        return 'time';
+    if (UNLISTED_FLAG.test(command.text) || SEVERAL_PASSES.test(command.text))
+        return 'unlisted-input';
+    const msvc = compilers.find(({ takesMsvcFlags }) => takesMsvcFlags);
+    return msvc && unfitForMsvc(command, msvc);
+}
+
+;// CONCATENATED MODULE: ./src/cache/products/vouch.ts
+
+
+
+
+
+
+
+/** Works out what the products that this run has made follow from, or why that cannot be known. */
+class Voucher {
+    setup;
+    buildStart;
+    statOf = memoised(statOf);
+    hashOf = memoised((file) => this.setup.hashes.of(file));
+    traitsOf = memoised((file) => readTraits(file, this.setup.secrets.finds));
+    asFile = memoised((path) => {
+        const hash = this.hashOf(path);
+        return hash === undefined ? undefined : { path, hash };
+    });
+    asText = memoised((path) => {
+        const file = this.asFile(path);
+        return this.known(path) ?? (file && { ...file, probes: this.traitsOf(path).probes });
+    });
+    earlier;
+    /** The `earlier` sources have been read and found fit, which holds while their hashes do. */
+    constructor(setup, buildStart, earlier) {
+        this.setup = setup;
+        this.buildStart = buildStart;
+        this.earlier = new Map(earlier.filter(({ probes }) => probes).map((source) => [source.path, source]));
+    }
+    isUnchanged({ path, hash }) {
+        return hash === '' || this.hashOf(path) === hash;
+    }
+    vouch(edge, receipt, command, { graph, surroundings, reusable }) {
+        if (!reusable)
+            return 'build-option';
+        const [output = ''] = edge.outputs;
+        const source = edge.kind === 'compile' ? edge.inputs.slice(0, 1) : [];
+        // MSVC does not list the source itself.
+        const reported = receipt.dependencies && [...new Set([...source, ...receipt.dependencies])];
+        const texts = new Set(source.length > 0 ? (reported ?? source).filter((path) => !makerOf(path, graph)) : []);
+        const flaws = [
+            edge.kind === 'compile' ? whyUnfit(command, receipt, surroundings.compilers) : undefined,
+            ...[...texts].map((file) => (this.known(file) ? undefined : this.traitsOf(file).unfit)),
+            command.unresolved ? 'unlisted-input' : undefined,
+            substitutes(edge.command) ? 'shell' : undefined,
+        ];
+        if (flaws.includes('secret') || this.setup.secrets.finds(command.text))
+            return 'secret';
+        const flaw = flaws.find(Boolean);
+        if (flaw)
+            return flaw;
+        const paths = [...new Set([...(reported ?? []), ...edge.inputs, ...command.files])];
+        const sources = paths.map((path) => {
+            if (makerOf(path, graph))
+                return { path, hash: '' };
+            return texts.has(path) ? this.asText(path) : this.asFile(path);
+        });
+        if (!sources.every((item) => item !== undefined))
+            return 'no-dependencies';
+        const finished = this.statOf(output)?.mtimeMs ?? 0;
+        const started = receipt.seconds === undefined ? this.buildStart : finished - receipt.seconds * 1000;
+        const changedSince = (path) => {
+            const { ctimeMs = Infinity, mtimeMs = Infinity } = this.statOf(path) ?? {};
+            // A generated file is written just ahead of its compile, closer than `started` can tell. Any other was edited.
+            const generated = graph.producers.has(path) || below(this.setup.binaryDir, path) !== undefined;
+            return ctimeMs > finished || (!generated && Math.min(ctimeMs, mtimeMs) > Math.max(started, this.buildStart));
+        };
+        if (sources.some(({ path, hash }) => hash !== '' && changedSince(path)))
+            return 'altered';
+        const dates = output.endsWith('.pch')
+            ? reported?.map((path) => Math.floor(this.statOf(path)?.mtimeMs ?? 0))
+            : undefined;
+        return {
+            signature: command.signature,
+            sources,
+            reported: reported?.length,
+            dates,
+            seconds: receipt.seconds,
+            token: receipt.token,
+        };
+    }
+    known(path) {
+        const source = this.earlier.get(path);
+        return source && this.isUnchanged(source) ? source : undefined;
+    }
+}
+
+;// CONCATENATED MODULE: ./src/cache/products/warnings.ts
+
+
+/** The warnings that each object's compile printed, by the object's path. */
+function warningsByObject(diagnostics, compiled, binaryDir) {
+    const byObject = new Map(compiled.map((edge) => [edge.outputs[0], edge]));
+    const bySource = new Map();
+    for (const edge of compiled)
+        append(bySource, edge.inputs[0], edge);
+    const found = new Map();
+    for (const { units = [], ...warning } of diagnostics.filter(({ severity }) => severity !== 'error')) {
+        const edges = units.flatMap(({ object, source }) => {
+            const named = object === undefined ? undefined : byObject.get(absolute(binaryDir, object));
+            const ofSource = source === undefined ? undefined : bySource.get(absolute(source));
+            // Under parallel Make the last progress line may be another compile's, so the source decides.
+            return named && (!ofSource || ofSource.includes(named)) ? named : (ofSource ?? []);
+        });
+        for (const { outputs: [object = ''], } of new Set(edges))
+            append(found, object, warning);
+    }
+    return found;
+}
+
+;// CONCATENATED MODULE: ./src/cache/products/collect.ts
+
+
+
+
+
+
+
+
+
+
+
+/** The tree's products that an entry can vouch for. One that no target has any more is not among them. */
+function collectProducts(setup, builds, restored) {
+    const { binaryDir } = setup;
+    const earlier = restored?.manifest.products ?? NO_PRODUCTS;
+    const voucher = new Voucher(setup, builds.startedAt, earlier.sources);
+    const warnings = warningsByObject(withoutSecrets(builds.diagnostics, setup), builds.objects().compiled, binaryDir);
+    const { drafts, unfit, inputs } = { drafts: [], unfit: new Map(), inputs: new Set() };
+    const verdicts = new Map();
+    // From the old entry, not from the tree, where a later command may have changed it.
+    const carry = (product) => {
+        const sources = sourcesOf(product, earlier.sources);
+        if (!restored || !sources.every((source) => voucher.isUnchanged(source)))
+            return 'altered';
+        const files = () => product.files.map((file) => restored.entry.carry(file));
+        return { ...product, sources, files, warnings: product.warnings.flatMap((index) => earlier.warnings[index] ?? []) };
+    };
+    for (const built of builds.steps) {
+        const { graph } = built;
+        const receiptOf = memoised(graph.receipts());
+        const readCommand = commandReader(built.surroundings, graph);
+        const compiles = graph.edges.filter(({ kind }) => kind === 'compile');
+        const sideFiles = sideFileFinder(compiles);
+        const links = linksWorthKeeping(graph, (edge) => receiptOf(edge)?.seconds ?? 0, builds.diagnostics);
+        for (const file of graph.declaredInputs)
+            inputs.add(file);
+        for (const edge of [...compiles, ...links]) {
+            const [file = ''] = edge.outputs;
+            const output = below(binaryDir, file);
+            const receipt = output === undefined || verdicts.has(file) || !statOf(file) ? undefined : receiptOf(edge);
+            if (output === undefined || !receipt)
+                continue;
+            for (const dependency of receipt.dependencies ?? [])
+                inputs.add(dependency);
+            const command = readCommand(edge);
+            const fromTree = () => {
+                const origin = voucher.vouch(edge, receipt, command, built);
+                const paths = edge.kind === 'compile' ? [file, ...sideFiles(file)] : edge.outputs;
+                const files = () => paths.map((path) => fromDisk(binaryDir, below(binaryDir, path) ?? ''));
+                return typeof origin === 'string' ? origin : { ...origin, files, warnings: warnings.get(file) ?? [] };
+            };
+            const kept = builds.placed.kept(edge);
+            const contents = kept ? carry(kept) : fromTree();
+            const fit = typeof contents !== 'string' && contents.sources.every(({ path, hash }) => hash !== '' || verdicts.get(path));
+            verdicts.set(file, fit);
+            if (fit)
+                drafts.push({ ...contents, edge, output, fresh: !kept, includeFolders: command.includeFolders });
+            else if (typeof contents === 'string' && edge.kind === 'compile')
+                append(unfit, contents, output);
+        }
+    }
+    return { drafts, unfit, inputs };
+}
+
+;// CONCATENATED MODULE: ./src/cache/save.ts
+
+
+
+
+
+/** `alike`: the run started from an entry of the same configuration, so a new one must have something new. */
+async function stageEntry(run, alike, store) {
+    const { setup, builds, restored, ccache } = run;
+    const mustHaveNewObject = alike && !ccache?.counts().misses;
+    const nothingNew = { kind: 'nothing-compiled' };
+    if (mustHaveNewObject && builds.objects().compiled.length === 0)
+        return { refusal: nothingNew };
+    const collection = collectProducts(setup, builds, restored);
+    const unfit = [...collection.unfit].flatMap(([kind, objects]) => because(kind, objects));
+    const hasNewObject = collection.drafts.some(({ fresh, edge }) => fresh && edge.kind === 'compile');
+    if (mustHaveNewObject && !hasNewObject)
+        return { unfit, refusal: nothingNew };
+    const writer = new EntryWriter(store.stage(), setup.secrets);
+    try {
+        const manifest = await packEntry({ ...run, collection }, writer);
+        // A masked name matches nothing, which costs a later run some reuse and no more.
+        const written = writer.finish(manifest) || writer.finish(withoutSecrets(manifest, setup));
+        const { withheld } = manifest;
+        return written ? { unfit, withheld, file: writer.file } : { unfit, withheld, refusal: { kind: 'secret' } };
+    }
+    finally {
+        writer.close();
+    }
+}
+
 ;// CONCATENATED MODULE: ./src/cache/session.ts
-
-
 
 
 
@@ -8821,7 +9089,7 @@ class CacheSession {
     restored;
     configure;
     builds;
-    saving;
+    sealed;
     constructor(setup, store, terms, trouble, ccache) {
         this.setup = setup;
         this.store = store;
@@ -8829,18 +9097,20 @@ class CacheSession {
         this.trouble = trouble;
         this.ccache = ccache;
         this.facts = { state: 'on', store: store.kind, objects: { reused: 0, compiled: 0 }, withheld: 0 };
+        setup.signal.addEventListener('abort', () => {
+            store.close();
+        });
     }
     async around(step, run) {
         if (step.type === 'configure')
             return this.runConfigure(step, run);
-        if (step.type === 'build' && this.builds && !this.saving)
+        if (step.type === 'build' && this.builds && !this.sealed)
             return this.builds.run(step, run, () => this.restoreCcache());
-        await this.seal();
+        this.sealed ??= await this.seal();
         return run();
     }
     async finish() {
-        await this.seal();
-        const saving = await (this.saving ?? { save: { kind: 'cancelled' } });
+        const saving = await (this.sealed ??= await this.seal()).saving;
         const ccache = this.ccache?.counts();
         return {
             ...this.facts,
@@ -8858,13 +9128,15 @@ class CacheSession {
         const { setup, store, terms, trouble } = this;
         const start = performance.now();
         const keys = keysFor(setup, terms);
-        const [found, files] = await Promise.all([
-            store.restore(keys.prefixes).catch((error) => {
-                trouble.note('restored', error);
-                this.choice.reasons = [{ kind: 'unavailable', subject: trouble.cause }];
-            }),
-            observeFiles(setup, terms.cacheDir),
-        ]);
+        const finding = store.restore(keys.prefixes).catch((error) => {
+            trouble.note('restored', error);
+            this.choice.reasons = [{ kind: 'unavailable', subject: trouble.cause }];
+        });
+        // They answer while the entry is on its way. Windows' compilers are mostly not asked at all.
+        if (process.platform !== 'win32')
+            for (const compiler of likelyCompilers(setup))
+                void setup.describe(compiler);
+        const [found, files] = await Promise.all([finding, observeFiles(setup)]);
         this.begun = { keys, files };
         if (!found)
             return;
@@ -8887,7 +9159,7 @@ class CacheSession {
         await trouble.attempt('restored', () => this.restore());
         setup.log.info((0,explain/* explainStart */._)(this.choice));
         this.configure = new ConfigurePhase(setup, trouble, this.choice, this.restored);
-        const result = await this.configure.run(step, run, !this.terms.noSave && this.begun !== undefined);
+        const result = await this.configure.run(step, run, this.terms.noSave ? undefined : this.begun?.files);
         const { configured, choice } = this.configure;
         this.choice = choice;
         if (configured) {
@@ -8909,73 +9181,45 @@ class CacheSession {
             restored.entry.extract(restored.manifest.files.ccache, ccache.folder);
         });
     }
-    /** Takes the entry now, before tests can change the tree. It is sent while they run. */
+    /** Takes the entry, once, before tests can change the tree. It is sent while they run. */
     async seal() {
-        if (this.saving)
-            return;
+        const { trouble, store } = this;
         const start = performance.now();
-        const staged = await this.trouble.attempt('saved', () => this.stage());
+        const failed = () => ({ kind: 'trouble', subject: trouble.cause });
+        const staged = (await trouble.attempt('saved', () => this.stage(failed))) ?? { refusal: failed() };
         this.restored?.entry.close();
-        const failed = () => ({ save: { kind: 'trouble', subject: this.trouble.cause } });
-        if (!staged || 'kind' in staged) {
-            this.saving = Promise.resolve(staged ? { save: staged } : failed());
-            // At once, since the tests may need the disk space.
-            this.store.close();
-            return;
-        }
-        const send = async () => {
-            const bytes = await this.store.save(staged.key, staged.file);
+        Object.assign(this.facts, { unfit: staged.unfit, withheld: staged.withheld ?? 0 });
+        const send = async (key = '') => {
+            if ('refusal' in staged)
+                return { save: staged.refusal };
+            const bytes = await store.save(key, staged.file);
             if (bytes === undefined)
                 return { save: { kind: 'refused' } };
-            return { save: { kind: 'saved' }, saved: { key: staged.key, bytes, seconds: secondsSince(start) } };
+            return { save: { kind: 'saved' }, saved: { key, bytes, seconds: secondsSince(start) } };
         };
-        this.saving = this.trouble.attempt('saved', send).then((saving) => {
-            this.store.close();
-            return saving ?? failed();
+        const saving = trouble
+            .attempt('saved', () => send(this.begun?.keys.key))
+            .then((sent) => {
+            // At once, since the tests may need the disk space.
+            store.close();
+            return sent ?? { save: failed() };
         });
+        return { saving };
     }
-    async stage() {
-        const { setup, builds, begun, restored, ccache, facts, terms } = this;
+    async stage(failed) {
+        const { setup, builds, begun, restored, ccache, terms } = this;
         const { reused = [], compiled = [] } = builds?.objects() ?? {};
-        facts.objects = { reused: reused.length, compiled: compiled.length };
+        this.facts.objects = { reused: reused.length, compiled: compiled.length };
         const configured = this.configure?.configured;
         if (terms.noSave)
-            return terms.noSave;
+            return { refusal: terms.noSave };
         if (setup.signal.aborted)
-            return { kind: 'cancelled' };
+            return { refusal: { kind: 'cancelled' } };
         if (!begun || !builds || !configured)
-            return this.trouble.cause && this.configure?.passed
-                ? { kind: 'trouble', subject: this.trouble.cause }
-                : { kind: 'configure-failed' };
-        const { configuration, key } = begun.keys;
+            return { refusal: this.configure?.passed ? failed() : { kind: 'configure-failed' } };
+        const { configuration } = begun.keys;
         const alike = this.choice.start !== 'clean' && restored?.manifest.conditions.configuration === configuration;
-        const cached = (ccache?.counts().misses ?? 0) > 0;
-        if (alike && compiled.length === 0 && !cached)
-            return { kind: 'nothing-compiled' };
-        const collection = collectProducts(setup, builds, restored);
-        facts.unfit = [...collection.unfit].flatMap(([kind, objects]) => because(kind, objects));
-        if (alike && !cached && !collection.drafts.some(({ fresh, edge }) => fresh && edge.kind === 'compile'))
-            return { kind: 'nothing-compiled' };
-        const run = {
-            setup,
-            configuration,
-            files: begun.files,
-            cacheDir: terms.cacheDir,
-            configured,
-            builds,
-            collection,
-            restored,
-            ccache,
-        };
-        const writer = new EntryWriter(this.store.stage(), setup.secrets);
-        try {
-            const manifest = await packEntry(run, writer);
-            facts.withheld = manifest.withheld;
-            return writer.finish(manifest) ? { key, file: writer.file } : { kind: 'secret' };
-        }
-        finally {
-            writer.close();
-        }
+        return stageEntry({ setup, configuration, files: begun.files, configured, builds, restored, ccache }, alike, this.store);
     }
 }
 
@@ -9016,42 +9260,45 @@ class SecretSearch {
 
 
 
+
+
 function givenVariables({ configure }, args) {
-    const given = new Map([...configure.cacheVariables].map(([name, { value }]) => [name, value]));
-    args.forEach((arg, index) => {
-        const definition = args[index - 1] === '-D' ? arg : /^-D(.+)/s.exec(arg)?.[1];
-        const [, name, value = ''] = /^([^:=]+)(?::\w*)?=(.*)/s.exec(definition ?? '') ?? [];
-        if (name !== undefined)
-            given.set(name, value);
-    });
-    const toolchain = (0,flags/* flagValue */.y)(args, ['--toolchain']);
+    const ofPreset = [...configure.cacheVariables].map(([name, { value }]) => [name, value]);
+    const given = new Map([...ofPreset, ...(0,flags/* definitionsIn */.kM)(args)]);
+    const toolchain = (0,flags/* flagValue */.y6)(args, ['--toolchain']);
     return toolchain === undefined ? given : given.set('CMAKE_TOOLCHAIN_FILE', toolchain);
 }
 function generatorOf({ configure }, args, env) {
     const named = [
-        (0,flags/* flagValue */.y)(args, ['-G'], true),
+        (0,flags/* flagValue */.y6)(args, ['-G'], true),
         configure.generator?.value,
         (0,base_host/* readVariable */.nt)((0,base_host/* currentHost */.sF)(env), 'CMAKE_GENERATOR'),
     ];
     return named.find(Boolean) ?? (process.platform === 'win32' ? 'Visual Studio' : 'Unix Makefiles');
 }
-function setUp(run) {
+function setUp(run, cacheDir) {
     const { plan, host } = run;
     const configure = plan.steps.find(({ type }) => type === 'configure');
     const args = configure?.args ?? [];
     const configureEnv = configure ? (0,environment/* stepEnvironment */.a)(configure, host) : host.env;
     const given = givenVariables(plan, args);
-    const environments = plan.steps.map((step) => (0,environment/* stepEnvironment */.a)(step, host));
+    const environments = plan.steps.flatMap((step) => [
+        (0,environment/* stepEnvironment */.a)(step, host),
+        ...[...step.args, ...step.nativeArgs].map(base_secrets/* argumentAsVariable */.YG),
+    ]);
     return {
         ...run,
-        root: absolute(run.root),
+        // Without Git the root is only a guess, and may be a home folder. Files beyond it are still known by their hashes.
+        root: absolute((0,external_node_fs_.existsSync)(`${run.root}/.git`) ? run.root : plan.sourceDir),
         tempDir: absolute(run.tempDir),
         sourceDir: absolute(plan.sourceDir),
         binaryDir: absolute(plan.binaryDir),
+        ownFolders: [run.tempDir, cacheDir ?? []].flat().map((folder) => absolute(folder)),
         generator: generatorOf(plan, args, configureEnv),
         given,
         configureEnv,
         hashes: new Hashes(),
+        describe: describer(plan.sourceDir, configureEnv),
         secrets: new SecretSearch((0,base_secrets/* secretValues */.VX)(run.env, ...environments, Object.fromEntries(given))),
     };
 }
@@ -9064,7 +9311,7 @@ class Trouble {
     /** Of the latest trouble. */
     cause = '';
     note(verb, error) {
-        this.cause = (0,diagnostic/* messageOf */.bD)(error).replace(/\.?\s*$/, '');
+        this.cause = (0,base_diagnostic/* messageOf */.bD)(error).replace(/\.?\s*$/, '');
         const effect = verb === 'saved' ? 'The next run may take longer' : 'This run may take longer';
         this.warning ??= {
             severity: 'warning',
@@ -9092,15 +9339,15 @@ class Trouble {
 
 
 
+
 function whyNoSave({ cache, shard }, { env }, store) {
     if (accessFor(cache, env) !== 'write' || !store.writable)
         return { kind: 'read-only' };
     return shard && shard.index > 1 ? { kind: 'shard' } : undefined;
 }
-/** `store` is what `openStore` gave. */
 function openCache(options, run, store) {
     const startedAt = Date.now();
-    const setup = setUp(run);
+    const setup = setUp(run, options.cacheDir);
     const trouble = new Trouble();
     const ccache = options.ccache ? Ccache.find(setup) : undefined;
     const state = 'restore' in store
@@ -9121,7 +9368,7 @@ function openCache(options, run, store) {
         async finish() {
             const cache = state instanceof CacheSession ? await state.finish() : { state: 'off', reason: state };
             if (ccache)
-                (0,external_node_fs_.rmSync)(ccache.folder, { recursive: true, force: true });
+                await (0,promises_.rm)(ccache.folder, { recursive: true, force: true }).catch(() => undefined);
             return {
                 cache,
                 diagnostics: [options.ccache && !ccache && MISSING_CCACHE, !run.signal.aborted && trouble.warning].flatMap((item) => item || []),
@@ -9228,6 +9475,7 @@ const ENTRY_NAME = 'cmake-presets.entry';
 const PATIENCE_MS = 15_000;
 /** A transfer that is slower than this, after the patience has run out, is given up. */
 const SLOWEST_BYTES_PER_MS = 2_000;
+const PACKED_BYTES_PER_MS = 20_000;
 const LONGEST_MS = 600_000;
 const POLL_MS = 250;
 /** Whether this job has a cache service that it may read. Read from @actions/cache, which is slow to load. */
@@ -9249,14 +9497,14 @@ class GitHubStore {
         this.folder = folder;
         this.env = env;
         this.writable = env.ACTIONS_CACHE_MODE?.trim().toLowerCase() !== 'read';
-        (0,external_node_fs_.mkdirSync)(folder, { recursive: true });
         // Started now, it loads while the presets are read.
         this.start();
     }
     async restore(prefixes) {
         let received = { size: 0, at: 0 };
-        const { key, bytes } = await this.call({ call: 'restore', prefixes: [...prefixes] }, (elapsed) => {
-            const size = [...listTree(this.folder).keys()].reduce((sum, name) => sum + (statOf(`${this.folder}/${name}`)?.size ?? 0), 0);
+        const { key, bytes } = await this.call({ call: 'restore', prefixes: [...prefixes] }, (elapsed, reported) => {
+            // From Azure the client gathers 128 MiB in memory at a time, and reports its progress. From elsewhere it does neither.
+            const size = reported + this.bytesOnDisk();
             if (size !== received.size)
                 received = { size, at: elapsed };
             return elapsed - received.at > PATIENCE_MS || elapsed > PATIENCE_MS + size / SLOWEST_BYTES_PER_MS;
@@ -9275,7 +9523,13 @@ class GitHubStore {
     }
     async save(key, staged) {
         const size = statOf(staged)?.size ?? 0;
-        const reply = await this.call({ call: 'save', key }, (elapsed) => elapsed > PATIENCE_MS + size / SLOWEST_BYTES_PER_MS);
+        const others = this.bytesOnDisk();
+        let archive = 0;
+        // The client reports an upload's progress only block by block, so the archive's size sets the time.
+        const reply = await this.call({ call: 'save', key }, (elapsed) => {
+            archive = Math.max(archive, this.bytesOnDisk() - others);
+            return elapsed > PATIENCE_MS + size / PACKED_BYTES_PER_MS + archive / SLOWEST_BYTES_PER_MS;
+        });
         return reply.key === undefined ? undefined : (reply.bytes ?? size);
     }
     close() {
@@ -9287,7 +9541,6 @@ class GitHubStore {
             // On Windows tar may still hold a file. The runner clears its temporary folder.
         }
     }
-    /** Ends any transfer. */
     stop() {
         const pid = this.service?.pid;
         this.service = undefined;
@@ -9298,6 +9551,10 @@ class GitHubStore {
         catch {
             // It has ended by itself.
         }
+    }
+    bytesOnDisk() {
+        const sizes = [...listTree(this.folder).keys()].map((name) => statOf(`${this.folder}/${name}`)?.size ?? 0);
+        return sizes.reduce((sum, size) => sum + size, 0);
     }
     start() {
         const service = (0,external_node_child_process_.spawn)(process.execPath, [this.script], {
@@ -9320,12 +9577,19 @@ class GitHubStore {
             const ended = () => {
                 resolve({ trouble: 'the transfer was cut off' });
             };
-            service.once('message', resolve).once('exit', ended).once('error', ended).send(request);
+            let received = 0;
+            service.removeAllListeners('message').on('message', (message) => {
+                if ('received' in message)
+                    ({ received } = message);
+                else
+                    resolve(message);
+            });
+            service.once('exit', ended).once('error', ended).send(request);
             // Counted in ticks, so that time in which this process was busy, and could not hear the reply, does not count.
             let elapsed = 0;
             timer = setInterval(() => {
                 elapsed += POLL_MS;
-                if (elapsed < LONGEST_MS && !stalled(elapsed))
+                if (elapsed < LONGEST_MS && !stalled(elapsed, received))
                     return;
                 resolve({ trouble: `the service was too slow, and was given up after ${Math.round(elapsed / 1000)} s` });
                 this.stop();
@@ -9334,6 +9598,7 @@ class GitHubStore {
         clearInterval(timer);
         if (reply.trouble === undefined)
             return reply;
+        // What is left of it may fill the disk.
         removeNewer(this.folder, new Map());
         // Signed addresses are as good as a password.
         throw new Error(reply.trouble.replace(/\?\S*/g, '').replace(/%0[AD]/g, ' '));
@@ -9344,83 +9609,33 @@ class GitHubStore {
 
 
 
-/** The store that this run uses, or why it uses none. */
-function openStore({ cache, cacheDir }, { env, tempDir, cacheService, signal }) {
+
+
+
+
+/** `service` is the script of the process that talks to GitHub's cache service. The command line has none. */
+function openStore({ cache, cacheDir }, env, service) {
     const access = accessFor(cache, env);
     if (typeof access !== 'string')
         return access;
     if (cacheDir !== undefined)
         return new FolderStore(cacheDir);
-    if (cacheService === undefined)
+    if (service === undefined)
         return { kind: 'no-store' };
     if (!hasCacheService(env))
         return { kind: 'no-service' };
-    const store = new GitHubStore(cacheService, `${tempDir}/transfer`, env);
-    signal.addEventListener('abort', () => {
-        store.stop();
-    });
-    return store;
+    try {
+        const temp = external_node_path_default().resolve((env.RUNNER_TEMP ?? '') || (0,external_node_os_.tmpdir)());
+        (0,external_node_fs_.mkdirSync)(temp, { recursive: true });
+        return new GitHubStore(service, (0,external_node_fs_.mkdtempSync)(external_node_path_default().join(temp, 'cmake-presets-transfer-')), env);
+    }
+    catch (error) {
+        return { kind: 'trouble', subject: (0,base_diagnostic/* messageOf */.bD)(error) };
+    }
 }
 function closeStore(store) {
     if ('close' in store)
         store.close();
-}
-
-;// CONCATENATED MODULE: ./src/run/build-folder.ts
-
-
-
-const LANGUAGE_NAMES = {
-    CXX: 'C++',
-    OBJC: 'Objective-C',
-    OBJCXX: 'Objective-C++',
-    CSharp: 'C#',
-};
-/** Looks up entries of CMakeCache.txt. A folder that is not configured has none. */
-function cacheOf(binaryDir) {
-    let text = '';
-    try {
-        text = (0,external_node_fs_.readFileSync)(external_node_path_default().join(binaryDir, 'CMakeCache.txt'), 'utf8');
-    }
-    catch {
-        // Configure has not come this far.
-    }
-    return (name) => new RegExp(`^${name}:\\w+=(.*)$`, 'm').exec(text)?.[1];
-}
-/** What `cmake --build` builds there when no configuration is named. Undefined in a single-config tree. */
-function defaultConfigurationIn(binaryDir) {
-    const entry = cacheOf(binaryDir);
-    return (0,configuration/* defaultConfiguration */._0)(entry('CMAKE_GENERATOR') ?? '', entry);
-}
-function compilersIn(folder) {
-    return (0,external_node_fs_.readdirSync)(folder).flatMap((file) => {
-        const language = /^CMake(\w+)Compiler\.cmake$/.exec(file)?.[1];
-        if (language === undefined)
-            return [];
-        const text = (0,external_node_fs_.readFileSync)(external_node_path_default().join(folder, file), 'utf8');
-        const field = (name) => new RegExp(`^set\\(CMAKE_${language}_COMPILER_${name} "(.*)"\\)`, 'm').exec(text)?.[1] ?? '';
-        const identity = `${field('ID')} ${field('VERSION')}`.trim();
-        return identity ? [[`${LANGUAGE_NAMES[language] ?? language} compiler`, identity]] : [];
-    });
-}
-/** The generator and the compilers, as far as configure has recorded them. */
-function toolsIn(binaryDir) {
-    const entry = cacheOf(binaryDir);
-    const generator = entry('CMAKE_GENERATOR');
-    if (generator === undefined)
-        return {};
-    const release = ['MAJOR', 'MINOR', 'PATCH'].map((part) => entry(`CMAKE_CACHE_${part}_VERSION`)).join('.');
-    const files = external_node_path_default().join(binaryDir, 'CMakeFiles');
-    try {
-        const folders = (0,external_node_fs_.readdirSync)(files).filter((name) => name === release || name.startsWith(`${release}-`));
-        return {
-            Generator: generator,
-            ...Object.fromEntries(folders.flatMap((name) => compilersIn(external_node_path_default().join(files, name)))),
-        };
-    }
-    catch {
-        return { Generator: generator };
-    }
 }
 
 // EXTERNAL MODULE: ./src/diagnostics/ownership.ts
@@ -9664,7 +9879,7 @@ class FailedCommands {
         }
         else if (!this.failed)
             return;
-        else if ((0,progress/* isStatusLine */.$t)(line) || line.startsWith('ninja: '))
+        else if ((0,progress/* isStatusLine */.$)(line) || line.startsWith('ninja: '))
             this.end();
         else if (this.failed.command === undefined)
             this.failed.command = line;
@@ -9808,7 +10023,9 @@ function llvmLinker({ paths, report }) {
         const sites = [];
         let site = {};
         return {
-            follow(next) {
+            follow(indented) {
+                // MSBuild indents the lines that are not errors themselves.
+                const next = indented.trimStart();
                 if (!next.startsWith('>>> '))
                     return false;
                 passage.add(next);
@@ -9996,7 +10213,7 @@ class OutputScanner {
     findings;
     logFiles;
     failedCommands;
-    progress = new progress/* Progress */.ke();
+    progress = new progress/* Progress */.k();
     endings = new Endings();
     tail = new Tail();
     packages = new Set();
@@ -10080,7 +10297,7 @@ class OutputScanner {
 }
 
 // EXTERNAL MODULE: external "node:timers/promises"
-var promises_ = __nccwpck_require__(8500);
+var external_node_timers_promises_ = __nccwpck_require__(8500);
 ;// CONCATENATED MODULE: external "node:net"
 const external_node_net_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:net");
 ;// CONCATENATED MODULE: ./src/run/pipes.ts
@@ -10153,7 +10370,7 @@ class Relay {
     async finish(signal) {
         const limit = this.#bytes + LINGER.bytes;
         for (let ticks = 0; ticks < LINGER.ticks && this.#bytes < limit;) {
-            if (await Promise.race([this.#closed.then(() => true), (0,promises_.setTimeout)(LINGER.tickMs, false)]))
+            if (await Promise.race([this.#closed.then(() => true), (0,external_node_timers_promises_.setTimeout)(LINGER.tickMs, false)]))
                 return;
             if (this.#reader.readableLength === 0 || signal.aborted)
                 ticks++;
@@ -10207,7 +10424,7 @@ async function runChild({ program, args, cwd, env }, receive, { signal, tempDir 
     return result;
 }
 function notStarted(error) {
-    return { description: `could not be started (${(0,diagnostic/* messageOf */.bD)(error)})` };
+    return { description: `could not be started (${(0,base_diagnostic/* messageOf */.bD)(error)})` };
 }
 function killed(signal) {
     const hint = signal === 'SIGKILL' ? ', as happens when the machine runs out of memory' : '';
@@ -10257,11 +10474,9 @@ function requireRelease(tools, presets) {
     const found = tools ? `${(0,versions/* formatVersion */.qh)(tools.version)} was found, at ${tools.cmake}` : 'no cmake was found on PATH';
     const lack = need ? `${need.because} needs CMake ${(0,versions/* formatVersion */.qh)(need.release)} or newer` : 'The steps need CMake';
     const message = `${lack}, but ${found}. Install ${tools ? 'a newer one' : 'it'} first, and put it on PATH.`;
-    throw new diagnostic/* Failure */.HR({ severity: 'error', tool: 'cmake', message, ...(need && { place: need.place }) });
+    throw new base_diagnostic/* Failure */.HR({ severity: 'error', tool: 'cmake', message, ...(need && { place: need.place }) });
 }
 
-// EXTERNAL MODULE: external "node:fs/promises"
-var external_node_fs_promises_ = __nccwpck_require__(1455);
 ;// CONCATENATED MODULE: ./src/run/shards/listing.ts
 
 
@@ -10280,7 +10495,7 @@ async function listTests(command, folder) {
     // A log is written even under `output.quiet`.
     const log = external_node_path_default().join(folder, 'listing.log');
     await listing_ask(command, ['--show-only', '--output-log', log]);
-    const lines = [...(await (0,external_node_fs_promises_.readFile)(log, 'utf8')).matchAll(NUMBERED_LINE)];
+    const lines = [...(await (0,promises_.readFile)(log, 'utf8')).matchAll(NUMBERED_LINE)];
     const start = json.search(DOCUMENT_START);
     const tests = start < 0 ? [] : JSON.parse(json.slice(start)).tests;
     if (lines.length > tests.length) {
@@ -10295,10 +10510,10 @@ async function listTests(command, folder) {
         if (number === undefined || (rest && PLAIN_NAME.test(test.name) && !rest.startsWith(` ${test.name}`))) {
             throw refusal('CTest lists them differently each time. Make the scripts that discover tests keep one order.');
         }
-        return listing_describe(test, Number(number));
+        return describe(test, Number(number));
     });
 }
-function listing_describe({ name, properties = [] }, number) {
+function describe({ name, properties = [] }, number) {
     const value = (property) => properties.find((entry) => entry.name === property)?.value;
     const list = (property) => value(property) ?? [];
     return {
@@ -10327,7 +10542,7 @@ function listing_ask({ ctest, args, cwd, env, signal }, more) {
 }
 function refusal(reason, detail) {
     const message = `The tests cannot be split into shards: ${reason}`;
-    return new diagnostic/* Failure */.HR({ severity: 'error', tool: 'ctest', message, detail });
+    return new base_diagnostic/* Failure */.HR({ severity: 'error', tool: 'ctest', message, detail });
 }
 
 ;// CONCATENATED MODULE: ./src/run/shards/ties.ts
@@ -10444,7 +10659,6 @@ function splitTests(tests, count) {
 
 
 
-
 /** No label can match this: nothing comes before the start of a text. */
 const NO_LABEL = 'x^';
 /**
@@ -10453,11 +10667,9 @@ const NO_LABEL = 'x^';
  */
 async function shardArguments(command, { index, count }, tempDir) {
     if (command.args.includes('--rerun-failed')) {
-        const message = 'The tests cannot be split into shards: under --rerun-failed, CTest ignores every other choice of tests. ' +
-            'Remove it from "test-args", or remove "shard".';
-        throw new diagnostic/* Failure */.HR({ severity: 'error', tool: 'ctest', message });
+        throw refusal('under --rerun-failed, CTest ignores every other choice of tests. Remove it from "test-args", or remove "shard".');
     }
-    const folder = await (0,external_node_fs_promises_.mkdtemp)(external_node_path_default().join(tempDir, 'shard-'));
+    const folder = await (0,promises_.mkdtemp)(external_node_path_default().join(tempDir, 'shard-'));
     const tests = await listTests(command, folder);
     if (tests.every(({ disabled }) => disabled)) {
         // Left as it is, the step passes or fails as it would without shards.
@@ -10466,7 +10678,7 @@ async function shardArguments(command, { index, count }, tempDir) {
     const own = splitTests(tests, count)[index - 1] ?? [];
     const file = external_node_path_default().join(folder, 'numbers.txt');
     // Start, end and stride give no range. The fourth 0 is no test, and is there because an empty list means all.
-    await (0,external_node_fs_promises_.writeFile)(file, `0,0,0,0,${own.map(({ number }) => number).join(',')}\n`);
+    await (0,promises_.writeFile)(file, `0,0,0,0,${own.map(({ number }) => number).join(',')}\n`);
     return {
         // A union with a filter that matches nothing leaves just the numbers, and makes -I count as the listing does.
         // CTest 4 demands a value after -U, which CTest 3 ignores.
@@ -10490,17 +10702,17 @@ function presetOf({ preset }) {
     return preset?.kind === 'test' ? preset : undefined;
 }
 function testFolder(step, { binaryDir, sourceDir }) {
-    return external_node_path_default().resolve(sourceDir, (0,flags/* flagValue */.y)(step.args, ['--test-dir']) ?? binaryDir);
+    return external_node_path_default().resolve(sourceDir, (0,flags/* flagValue */.y6)(step.args, ['--test-dir']) ?? binaryDir);
 }
 /** The JUnit file that the user or the preset asks for. */
 function askedFile(step, plan) {
-    const file = (0,flags/* flagValue */.y)(step.args, ['--output-junit']) ?? presetOf(step)?.outputJUnitFile?.value;
+    const file = (0,flags/* flagValue */.y6)(step.args, ['--output-junit']) ?? presetOf(step)?.outputJUnitFile?.value;
     return step.type === 'test' && file ? external_node_path_default().resolve(testFolder(step, plan), file) : undefined;
 }
 /** The user's own limits hold, and so do a preset's where they are for its own JUnit file. */
 function outputLimits(step, fileIsOurs, { tools }) {
     const preset = fileIsOurs ? undefined : presetOf(step);
-    const unless = (own, flag, value) => own === undefined && (0,flags/* flagValue */.y)(step.args, [flag]) === undefined ? [flag, value] : [];
+    const unless = (own, flag, value) => own === undefined && (0,flags/* flagValue */.y6)(step.args, [flag]) === undefined ? [flag, value] : [];
     return [
         ...unless(preset?.maxFailedTestOutputSize, '--test-output-size-failed', String(FAILED_OUTPUT_BYTES)),
         ...(isAtLeast(tools, 3, 24) ? unless(preset?.testOutputTruncation, '--test-output-truncation', 'middle') : []),
@@ -10522,7 +10734,7 @@ async function definesTests({ program, env }, step, { plan }) {
     const folder = testFolder(step, plan);
     if (!(0,external_node_fs_.existsSync)(external_node_path_default().join(folder, 'CTestTestfile.cmake')))
         return false;
-    const configuration = (0,flags/* flagValue */.y)(step.args, ['-C', '--build-config'], true);
+    const configuration = (0,flags/* flagValue */.y6)(step.args, ['-C', '--build-config'], true);
     const args = ['--show-only', ...(configuration ? ['-C', configuration] : [])];
     const { ok, stdout } = await query(program, args, { env, cwd: folder });
     return !ok || !/^Total Tests: 0\s*$/m.test(stdout);
@@ -10559,7 +10771,7 @@ async function prepareTests(step, { program, cwd, env }, session) {
             return { tests: run, diagnostics: [...diagnostics, ...(none ? whenNone : [])] };
         }
         catch (error) {
-            return { diagnostics: [warning(`The test results in ${written} could not be read: ${(0,diagnostic/* messageOf */.bD)(error)}`)] };
+            return { diagnostics: [warning(`The test results in ${written} could not be read: ${(0,base_diagnostic/* messageOf */.bD)(error)}`)] };
         }
     }
     return { args: [...(part?.args ?? []), ...junitArgs], read };
@@ -10637,7 +10849,7 @@ async function execute(step, extras, session) {
     const found = (0,rank/* mergeDiagnostics */.rb)([...scanned.diagnostics, ...(tested?.diagnostics ?? [])]);
     // A step that passed got over its errors, such as those of a command whose failure the build ignores.
     const diagnostics = found.filter(({ severity }) => !passed || severity !== 'error');
-    if (!passed && !(0,diagnostic/* hasErrors */.Cs)(diagnostics))
+    if (!passed && !(0,base_diagnostic/* hasErrors */.Cs)(diagnostics))
         diagnostics.push(unexplained(step, ending, scanned));
     return {
         ...common,
@@ -10655,7 +10867,7 @@ async function runStep(planned, extras, session) {
     const outcome = await execute(step, extras, session).catch((error) => {
         if (session.signal.aborted)
             return { status: 'cancelled' };
-        if (error instanceof diagnostic/* Failure */.HR)
+        if (error instanceof base_diagnostic/* Failure */.HR)
             return { status: 'failed', diagnostics: error.diagnostics };
         throw error;
     });
@@ -10717,26 +10929,8 @@ async function printLogFiles(files, folders, log) {
 
 
 const SUFFIX = process.platform === 'win32' ? '.exe' : '';
-function isProgram(file) {
-    try {
-        (0,external_node_fs_.accessSync)(file, external_node_fs_.constants.X_OK);
-        return (0,external_node_fs_.statSync)(file).isFile();
-    }
-    catch {
-        return false;
-    }
-}
-/** The first program of that name on the host's `PATH`, as an absolute path. */
-function tools_findProgram(name, host) {
-    const names = process.platform === 'win32' ? [`${name}.exe`, `${name}.cmd`, `${name}.bat`] : [name];
-    return ((0,base_host/* readVariable */.nt)(host, 'PATH') ?? '')
-        .split((external_node_path_default()).delimiter)
-        .filter(Boolean)
-        .flatMap((folder) => names.map((file) => external_node_path_default().resolve(folder.replace(/^"(.*)"$/, '$1'), file)))
-        .find(isProgram);
-}
 function unusable(cmake, why) {
-    return new diagnostic/* Failure */.HR({
+    return new base_diagnostic/* Failure */.HR({
         severity: 'error',
         tool: 'cmake',
         message: `The CMake on PATH, ${cmake}, does not work: ${why}`,
@@ -10744,7 +10938,7 @@ function unusable(cmake, why) {
 }
 async function tools_ask(cmake, args, host) {
     const answer = await query(cmake, args, host).catch((error) => {
-        throw unusable(cmake, (0,diagnostic/* messageOf */.bD)(error));
+        throw unusable(cmake, (0,base_diagnostic/* messageOf */.bD)(error));
     });
     if (!answer.ok)
         throw unusable(cmake, `"cmake ${args.join(' ')}" failed. ${answer.stderr.trim()}`.trim());
@@ -10777,7 +10971,7 @@ async function installationOf(found, host, tempDir) {
 }
 /** Undefined where `PATH` has no CMake. Throws `Failure` where it has a broken one. */
 async function findTools(host, tempDir) {
-    const found = tools_findProgram('cmake', host);
+    const found = findProgram('cmake', host.env);
     if (found === undefined)
         return undefined;
     const version = await versionOf(found, host);
@@ -10788,10 +10982,12 @@ function requireProgram(tools, name) {
     if (isProgram(tools[name]))
         return;
     const message = `This CMake has no ${name}: ${tools[name]} is missing or may not be run. Install CMake in full, or leave the step out with "skip".`;
-    throw new diagnostic/* Failure */.HR({ severity: 'error', tool: 'cmake', message });
+    throw new base_diagnostic/* Failure */.HR({ severity: 'error', tool: 'cmake', message });
 }
 
 ;// CONCATENATED MODULE: ./src/run/steps.ts
+
+
 
 
 
@@ -10807,13 +11003,15 @@ function checkSteps({ plan, tools }) {
         return;
     const message = `The ${first.type} step needs the build folder ${plan.binaryDir}, which does not exist. ` +
         `Run the configure preset "${plan.configure.name}" first, here or in an earlier step.`;
-    throw new diagnostic/* Failure */.HR({ severity: 'error', tool: 'presets', message });
+    throw new base_diagnostic/* Failure */.HR({ severity: 'error', tool: 'presets', message });
 }
 function titleOf(step) {
-    return `${step.type.replace(/^./, (letter) => letter.toUpperCase())}: ${commandLine([step.tool, ...(0,plan_steps/* argumentsOf */.aX)(step)])}`;
+    const words = [step.tool, ...(0,plan_steps/* argumentsOf */.aX)(step)];
+    const secrets = (0,base_secrets/* secretValues */.VX)(...words.map(base_secrets/* argumentAsVariable */.YG));
+    return `${(0,quantities/* capitalised */.Iu)(step.type)}: ${(0,base_secrets/* maskSecrets */.QU)(commandLine(words), secrets)}`;
 }
 /** Runs the plan until a step fails or the run is cancelled. It yields one result for each step, run or not. */
-async function runSteps(run, around = (_step, attempt) => attempt()) {
+async function runSteps(run, around) {
     const { plan, log, folders, signal, clock } = run;
     const results = [];
     for (const [index, step] of plan.steps.entries()) {
@@ -10830,7 +11028,42 @@ async function runSteps(run, around = (_step, attempt) => attempt()) {
     return results;
 }
 
+;// CONCATENATED MODULE: ./src/plan/intended.ts
+
+
+/** With no name given: the one choice that can run, or else the one that more variables might enable. */
+function soleChoice(presets, { skip }) {
+    const choices = presets.workflow.size > 0
+        ? [...presets.workflow.values()].map((workflow) => (0,lookup/* stepsOf */.B_)(presets, workflow))
+        : [...presets.configure.values()].filter(lookup/* isVisible */.zN).map((preset) => [preset]);
+    const needing = (isEnough) => choices.filter((steps) => steps.every((step) => !step.unusable || skip.includes(step.kind) || isEnough(step)));
+    const best = [
+        needing(() => false),
+        needing(({ unusable }) => Boolean(unusable?.unsetVariables.length)),
+        needing(({ unusable }) => unusable?.reason === 'condition'),
+    ].find((some) => some.length > 0);
+    return best?.length === 1 ? best[0]?.[0] : undefined;
+}
+function firstStep(presets, selection) {
+    if (selection.preset !== undefined) {
+        const preset = (0,lookup/* namedPreset */.tY)(presets, selection.preset);
+        return preset?.kind === 'workflow' ? (0,lookup/* stepsOf */.B_)(presets, preset)[0] : preset;
+    }
+    for (const type of model/* STEP_TYPES */.F) {
+        const name = selection.stepPresets[type];
+        if (name !== undefined)
+            return presets[type].get(name);
+    }
+    return soleChoice(presets, selection);
+}
+/** The configure preset that the inputs mean, whether or not it can run yet, or a plan can be made with it. */
+function intendedConfigure(presets, selection) {
+    const first = firstStep(presets, selection);
+    return first?.kind === 'configure' ? first : presets.configure.get(first?.configurePreset?.value ?? '');
+}
+
 ;// CONCATENATED MODULE: ./src/run/last-word.ts
+
 
 
 /** Files that we refuse may keep CMake busy without end. @actions/exec could not stop it. */
@@ -10849,13 +11082,7 @@ function overruled(diagnostic, { version }) {
     if (diagnostic.severity !== 'error')
         return diagnostic;
     const remark = ` CMake ${(0,versions/* formatVersion */.qh)(version)} accepts the files, so the run goes on; another release may not.`;
-    const { message, messageWithValues } = diagnostic;
-    return {
-        ...diagnostic,
-        severity: 'warning',
-        message: message + remark,
-        ...(messageWithValues !== undefined && { messageWithValues: messageWithValues + remark }),
-    };
+    return { ...(0,base_diagnostic/* reworded */.Fg)(diagnostic, '', remark), severity: 'warning' };
 }
 
 ;// CONCATENATED MODULE: ./src/run/msvc/search-path.ts
@@ -10912,6 +11139,8 @@ function withMicrosoftsLinkFirst(searchPath) {
 
 
 
+
+
 const VCVARSALL = external_node_path_default().join('VC', 'Auxiliary', 'Build', 'vcvarsall.bat');
 const TOOLS = external_node_path_default().join('VC', 'Tools', 'MSVC');
 /** The folders of the installations that have C++ tools, the newest first. Previews count only where there is no other. */
@@ -10924,7 +11153,7 @@ async function findInstallations(host) {
 }
 /** The first installation that has the tools asked for, and their full version where one was asked for. */
 function chooseInstallation(installations, { toolsVersions, target, place }) {
-    const all = installations.flatMap((folder) => installations_entriesOf(external_node_path_default().join(folder, TOOLS))
+    const all = installations.flatMap((folder) => (0,base_files/* namesIn */.wX)(external_node_path_default().join(folder, TOOLS))
         .sort((a, b) => b.localeCompare(a, 'en', { numeric: true }))
         .map((version) => ({ folder, version, targets: targetsOf(external_node_path_default().join(folder, TOOLS, version, 'bin')) })));
     const fitting = toolsVersions.length === 0
@@ -10935,7 +11164,7 @@ function chooseInstallation(installations, { toolsVersions, target, place }) {
     if (chosen === undefined && fitting.some(({ targets }) => targets.length > 0)) {
         const message = `The Visual Studio in ${fitting[0]?.folder ?? ''} has no compiler for ${target}. ` +
             `Add the MSVC build tools for ${target} with the Visual Studio Installer, or change "architecture".`;
-        throw new diagnostic/* Failure */.HR({ severity: 'error', tool: 'msvc', message, place });
+        throw new base_diagnostic/* Failure */.HR({ severity: 'error', tool: 'msvc', message, place });
     }
     // Some toolsets, such as v140, are kept elsewhere: vcvarsall has the last word on those.
     return {
@@ -10956,17 +11185,15 @@ function findVswhere(host) {
         .find((file) => file !== undefined);
 }
 async function askVswhere(vswhere, more, { env }) {
-    const { getExecOutput } = await __nccwpck_require__.e(/* import() */ 260).then(__nccwpck_require__.bind(__nccwpck_require__, 1260));
     const args = ['-products', '*', '-sort', '-utf8', '-property', 'installationPath', ...more];
-    const options = { env: env, silent: true, ignoreReturnCode: true };
-    const { exitCode, stdout, stderr } = await getExecOutput(`"${vswhere}"`, args, options).catch((error) => ({
-        exitCode: 1,
+    const { ok, stdout, stderr } = await query(vswhere, args, { env }).catch((error) => ({
+        ok: false,
         stdout: '',
-        stderr: (0,diagnostic/* messageOf */.bD)(error),
+        stderr: (0,base_diagnostic/* messageOf */.bD)(error),
     }));
-    if (exitCode !== 0) {
+    if (!ok) {
         const message = `${vswhere} failed, so Visual Studio cannot be found. Repair it with the Visual Studio Installer, or set "msvc" to false.`;
-        throw new diagnostic/* Failure */.HR({ severity: 'error', tool: 'msvc', message, detail: (stdout + stderr).trim() });
+        throw new base_diagnostic/* Failure */.HR({ severity: 'error', tool: 'msvc', message, detail: (stdout + stderr).trim() });
     }
     return stdout
         .split('\n')
@@ -10975,17 +11202,9 @@ async function askVswhere(vswhere, more, { env }) {
 }
 /** `bin` holds a folder for each processor that runs the tools, and each of those one for each that they build for. */
 function targetsOf(bin) {
-    return installations_entriesOf(bin).flatMap((host) => installations_entriesOf(external_node_path_default().join(bin, host))
+    return (0,base_files/* namesIn */.wX)(bin).flatMap((host) => (0,base_files/* namesIn */.wX)(external_node_path_default().join(bin, host))
         .filter((target) => (0,external_node_fs_.existsSync)(external_node_path_default().join(bin, host, target, 'cl.exe')))
         .map((target) => target.toLowerCase()));
-}
-function installations_entriesOf(folder) {
-    try {
-        return (0,external_node_fs_.readdirSync)(folder);
-    }
-    catch {
-        return [];
-    }
 }
 
 ;// CONCATENATED MODULE: ./src/run/msvc/need.ts
@@ -11160,14 +11379,14 @@ function processor(field, what) {
     const choices = ['x64', 'x86', 'arm64', 'arm64ec', 'arm'];
     const message = `The ${what} is "${field.value}", which Visual Studio has no tools for.${(0,suggest/* didYouMean */.au)(field.value, choices)} ` +
         `The choices are ${(0,suggest/* quoteAll */._R)(choices)}.`;
-    throw new diagnostic/* Failure */.HR({ severity: 'error', tool: 'msvc', message, place: field.place });
+    throw new base_diagnostic/* Failure */.HR({ severity: 'error', tool: 'msvc', message, place: field.place });
 }
 function version(field, owner) {
     if (field === undefined || /^\d+(\.\d+){1,3}$/.test(field.value))
         return field?.value;
     const example = owner === 'toolset' ? '14.44' : '10.0.26100.0';
     const message = `The version in "${owner}" is "${field.value}". It must be numbers and dots, such as ${example}.`;
-    throw new diagnostic/* Failure */.HR({ severity: 'error', tool: 'msvc', message, place: field.place });
+    throw new base_diagnostic/* Failure */.HR({ severity: 'error', tool: 'msvc', message, place: field.place });
 }
 
 ;// CONCATENATED MODULE: ./src/run/msvc/vcvarsall.ts
@@ -11204,7 +11423,7 @@ async function runVcvarsall(script, args, host, place) {
     if (dump.length === 0 || /^\[ERROR:/m.test(said)) {
         const message = `Visual Studio could not set up its tools: "vcvarsall.bat ${args.join(' ')}" failed. Check that the ` +
             `"architecture" and "toolset" of the preset are installed in ${external_node_path_default().resolve(script, '../../../..')}.`;
-        throw new diagnostic/* Failure */.HR({ severity: 'error', tool: 'msvc', message, place, detail: (said + complaint).trim() });
+        throw new base_diagnostic/* Failure */.HR({ severity: 'error', tool: 'msvc', message, place, detail: (said + complaint).trim() });
     }
     const found = JSON.parse(`{${dump.join(`${MARK}{`)}`);
     return Object.fromEntries(Object.entries(found).filter(([name]) => !Object.hasOwn(ours, name.toUpperCase())));
@@ -11238,7 +11457,7 @@ async function developerEnvironment(preset, mode, host, configureArgs) {
         const message = `The preset "${preset.name}" needs a Visual Studio developer environment, because ${need.because}, ` +
             'but no Visual Studio with the C++ tools was found by vswhere. Install Visual Studio or its Build Tools with ' +
             'the workload "Desktop development with C++", or set "msvc" to false if the compiler works without it.';
-        throw new diagnostic/* Failure */.HR({ severity: 'error', tool: 'msvc', message, place: preset.place });
+        throw new base_diagnostic/* Failure */.HR({ severity: 'error', tool: 'msvc', message, place: preset.place });
     }
     const request = requestOf(preset, toolchain, host);
     const { script, toolsVersion } = chooseInstallation(installations, request);
@@ -11275,23 +11494,32 @@ async function prepareRun(options, context, found) {
             found.tools.CMake = (0,versions/* formatVersion */.qh)(tools.version);
         const { presets, diagnostics } = (0,src_presets/* resolvePresets */.X)(sourceDir, host, { root });
         Object.assign(found, { presets, diagnostics });
-        if (!(0,diagnostic/* hasErrors */.Cs)(diagnostics))
+        if (!(0,base_diagnostic/* hasErrors */.Cs)(diagnostics))
             return presets;
         if (!tools || diagnostics.some(isBeyondUs))
-            throw new diagnostic/* Failure */.HR();
+            throw new base_diagnostic/* Failure */.HR();
         const judge = requireRelease(tools, presets);
         if (!(await acceptsPresets(judge, { cwd: sourceDir, env: host.env, signal })))
-            throw new diagnostic/* Failure */.HR();
+            throw new base_diagnostic/* Failure */.HR();
         found.diagnostics = diagnostics.map((diagnostic) => overruled(diagnostic, judge));
         return presets;
     }
+    function noteIntended(presets) {
+        const configure = intendedConfigure(presets, options);
+        // A `$vendor{}` macro may have left the folder unexpanded.
+        const isKnown = configure && configure.unusable?.reason !== 'vendor';
+        found.intendedBinaryDir = isKnown ? buildFolderOf(sourceDir, configure, options.args.configure) : undefined;
+        return configure;
+    }
     let presets = await readPresets();
-    // Before the plan is checked, since a condition may ask for a variable of the developer environment.
-    const env = await developerEnvironment(choose(presets, options).configure, options.msvc, host, options.args.configure);
+    // Before the plan is made, since a condition may ask for a variable of the developer environment.
+    const configure = noteIntended(presets);
+    const env = configure && (await developerEnvironment(configure, options.msvc, host, options.args.configure));
     if (env) {
         host = { ...host, env };
         tools ??= await findTools(host, tempDir);
         presets = await readPresets();
+        noteIntended(presets);
     }
     found.plan = makePlan(presets, options);
     const prepared = { plan: found.plan, tools: requireRelease(tools, presets), host };
@@ -11327,7 +11555,7 @@ async function runMode(options, context) {
         tools: {},
         slowestUnits: [],
     };
-    const store = openStore(options, context);
+    const store = context.store ?? openStore(options, context.env);
     try {
         const { plan, tools, host } = await prepareRun(options, context, outcome);
         for (const note of plan.notes)
@@ -11349,7 +11577,7 @@ async function runMode(options, context) {
     }
     if (signal.aborted)
         outcome.diagnostics.push({ severity: 'error', tool: 'run', message: 'The run was cancelled.' });
-    return { ...outcome, ok: outcome.ok && !(0,diagnostic/* hasErrors */.Cs)(outcome.diagnostics), seconds: clock() };
+    return { ...outcome, ok: outcome.ok && !(0,base_diagnostic/* hasErrors */.Cs)(outcome.diagnostics), seconds: clock() };
 }
 
 // EXTERNAL MODULE: ./src/modes/validate.ts
@@ -11438,7 +11666,7 @@ function diagnosticsOf(error) {
 /* harmony export */   A: () => (/* binding */ validateMode)
 /* harmony export */ });
 /* harmony import */ var _base_diagnostic_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5014);
-/* harmony import */ var _presets_index_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(9103);
+/* harmony import */ var _presets_index_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(9804);
 /* harmony import */ var _stopwatch_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(5283);
 
 
@@ -11452,40 +11680,160 @@ function validateMode({ sourceDir }, { host, root }) {
 
 /***/ }),
 
-/***/ 6057:
+/***/ 8381:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Tt: () => (/* binding */ readOptions),
+/* harmony export */   mc: () => (/* binding */ INPUTS)
+/* harmony export */ });
+/* unused harmony export OUTPUTS */
+/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(8161);
+/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_os__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__nccwpck_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var _options_values_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(2262);
+/* harmony import */ var _presets_model_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(2049);
 
-// EXPORTS
-__nccwpck_require__.d(__webpack_exports__, {
-  mc: () => (/* binding */ INPUTS),
-  Tt: () => (/* binding */ readOptions)
-});
 
-// UNUSED EXPORTS: OUTPUTS
 
-// EXTERNAL MODULE: external "node:os"
-var external_node_os_ = __nccwpck_require__(8161);
-// EXTERNAL MODULE: external "node:path"
-var external_node_path_ = __nccwpck_require__(6760);
-var external_node_path_default = /*#__PURE__*/__nccwpck_require__.n(external_node_path_);
-// EXTERNAL MODULE: ./src/base/suggest.ts
-var suggest = __nccwpck_require__(2371);
-;// CONCATENATED MODULE: ./src/options/values.ts
+
+function kind(value, read, fallback = '') {
+    return { value, read, default: fallback };
+}
+/** The first word is the default. */
+function words(...choices) {
+    return kind(choices.join('|'), (0,_options_values_js__WEBPACK_IMPORTED_MODULE_2__/* .oneOf */ .yL)(choices), choices[0]);
+}
+function optional(value) {
+    return kind(value, (text) => text || undefined);
+}
+function input(scope, of, description) {
+    return { scope, ...of, description };
+}
+function stepPreset(type) {
+    const description = `Run this ${type} preset. Only the steps named in this way run. Not together with \`preset\`.`;
+    return input('run', optional('NAME'), description);
+}
+function stepArguments(type, more) {
+    return input('run', kind('ARGS', _options_values_js__WEBPACK_IMPORTED_MODULE_2__/* .splitArguments */ .vj), `Arguments for every ${type} step. ${more}`);
+}
+/** The one table of inputs. action.yml, docs/inputs.md and the command line's flags all come from it. */
+const INPUTS = {
+    mode: input('action', words('run', 'validate', 'matrix'), '`run` builds, `validate` checks the preset files without CMake, and `matrix` validates and then lists jobs.'),
+    'source-dir': input('all', kind('DIR', String, '.'), 'The folder that holds `CMakePresets.json`.'),
+    preset: input('run', optional('NAME'), 'What to run: a workflow preset, else a configure preset, else a build preset. Not needed where there is one choice.'),
+    'configure-preset': stepPreset('configure'),
+    'build-preset': stepPreset('build'),
+    'test-preset': stepPreset('test'),
+    'package-preset': stepPreset('package'),
+    'configure-args': stepArguments('configure', 'Split at white space; quotes group; a backslash is literal; no shell.'),
+    'build-args': stepArguments('build', 'Those after `--` go to the native tool.'),
+    'test-args': stepArguments('test', 'For example `-L unit -j 4`.'),
+    'package-args': stepArguments('package', 'For example `-G ZIP`.'),
+    skip: input('run', kind('TYPES', (text) => (0,_options_values_js__WEBPACK_IMPORTED_MODULE_2__/* .splitList */ .ry)(text).map((0,_options_values_js__WEBPACK_IMPORTED_MODULE_2__/* .oneOf */ .yL)(_presets_model_js__WEBPACK_IMPORTED_MODULE_3__/* .STEP_TYPES */ .F))), 'Step types to leave out, such as `test package`.'),
+    shard: input('run', kind('K/N', _options_values_js__WEBPACK_IMPORTED_MODULE_2__/* .readShard */ .Xy), '`2/4` runs the second quarter of the tests. Only the first shard packages and saves the cache.'),
+    cache: input('run', words('auto', 'true', 'read-only', 'false'), 'Reuse earlier builds. `auto` is `false` for tags and releases, `read-only` for pull requests and merge queues, else `true`.'),
+    'cache-key': input('run', kind('TEXT', String), 'Text of your own that separates caches.'),
+    'cache-dir': input('run', optional('DIR'), "Keep cache entries in this folder, pruned by age and size, and not in GitHub's service."),
+    ccache: input('run', words('false', 'true'), 'Also put the installed ccache in front of the compilers, and keep its store in the same entry.'),
+    annotations: input('action', words('all', 'errors', 'none'), 'Which diagnostics become annotations.'),
+    summary: input('action', words('true', 'on-failure', 'false'), 'When to write the job summary.'),
+    msvc: input('run', words('auto', 'true', 'false'), 'On Windows, give the steps a Visual Studio developer environment. `auto` does so where the preset needs one.'),
+    include: input('matrix', kind('GLOBS', _options_values_js__WEBPACK_IMPORTED_MODULE_2__/* .splitList */ .ry), 'Only presets whose names match one of these globs get jobs.'),
+    exclude: input('matrix', kind('GLOBS', _options_values_js__WEBPACK_IMPORTED_MODULE_2__/* .splitList */ .ry), 'Presets whose names match one of these globs get no jobs.'),
+    runners: input('matrix', kind('PAIRS', _options_values_js__WEBPACK_IMPORTED_MODULE_2__/* .readRunners */ ._g, 'Linux=ubuntu-latest Windows=windows-latest Darwin=macos-latest'), "A runner's label for each system. A system that is left out gets no jobs."),
+    shards: input('matrix', kind('N', _options_values_js__WEBPACK_IMPORTED_MODULE_2__/* .readShardCount */ .up, '1'), 'Split each job that has tests into this many.'),
+};
+const OUTPUTS = {
+    'binary-dir': 'The build folder, absolute. Set after a failure too.',
+    'cache-hit': '`true` where a cache entry was restored and used, else `false`.',
+    packages: 'The packages that this run made, absolute, one a line.',
+    'junit-files': 'The JUnit files of this run, absolute, one a line.',
+    matrix: 'JSON for `strategy.matrix`: `{"include": [{"preset", "os", "name"}]}`, with `"shard"` where there are shards.',
+    report: 'The path of a JSON file with the whole outcome: steps, diagnostics, tests, packages and cache.',
+};
+function byStep(value) {
+    return Object.fromEntries(_presets_model_js__WEBPACK_IMPORTED_MODULE_3__/* .STEP_TYPES */ .F.map((type) => [type, value(type)]));
+}
+/** Reads every input, with paths from `folder`. A refused value adds a fault and leaves the default in its place. */
+function readOptions(given, folder) {
+    const faults = [];
+    const refuse = (message) => void faults.push({ severity: 'error', tool: 'inputs', message });
+    function get(name) {
+        const { read, default: fallback } = INPUTS[name];
+        try {
+            return read((given(name) ?? '').trim() || fallback);
+        }
+        catch (error) {
+            if (!(error instanceof _options_values_js__WEBPACK_IMPORTED_MODULE_2__/* .BadValue */ .FQ))
+                throw error;
+            refuse(`The input "${name}" ${error.message}`);
+            return read(fallback);
+        }
+    }
+    // No shell has seen the value, and `~/.cache/builds` would become a folder named `~` in the checkout.
+    const absolute = (given) => node_path__WEBPACK_IMPORTED_MODULE_1___default().resolve(folder, given.replace(/^~(?=$|[/\\])/, node_os__WEBPACK_IMPORTED_MODULE_0__.homedir));
+    const cacheDir = get('cache-dir');
+    const options = {
+        mode: get('mode'),
+        sourceDir: absolute(get('source-dir')),
+        preset: get('preset'),
+        stepPresets: byStep((type) => get(`${type}-preset`)),
+        args: byStep((type) => get(`${type}-args`)),
+        skip: get('skip'),
+        shard: get('shard'),
+        cache: get('cache'),
+        cacheKey: get('cache-key'),
+        cacheDir: cacheDir && absolute(cacheDir),
+        ccache: get('ccache') === 'true',
+        annotations: get('annotations'),
+        summary: get('summary'),
+        msvc: get('msvc'),
+        include: get('include'),
+        exclude: get('exclude'),
+        runners: get('runners'),
+        shards: get('shards'),
+    };
+    const rival = _presets_model_js__WEBPACK_IMPORTED_MODULE_3__/* .STEP_TYPES */ .F.find((type) => options.stepPresets[type] !== undefined);
+    if (options.preset !== undefined && rival) {
+        refuse(`The inputs "preset" and "${rival}-preset" do not go together. Name one thing to run, or name each step.`);
+    }
+    return { options, faults };
+}
+
+
+/***/ }),
+
+/***/ 2262:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   FQ: () => (/* binding */ BadValue),
+/* harmony export */   LB: () => (/* binding */ SYSTEMS),
+/* harmony export */   Xy: () => (/* binding */ readShard),
+/* harmony export */   _g: () => (/* binding */ readRunners),
+/* harmony export */   r2: () => (/* binding */ MOST_JOBS),
+/* harmony export */   ry: () => (/* binding */ splitList),
+/* harmony export */   up: () => (/* binding */ readShardCount),
+/* harmony export */   vj: () => (/* binding */ splitArguments),
+/* harmony export */   yL: () => (/* binding */ oneOf)
+/* harmony export */ });
+/* harmony import */ var _base_suggest_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(2371);
 
 /** Completes 'The input "x" ...'. */
 class BadValue extends Error {
 }
 const SYSTEMS = ['Linux', 'Windows', 'Darwin'];
 /** GitHub's limit on the jobs of one matrix. */
-const MOST_SHARDS = 256;
+const MOST_JOBS = 256;
 /** Reads one of `choices`, in any letter case. */
 function oneOf(choices) {
     return (text) => {
         const choice = choices.find((word) => word.toLowerCase() === text.toLowerCase());
         if (choice !== undefined)
             return choice;
-        throw new BadValue(`does not take "${text}".${(0,suggest/* didYouMean */.au)(text, choices)} It takes ${(0,suggest/* quoteAll */._R)(choices)}.`);
+        throw new BadValue(`does not take "${text}".${(0,_base_suggest_js__WEBPACK_IMPORTED_MODULE_0__/* .didYouMean */ .au)(text, choices)} It takes ${(0,_base_suggest_js__WEBPACK_IMPORTED_MODULE_0__/* .quoteAll */ ._R)(choices)}.`);
     };
 }
 /** Splits at white space and commas, but not inside a glob's `{a,b}` or double quotes. */
@@ -11522,13 +11870,13 @@ function readShard(text) {
 }
 function readShardCount(text) {
     const count = /^\d+$/.test(text) ? Number(text) : 0;
-    if (count >= 1 && count <= MOST_SHARDS)
+    if (count >= 1 && count <= MOST_JOBS)
         return count;
-    throw new BadValue(`does not take "${text}". It takes a whole number from 1 to ${MOST_SHARDS}.`);
+    throw new BadValue(`does not take "${text}". It takes a whole number from 1 to ${MOST_JOBS}.`);
 }
 function readRunners(text) {
     const runners = new Map();
-    const form = `It takes pairs such as "Linux=ubuntu-latest", for the systems ${(0,suggest/* quoteAll */._R)(SYSTEMS)}.`;
+    const form = `It takes pairs such as "Linux=ubuntu-latest", for the systems ${(0,_base_suggest_js__WEBPACK_IMPORTED_MODULE_0__/* .quoteAll */ ._R)(SYSTEMS)}.`;
     const pairs = splitList(text);
     for (const pair of pairs.length > 0 ? pairs : [text]) {
         const [, name, label] = /^([^=]+)=(.+)$/.exec(pair) ?? [];
@@ -11540,117 +11888,6 @@ function readRunners(text) {
         runners.set(system, label);
     }
     return runners;
-}
-
-// EXTERNAL MODULE: ./src/presets/model.ts
-var model = __nccwpck_require__(2049);
-;// CONCATENATED MODULE: ./src/options.ts
-
-
-
-
-function kind(value, read, fallback = '') {
-    return { value, read, default: fallback };
-}
-/** The first word is the default. */
-function words(...choices) {
-    return kind(choices.join('|'), oneOf(choices), choices[0]);
-}
-function optional(value) {
-    return kind(value, (text) => text || undefined);
-}
-function input(scope, of, description) {
-    return { scope, ...of, description };
-}
-function stepPreset(type) {
-    const description = `Run this ${type} preset. Only the steps named in this way run. Not together with \`preset\`.`;
-    return input('run', optional('NAME'), description);
-}
-function stepArguments(type, more) {
-    return input('run', kind('ARGS', splitArguments), `Arguments for every ${type} step. ${more}`);
-}
-/** The one table of inputs. action.yml, docs/inputs.md and the command line's flags all come from it. */
-const INPUTS = {
-    mode: input('action', words('run', 'validate', 'matrix'), '`run` builds, `validate` checks the preset files without CMake, and `matrix` validates and then lists jobs.'),
-    'source-dir': input('all', kind('DIR', String, '.'), 'The folder that holds `CMakePresets.json`.'),
-    preset: input('run', optional('NAME'), 'What to run: a workflow preset, else a configure preset, else a build preset. Not needed where there is one choice.'),
-    'configure-preset': stepPreset('configure'),
-    'build-preset': stepPreset('build'),
-    'test-preset': stepPreset('test'),
-    'package-preset': stepPreset('package'),
-    'configure-args': stepArguments('configure', 'Split at white space; quotes group; a backslash is literal; no shell.'),
-    'build-args': stepArguments('build', 'Those after `--` go to the native tool.'),
-    'test-args': stepArguments('test', 'For example `-L unit -j 4`.'),
-    'package-args': stepArguments('package', 'For example `-G ZIP`.'),
-    skip: input('run', kind('TYPES', (text) => splitList(text).map(oneOf(model/* STEP_TYPES */.F))), 'Step types to leave out, such as `test package`.'),
-    shard: input('run', kind('K/N', readShard), '`2/4` runs the second quarter of the tests. Only the first shard packages and saves the cache.'),
-    cache: input('run', words('auto', 'true', 'read-only', 'false'), 'Reuse earlier builds. `auto` is `false` for tags and releases, `read-only` for pull requests and merge queues, else `true`.'),
-    'cache-key': input('run', kind('TEXT', String), 'Text of your own that separates caches.'),
-    'cache-dir': input('run', optional('DIR'), "Keep cache entries in this folder, pruned by age and size, and not in GitHub's service."),
-    ccache: input('run', words('false', 'true'), 'Also put the installed ccache in front of the compilers, and keep its store in the same entry.'),
-    annotations: input('action', words('all', 'errors', 'none'), 'Which diagnostics become annotations.'),
-    summary: input('action', words('true', 'on-failure', 'false'), 'When to write the job summary.'),
-    msvc: input('run', words('auto', 'true', 'false'), 'On Windows, give the steps a Visual Studio developer environment. `auto` does so where the preset needs one.'),
-    include: input('matrix', kind('GLOBS', splitList), 'Only presets whose names match one of these globs get jobs.'),
-    exclude: input('matrix', kind('GLOBS', splitList), 'Presets whose names match one of these globs get no jobs.'),
-    runners: input('matrix', kind('PAIRS', readRunners, 'Linux=ubuntu-latest Windows=windows-latest Darwin=macos-latest'), "A runner's label for each system. A system that is left out gets no jobs."),
-    shards: input('matrix', kind('N', readShardCount, '1'), 'Split each job that has tests into this many.'),
-};
-const OUTPUTS = {
-    'binary-dir': 'The build folder, absolute. Set after a failure too.',
-    'cache-hit': '`true` where a cache entry was restored and used, else `false`.',
-    packages: 'The packages that this run made, absolute, one a line.',
-    'junit-files': 'The JUnit files of this run, absolute, one a line.',
-    matrix: 'JSON for `strategy.matrix`: `{"include": [{"preset", "os", "name"}]}`, with `"shard"` where there are shards.',
-    report: 'The path of a JSON file with the whole outcome: steps, diagnostics, tests, packages and cache.',
-};
-function byStep(value) {
-    return Object.fromEntries(model/* STEP_TYPES */.F.map((type) => [type, value(type)]));
-}
-/** Reads every input, with paths from `folder`. A refused value adds a fault and leaves the default in its place. */
-function readOptions(given, folder) {
-    const faults = [];
-    const refuse = (message) => void faults.push({ severity: 'error', tool: 'inputs', message });
-    function get(name) {
-        const { read, default: fallback } = INPUTS[name];
-        try {
-            return read((given(name) ?? '').trim() || fallback);
-        }
-        catch (error) {
-            if (!(error instanceof BadValue))
-                throw error;
-            refuse(`The input "${name}" ${error.message}`);
-            return read(fallback);
-        }
-    }
-    // No shell has seen the value, and `~/.cache/builds` would become a folder named `~` in the checkout.
-    const absolute = (given) => external_node_path_default().resolve(folder, given.replace(/^~(?=$|[/\\])/, external_node_os_.homedir));
-    const cacheDir = get('cache-dir');
-    const options = {
-        mode: get('mode'),
-        sourceDir: absolute(get('source-dir')),
-        preset: get('preset'),
-        stepPresets: byStep((type) => get(`${type}-preset`)),
-        args: byStep((type) => get(`${type}-args`)),
-        skip: get('skip'),
-        shard: get('shard'),
-        cache: get('cache'),
-        cacheKey: get('cache-key'),
-        cacheDir: cacheDir && absolute(cacheDir),
-        ccache: get('ccache') === 'true',
-        annotations: get('annotations'),
-        summary: get('summary'),
-        msvc: get('msvc'),
-        include: get('include'),
-        exclude: get('exclude'),
-        runners: get('runners'),
-        shards: get('shards'),
-    };
-    const rival = model/* STEP_TYPES */.F.find((type) => options.stepPresets[type] !== undefined);
-    if (options.preset !== undefined && rival) {
-        refuse(`The inputs "preset" and "${rival}-preset" do not go together. Name one thing to run, or name each step.`);
-    }
-    return { options, faults };
 }
 
 
@@ -11698,8 +11935,9 @@ function fitting(candidates, configure, built) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   w: () => (/* binding */ splitAtDashes),
-/* harmony export */   y: () => (/* binding */ flagValue)
+/* harmony export */   kM: () => (/* binding */ definitionsIn),
+/* harmony export */   wc: () => (/* binding */ splitAtDashes),
+/* harmony export */   y6: () => (/* binding */ flagValue)
 /* harmony export */ });
 /** The value of the last of `flags` in `args`: `--flag value`, `--flag=value`, or with `attached` also `-Fvalue`. */
 function flagValue(args, flags, attached = false) {
@@ -11723,6 +11961,17 @@ function splitAtDashes(all) {
         ? { args: [...all], nativeArgs: [] }
         : { args: all.slice(0, dashes), nativeArgs: all.slice(dashes + 1) };
 }
+/** The cache variables that `-DNAME=value` and `-D NAME:TYPE=value` set. */
+function definitionsIn(args) {
+    const definitions = new Map();
+    args.forEach((arg, index) => {
+        const text = args[index - 1] === '-D' ? arg : /^-D=?(.+)/s.exec(arg)?.[1];
+        const [, name, value = ''] = /^([^:=]+)(?::[^=]*)?=(.*)/s.exec(text ?? '') ?? [];
+        if (name !== undefined)
+            definitions.set(name, value);
+    });
+    return definitions;
+}
 
 
 /***/ }),
@@ -11731,13 +11980,16 @@ function splitAtDashes(all) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   B_: () => (/* binding */ stepsOf),
 /* harmony export */   Of: () => (/* binding */ refusalOf),
 /* harmony export */   Q2: () => (/* binding */ canRun),
 /* harmony export */   gV: () => (/* binding */ describeChoices),
 /* harmony export */   rq: () => (/* binding */ usablePresets),
 /* harmony export */   t: () => (/* binding */ findPreset),
+/* harmony export */   tY: () => (/* binding */ namedPreset),
 /* harmony export */   u0: () => (/* binding */ planError),
-/* harmony export */   uF: () => (/* binding */ unknownPreset)
+/* harmony export */   uF: () => (/* binding */ unknownPreset),
+/* harmony export */   zN: () => (/* binding */ isVisible)
 /* harmony export */ });
 /* harmony import */ var _base_diagnostic_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5014);
 /* harmony import */ var _base_suggest_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(2371);
@@ -11754,12 +12006,27 @@ function presetsOf(presets, type) {
 function usablePresets(presets, type) {
     return [...presetsOf(presets, type).values()].filter(({ unusable }) => !unusable);
 }
+/** A hidden preset is only a base for others. */
+function isVisible({ unusable }) {
+    return unusable?.reason !== 'hidden';
+}
 /** Whether `cmake --workflow` would start it. The steps of the types in `skip` do not count. */
 function canRun(presets, workflow, skip = []) {
     return workflow.steps.every(({ type, name }) => {
         const preset = presets[type].get(name);
         return preset !== undefined && (skip.includes(type) || !preset.unusable);
     });
+}
+/** What the input `preset` means by a name. */
+function namedPreset(presets, name) {
+    const [configure, build] = [presets.configure.get(name), presets.build.get(name)];
+    // A hidden preset does not stand in the way of a build preset of its name.
+    const givesWay = configure && !isVisible(configure) && build && !build.unusable;
+    return presets.workflow.get(name) ?? (givesWay ? build : (configure ?? build));
+}
+/** The presets of a workflow's steps. */
+function stepsOf(presets, { steps }) {
+    return steps.flatMap(({ type, name }) => presets[type].get(name) ?? []);
 }
 function usableNames(presets, kind) {
     const usable = kind === 'workflow'
@@ -11777,12 +12044,12 @@ function describeChoices(presets, kinds) {
     return lists.length > 0 ? `Usable ${lists.join('; ')}.` : `No ${kinds.join(' or ')} preset is usable here.`;
 }
 function unknownPreset(presets, name, kinds) {
-    const other = [..._presets_model_js__WEBPACK_IMPORTED_MODULE_2__/* .STEP_TYPES */ .F, 'workflow'].find((kind) => !kinds.includes(kind) && presets[kind].has(name));
+    const other = _presets_model_js__WEBPACK_IMPORTED_MODULE_2__/* .PRESET_KINDS */ .Q.find((kind) => !kinds.includes(kind) && presets[kind].has(name));
     const usable = kinds.flatMap((kind) => usableNames(presets, kind));
     const hint = other
         ? ` That is a ${other} preset, which the input "${other === 'workflow' ? 'preset' : `${other}-preset`}" takes.`
         : (0,_base_suggest_js__WEBPACK_IMPORTED_MODULE_1__/* .didYouMean */ .au)(name, usable);
-    const sought = kinds.join(', ').replace(/, (?=\w+$)/, ' or ');
+    const sought = (0,_base_suggest_js__WEBPACK_IMPORTED_MODULE_1__/* .inWords */ .r4)(kinds, 'or');
     return new _base_diagnostic_js__WEBPACK_IMPORTED_MODULE_0__/* .Failure */ .HR(planError(`There is no ${sought} preset "${name}".${hint} ${describeChoices(presets, kinds)}`));
 }
 function findPreset(presets, type, name) {
@@ -11810,12 +12077,12 @@ function refusalOf({ kind, name, unusable }, advice = '') {
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   M0: () => (/* binding */ systemTitle),
 /* harmony export */   c6: () => (/* binding */ hostFor),
-/* harmony export */   h_: () => (/* binding */ ALL_SYSTEMS),
 /* harmony export */   jB: () => (/* binding */ listSystems)
 /* harmony export */ });
 /* harmony import */ var _base_host_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(731);
+/* harmony import */ var _base_suggest_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(2371);
 
-const ALL_SYSTEMS = ['Linux', 'Windows', 'Darwin'];
+
 /** What every runner of a system has in its environment, and a condition might tell the system by. */
 const TYPICAL = {
     Linux: { RUNNER_OS: 'Linux', HOME: '/home/runner' },
@@ -11837,11 +12104,8 @@ const OF_THE_MACHINE = ['RUNNER_ARCH', 'PROCESSOR_ARCHITECTURE', 'ImageOS', 'SHE
 function systemTitle(system) {
     return system === 'Darwin' ? 'macOS' : system;
 }
-function listSystems(systems, word = 'and') {
-    return systems
-        .map(systemTitle)
-        .join(', ')
-        .replace(/, (?=\w+$)/, ` ${word} `);
+function listSystems(systems) {
+    return (0,_base_suggest_js__WEBPACK_IMPORTED_MODULE_1__/* .inWords */ .r4)(systems.map(systemTitle), 'and');
 }
 /**
  * A guess at a runner of `system`, made on `planner`. The planner's variables are kept, since a workflow's `env` and
@@ -11888,13 +12152,16 @@ function presetFlag(name) {
     return name.startsWith('-') ? [`--preset=${name}`] : ['--preset', name];
 }
 /** `cmake --build --preset` cannot be told of a folder in every release, so without `binaryDir` we spell it out. */
-function buildFlags({ configuration, targets, jobs, cleanFirst }, user) {
-    const ownTargets = (0,_flags_js__WEBPACK_IMPORTED_MODULE_1__/* .flagValue */ .y)(user, ['--target', '-t']) === undefined ? targets : [];
+function buildFlags(preset, user) {
+    const { configuration, targets, jobs, cleanFirst, resolvePackageReferences: references, verbose } = preset;
+    const ownTargets = (0,_flags_js__WEBPACK_IMPORTED_MODULE_1__/* .flagValue */ .y6)(user, ['--target', '-t']) === undefined ? targets : [];
     return [
         ...(configuration ? ['--config', configuration.value] : []),
         ...ownTargets.flatMap(({ value }) => ['--target', value]),
         ...(jobs && jobs.value >= 0 ? ['--parallel', ...(jobs.value > 0 ? [String(jobs.value)] : [])] : []),
         ...(cleanFirst?.value ? ['--clean-first'] : []),
+        ...(references ? [`--resolve-package-references=${references.value}`] : []),
+        ...(verbose?.value ? ['--verbose'] : []),
     ];
 }
 function packageFlags({ configFile, packageDirectory }, binaryDir) {
@@ -11902,7 +12169,7 @@ function packageFlags({ configFile, packageDirectory }, binaryDir) {
     return ['--config', config, '-B', node_path__WEBPACK_IMPORTED_MODULE_0___default().resolve(binaryDir, packageDirectory?.value ?? '.')];
 }
 function makeStep({ type, preset, follows }, { configure, binaryDir }, given) {
-    const user = (0,_flags_js__WEBPACK_IMPORTED_MODULE_1__/* .splitAtDashes */ .w)(given);
+    const user = (0,_flags_js__WEBPACK_IMPORTED_MODULE_1__/* .splitAtDashes */ .wc)(given);
     const step = (ours, rest) => ({
         type,
         ...(preset && { preset }),
@@ -11922,7 +12189,7 @@ function makeStep({ type, preset, follows }, { configure, binaryDir }, given) {
         return step(type === 'build' ? ['--build', ...named] : named);
     switch (preset.kind) {
         case 'configure':
-            return step((0,_flags_js__WEBPACK_IMPORTED_MODULE_1__/* .flagValue */ .y)(user.args, ['-B'], true) === undefined ? [...named, '-B', binaryDir] : named);
+            return step((0,_flags_js__WEBPACK_IMPORTED_MODULE_1__/* .flagValue */ .y6)(user.args, ['-B'], true) === undefined ? [...named, '-B', binaryDir] : named);
         case 'build':
             return step(['--build', binaryDir, ...buildFlags(preset, user.args)], {
                 env: valuesOf(preset.environment),
@@ -11935,7 +12202,7 @@ function makeStep({ type, preset, follows }, { configure, binaryDir }, given) {
     }
 }
 function namesNoConfiguration(preset, user) {
-    if ((0,_flags_js__WEBPACK_IMPORTED_MODULE_1__/* .flagValue */ .y)(user, ['-C', '--build-config'], true) !== undefined)
+    if ((0,_flags_js__WEBPACK_IMPORTED_MODULE_1__/* .flagValue */ .y6)(user, ['-C', '--build-config'], true) !== undefined)
         return false;
     return (preset?.kind !== 'test' && preset?.kind !== 'package') || (0,_configuration_js__WEBPACK_IMPORTED_MODULE_2__/* .configurationsOf */ .z2)(preset).length === 0;
 }
@@ -11947,7 +12214,7 @@ function argumentsOf({ args, nativeArgs }, more = []) {
 
 /***/ }),
 
-/***/ 9103:
+/***/ 9804:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -12087,9 +12354,6 @@ function memoryLimit() {
     const forOthers = 200 * MIB;
     return Math.min(Math.max(((0,external_node_v8_namespaceObject.getHeapStatistics)().heap_size_limit - forOthers) / 2, 160 * MIB), 1024 * MIB);
 }
-function formatCount(count) {
-    return String(count).replace(/\B(?=(\d{3})+$)/g, ',');
-}
 /** An allowance that a whole resolution shares. `onExhausted` is told once, and learns where it ran out. */
 class Budget {
     left;
@@ -12219,7 +12483,10 @@ function compareNames(a, b) {
     return (a.codePointAt(at) ?? -1) - (b.codePointAt(at) ?? -1);
 }
 
+// EXTERNAL MODULE: ./src/base/quantities.ts
+var quantities = __nccwpck_require__(7152);
 ;// CONCATENATED MODULE: ./src/presets/faults.ts
+
 
 
 function keyOf({ file, start }) {
@@ -12230,7 +12497,7 @@ const MOST_RELATED = 10;
 /** `a -> b -> a` */
 function describeCycle(members, nameOf) {
     const names = members.slice(0, LONGEST_CYCLE).map(nameOf);
-    const rest = members.length > names.length ? [`${formatCount(members.length - names.length)} more`] : [];
+    const rest = members.length > names.length ? [`${(0,quantities/* number */.ai)(members.length - names.length)} more`] : [];
     return [...names, ...rest, ...names.slice(0, 1)].join(' -> ');
 }
 /** Collects the diagnostics of one resolution. */
@@ -12285,7 +12552,7 @@ class Faults {
         if (this.keys.has(identity))
             return;
         if (!code && ++this.counts[severity] > LIMITS.faults) {
-            message = `The limit of ${formatCount(LIMITS.faults)} ${severity}s is reached. Mend those to see the rest.`;
+            message = `The limit of ${(0,quantities/* number */.ai)(LIMITS.faults)} ${severity}s is reached. Mend those to see the rest.`;
         }
         const diagnostic = {
             severity,
@@ -12757,12 +13024,6 @@ const OTHER_WORDS = new Map([
     ['installRoot', 'installDir'],
     ['toolchain', 'toolchainFile'],
 ]);
-/** `a, b or c` */
-function inWords(items, conjunction) {
-    return items.length > 1
-        ? `${items.slice(0, -1).join(', ')} ${conjunction} ${items.slice(-1).join('')}`
-        : items.join('');
-}
 function describeShape(shape) {
     switch (shape.kind) {
         case 'enum':
@@ -12774,7 +13035,7 @@ function describeShape(shape) {
                     ? 'an array of strings'
                     : 'an array';
         case 'either':
-            return inWords(shape.options.flatMap((option) => (option.kind === 'boolean' ? ['true', 'false'] : describeShape(option))), 'or');
+            return (0,suggest/* inWords */.r4)(shape.options.flatMap((option) => (option.kind === 'boolean' ? ['true', 'false'] : describeShape(option))), 'or');
         default:
             return NOUNS[shape.kind];
     }
@@ -12848,7 +13109,7 @@ function adviseOnKey(key, shape, preset) {
     }
     if (elsewhere)
         return {
-            advice: `Only ${inWords(kinds, 'and')} presets have it: move it to one, or remove it.`,
+            advice: `Only ${(0,suggest/* inWords */.r4)(kinds, 'and')} presets have it: move it to one, or remove it.`,
         };
     if (/^[_$/#]*comment|^\/\//i.test(key))
         return { advice: `Write "$comment", which needs ${(0,versions/* describeSchema */.hZ)(COMMENT_SINCE)}.` };
@@ -13033,7 +13294,6 @@ function isBlank(node) {
 
 
 
-const PRESET_KINDS = [...model/* STEP_TYPES */.F, 'workflow'];
 /** Objects whose keys are inherited one by one. Others are taken whole. */
 const MERGED = new Set([
     'architecture',
@@ -13061,14 +13321,14 @@ const NOT_FIELDS = new Set([
     'steps',
 ]);
 function declarePresets(files, { faults, memory }) {
-    const perKind = (make) => Object.fromEntries(PRESET_KINDS.map((kind) => [kind, make()]));
+    const perKind = (make) => Object.fromEntries(model/* PRESET_KINDS */.Q.map((kind) => [kind, make()]));
     const declarations = {
         files: files.map(({ file }) => file),
         all: perKind(() => []),
         named: perKind(() => new Map()),
     };
     for (const { file, root } of files) {
-        for (const kind of PRESET_KINDS) {
+        for (const kind of model/* PRESET_KINDS */.Q) {
             const list = member(root, `${kind}Presets`);
             if (list?.type === 'broken')
                 file.incomplete = true;
@@ -13115,9 +13375,6 @@ function declare(kind, node) {
 }
 function addField(fields, path, node) {
     if (MERGED.has(path)) {
-        // Its mere presence decides whether `useUnion` is inherited.
-        if (path === 'filter.include')
-            fields.set(path, node);
         if (node.type === 'string')
             addField(fields, `${path}.value`, node);
         else if (node.type === 'object')
@@ -13148,7 +13405,6 @@ class Assembler {
     context;
     /** Lists are worked out once, however many presets inherit them. */
     lists = new Map();
-    indexes = new Map();
     constructor(context) {
         this.context = context;
     }
@@ -13197,12 +13453,13 @@ class Assembler {
             jobs: locate(as('number', fields.get('jobs'))),
             targets: expanded.strings.get('targets') ?? [],
             cleanFirst: locate(as('boolean', fields.get('cleanFirst'))),
+            resolvePackageReferences: assemble_text(fields.get('resolvePackageReferences')),
+            verbose: locate(as('boolean', fields.get('verbose'))),
             nativeToolOptions: expanded.strings.get('nativeToolOptions') ?? [],
         };
     }
     test(inherited, expanded) {
         const { fields } = inherited;
-        const index = as('object', fields.get('filter.include.index'));
         return {
             kind: 'test',
             ...assemble_dependent(inherited, expanded),
@@ -13210,10 +13467,6 @@ class Assembler {
             outputJUnitFile: filled(expanded, 'output.outputJUnitFile'),
             maxFailedTestOutputSize: locate(as('number', fields.get('output.maxFailedTestOutputSize'))),
             testOutputTruncation: assemble_text(fields.get('output.testOutputTruncation')),
-            useUnion: locate(as('boolean', fields.get('filter.include.useUnion'))),
-            index: index ? { value: this.index(index), place: placeOf(index) } : filled(expanded, 'filter.include.index'),
-            noTestsAction: assemble_text(fields.get('execution.noTestsAction')),
-            showOnly: assemble_text(fields.get('execution.showOnly')),
         };
     }
     package(inherited, expanded) {
@@ -13233,18 +13486,6 @@ class Assembler {
         const list = this.lists.get(node) ?? stringsOf(node).flatMap((item) => locate(item) ?? []);
         this.lists.set(node, list);
         return list;
-    }
-    index(node) {
-        const number = (key) => as('number', member(node, key))?.value;
-        const tests = member(node, 'specificTests');
-        const index = this.indexes.get(node) ?? {
-            start: number('start'),
-            end: number('end'),
-            stride: number('stride'),
-            specificTests: tests && itemsOf(tests).flatMap((item) => as('number', item)?.value ?? []),
-        };
-        this.indexes.set(node, index);
-        return index;
     }
 }
 function locate(node) {
@@ -13291,6 +13532,18 @@ function describeFile({ file, root }) {
             },
         },
     ];
+}
+
+;// CONCATENATED MODULE: ./src/presets/context.ts
+
+
+/** What messages call a file. The folders of one outside the checkout may come from the environment. */
+function displayName(file, { root, sourceDir }) {
+    return (0,base_host/* pathWithin */.RY)(root, file) ?? (0,base_host/* pathWithin */.RY)(sourceDir, file) ?? `${external_node_path_default().basename(file)} (outside the checkout)`;
+}
+/** Only Linux and its kin tell letter case apart by default. */
+function ignoresCase({ host }) {
+    return host.systemName === 'Windows' || host.systemName === 'Darwin';
 }
 
 ;// CONCATENATED MODULE: ./src/presets/json/brackets.ts
@@ -13795,17 +14048,20 @@ function warnOfLegacyText(node, faults) {
 // EXTERNAL MODULE: external "node:fs"
 var external_node_fs_ = __nccwpck_require__(3024);
 var external_node_fs_default = /*#__PURE__*/__nccwpck_require__.n(external_node_fs_);
+// EXTERNAL MODULE: ./src/base/files.ts
+var files = __nccwpck_require__(6774);
 ;// CONCATENATED MODULE: ./src/presets/files/disk.ts
+
 
 
 function lookUp(file) {
     try {
         const stats = external_node_fs_default().statSync(file, { bigint: true });
-        const realPath = realPathOf(file);
+        const real = realPathOf(file);
         return {
             // Some network and virtual file systems number no files.
-            identity: stats.ino === 0n ? realPath : `${String(stats.dev)}:${String(stats.ino)}`,
-            realPath,
+            identity: stats.ino === 0n ? real : `${String(stats.dev)}:${String(stats.ino)}`,
+            realPath: real,
             kind: stats.isFile() ? 'file' : stats.isDirectory() ? 'folder' : 'special',
             size: Number(stats.size),
         };
@@ -13815,12 +14071,7 @@ function lookUp(file) {
     }
 }
 function realPathOf(file) {
-    try {
-        return external_node_fs_default().realpathSync.native(file);
-    }
-    catch {
-        return external_node_path_default().resolve(file);
-    }
+    return (0,files/* realPath */.Ye)(file) ?? external_node_path_default().resolve(file);
 }
 /** Reads no more than `size`, since a file of the kernel's can claim to be empty and never end. */
 function readBytes(file, size) {
@@ -13837,14 +14088,6 @@ function readBytes(file, size) {
         external_node_fs_default().closeSync(descriptor);
     }
 }
-function namesIn(folder) {
-    try {
-        return external_node_fs_default().readdirSync(folder).sort();
-    }
-    catch {
-        return [];
-    }
-}
 const LONGEST_PATH = 4096;
 /** The existing path that differs from `file` in letter case only. */
 function findIgnoringCase(file) {
@@ -13857,7 +14100,7 @@ function findIgnoringCase(file) {
     if (folder === undefined)
         return undefined;
     const wanted = external_node_path_default().basename(file).toLowerCase();
-    const name = namesIn(folder).find((candidate) => candidate.toLowerCase() === wanted);
+    const name = (0,files/* namesIn */.wX)(folder).find((candidate) => candidate.toLowerCase() === wanted);
     return name === undefined || !lookUp(external_node_path_default().join(folder, name)) ? undefined : external_node_path_default().join(folder, name);
 }
 
@@ -13977,51 +14220,8 @@ function expand(macro, node, { host, macros, faults }) {
 
 
 
-const PROJECT_FILE = 'CMakePresets.json';
-const USER_FILE = 'CMakeUserPresets.json';
-/** What messages call a file. The folders of one outside the checkout may come from the environment. */
-function displayName(file, { root, sourceDir }) {
-    return (0,base_host/* pathWithin */.RY)(root, file) ?? (0,base_host/* pathWithin */.RY)(sourceDir, file) ?? `${external_node_path_default().basename(file)} (outside the checkout)`;
-}
-/** Only Linux and its kin tell letter case apart by default. */
-function ignoresCase({ host }) {
-    return host.systemName === 'Windows' || host.systemName === 'Darwin';
-}
-/** Finds one of the two files that CMake reads by itself. `needed` says that there is no other. */
-function findTopFile(name, needed, context) {
-    const { sourceDir, faults } = context;
-    const file = `${sourceDir.replace(/\/$/, '')}/${name}`;
-    if (lookUp(file))
-        return file;
-    const names = namesIn(sourceDir);
-    const placeOfName = (other) => ({
-        file: external_node_path_default().resolve(sourceDir, other),
-        line: 1,
-        column: 1,
-        endLine: 1,
-        endColumn: 1,
-    });
-    const miscased = names.find((other) => other !== name && other.toLowerCase() === name.toLowerCase());
-    if (miscased !== undefined) {
-        const message = `CMake looks for "${name}", and the name "${miscased}" differs in letter case, so on Linux it is not found. ` +
-            `Rename it: git mv ${miscased} ${name}`;
-        faults.about(needed && !ignoresCase(context) ? 'error' : 'warning', placeOfName(miscased), message);
-        return needed || ignoresCase(context) ? `${sourceDir}/${miscased}` : undefined;
-    }
-    if (!needed)
-        return undefined;
-    const folder = (0,base_host/* pathWithin */.RY)(context.root, sourceDir) || sourceDir;
-    const problem = lookUp(sourceDir)?.kind === 'folder' ? `There is no ${name} in ${folder}.` : `There is no folder ${folder}.`;
-    const similar = (0,suggest/* nearest */.pA)(name, names.filter((other) => other !== name && /preset/i.test(other)));
-    const below = names.find((other) => lookUp(external_node_path_default().join(sourceDir, other, name)));
-    let advice = 'Add one, or set source-dir to the folder that has it.';
-    if (similar !== undefined)
-        advice = `If "${similar}" is meant, rename it.`;
-    else if (below !== undefined)
-        advice = `The folder "${displayName(external_node_path_default().join(sourceDir, below), context)}" has one: set source-dir to it.`;
-    faults.about('error', undefined, `${problem} ${advice}`);
-    return undefined;
-}
+
+
 /** Reports an include that names no file. Gives the file that was meant, where only letter case differs. */
 function reportMissingInclude(node, wanted, context) {
     const { faults, root, sourceDir } = context;
@@ -14051,15 +14251,72 @@ function reportMissingInclude(node, wanted, context) {
         advice = `Set the environment variable ${node.file.quote(unset.name)}, which is empty.`;
     else if (wanted.includes('\\'))
         advice = 'Use forward slashes: a backslash separates folders only on Windows.';
+    else if (macros.some(({ text }) => text === '${hostSystemName}')) {
+        // The nearest name would be another system's file.
+        advice = `Each system needs a file of its own: add the one for ${context.host.systemName}. It may hold just a "version".`;
+    }
     else if (inside)
-        advice = (0,suggest/* didYouMean */.au)(external_node_path_default().basename(file), namesIn(external_node_path_default().dirname(file))).trim() || advice;
+        advice = (0,suggest/* didYouMean */.au)(external_node_path_default().basename(file), (0,files/* namesIn */.wX)(external_node_path_default().dirname(file))).trim() || advice;
     const name = inside ? displayName(file, context) : node.value;
     const resolved = name === node.value ? '' : ` (${name})`;
     faults.error(node, `The included file ${quoteNode(node)}${resolved} does not exist. ${advice}`);
     return undefined;
 }
 
+;// CONCATENATED MODULE: ./src/presets/files/top.ts
+
+
+
+
+
+
+const PROJECT_FILE = 'CMakePresets.json';
+const USER_FILE = 'CMakeUserPresets.json';
+/** Finds one of the two files that CMake reads by itself. `needed` says that there is no other. */
+function findTopFile(name, needed, context) {
+    const { sourceDir, faults } = context;
+    const file = `${sourceDir.replace(/\/$/, '')}/${name}`;
+    if (lookUp(file))
+        return file;
+    const names = (0,files/* namesIn */.wX)(sourceDir);
+    const placeOfName = (other) => ({
+        file: external_node_path_default().resolve(sourceDir, other),
+        line: 1,
+        column: 1,
+        endLine: 1,
+        endColumn: 1,
+    });
+    const miscased = names.find((other) => other !== name && other.toLowerCase() === name.toLowerCase());
+    if (miscased !== undefined) {
+        const message = `CMake looks for "${name}", and the name "${miscased}" differs in letter case, so on Linux it is not found. ` +
+            `Rename it: git mv ${miscased} ${name}`;
+        faults.about(needed && !ignoresCase(context) ? 'error' : 'warning', placeOfName(miscased), message);
+        return needed || ignoresCase(context) ? `${sourceDir}/${miscased}` : undefined;
+    }
+    if (!needed)
+        return undefined;
+    const folder = (0,base_host/* pathWithin */.RY)(context.root, sourceDir) || sourceDir;
+    if (lookUp(sourceDir)?.kind !== 'folder') {
+        const folders = (0,files/* entriesOf */.Mc)(external_node_path_default().dirname(sourceDir)).flatMap((entry) => (entry.isDirectory() ? entry.name : []));
+        const hint = (0,suggest/* didYouMean */.au)(external_node_path_default().basename(sourceDir), folders) || ` Set it to the folder that has ${name}.`;
+        faults.about('error', undefined, `source-dir is "${folder}", but there is no folder of that name.${hint}`);
+        return undefined;
+    }
+    const similar = (0,suggest/* nearest */.pA)(name, names.filter((other) => other !== name && /preset/i.test(other)));
+    const below = names.find((other) => lookUp(external_node_path_default().join(sourceDir, other, name)));
+    let advice = 'Add one, or set source-dir to the folder that has it.';
+    if (similar !== undefined)
+        advice = `If "${similar}" is meant, rename it.`;
+    else if (below !== undefined)
+        advice = `The folder "${displayName(external_node_path_default().join(sourceDir, below), context)}" has one: set source-dir to it.`;
+    faults.about('error', undefined, `There is no ${name} in ${folder}. ${advice}`);
+    return undefined;
+}
+
 ;// CONCATENATED MODULE: ./src/presets/files/load.ts
+
+
+
 
 
 
@@ -14102,7 +14359,7 @@ class Loader {
         });
         this.checkout = [context.root, context.sourceDir].map(realPathOf);
         this.bytes = budget(LIMITS.allFilesBytes, `${LIMITS.allFilesBytes / MIB} MiB`);
-        this.includes = budget(LIMITS.includedFiles, `${formatCount(LIMITS.includedFiles)} included files`);
+        this.includes = budget(LIMITS.includedFiles, `${(0,quantities/* number */.ai)(LIMITS.includedFiles)} included files`);
     }
     /** `include` is the item that names the file. `implicitlyFrom` includes it without one. */
     load(spelling, include, implicitlyFrom) {
@@ -14174,7 +14431,7 @@ class Loader {
                 faults.limit(where, `${message} Reading it might take time or memory without limit.`);
         }
         else if (entry.size > LIMITS.fileBytes) {
-            faults.limit(where, `${subject} has ${formatCount(entry.size)} bytes, over the limit of ${LIMITS.fileBytes / MIB} MiB for a file.`);
+            faults.limit(where, `${subject} has ${(0,quantities/* number */.ai)(entry.size)} bytes, over the limit of ${LIMITS.fileBytes / MIB} MiB for a file.`);
         }
         else if (this.bytes.spend(entry.size, where)) {
             try {
@@ -14274,14 +14531,10 @@ function inherit(lineages, maps, forecast) {
     return all;
 }
 function inheritFields(fields, parent) {
-    const hasInclude = fields.has('filter.include');
-    for (const [path, node] of parent) {
-        // Two accidents of CMake's: it never inherits the first, and the second only along with all of `filter.include`.
-        if (path === 'configFile' || (path === 'filter.include.useUnion' && hasInclude))
-            continue;
-        if (!fields.has(path))
+    // By an accident, CMake never inherits a package preset's `configFile`.
+    for (const [path, node] of parent)
+        if (path !== 'configFile' && !fields.has(path))
             fields.set(path, node);
-    }
 }
 
 ;// CONCATENATED MODULE: ./src/presets/inherit/lineage.ts
@@ -15192,6 +15445,7 @@ class Scopes {
 
 
 
+
 const MOST_FILES = 100;
 const LARGEST_FILE = 256 * 1024;
 const LIKELY_FOLDER = /cmake|preset/i;
@@ -15208,7 +15462,7 @@ class Neighbours {
         return this.definitions.get(`${kind}Presets ${name}`);
     }
     candidates() {
-        const inside = (folder) => namesIn(folder).map((name) => external_node_path_default().join(folder, name));
+        const inside = (folder) => (0,files/* namesIn */.wX)(folder).map((name) => external_node_path_default().join(folder, name));
         const folders = new Set(this.files.filter(({ outside }) => !outside).map((file) => external_node_path_default().dirname(file.path)));
         const loaded = new Set(this.files.map((file) => file.path));
         return [...folders]
@@ -15233,6 +15487,7 @@ function presetsIn(file) {
 }
 
 ;// CONCATENATED MODULE: ./src/presets/references.ts
+
 
 
 
@@ -15322,7 +15577,7 @@ class References {
     }
     otherKind(kind, name, from) {
         const isOther = (preset) => preset !== undefined && preset !== from;
-        const other = PRESET_KINDS.find((candidate) => isOther(this.declarations.named[candidate].get(name.value)));
+        const other = model/* PRESET_KINDS */.Q.find((candidate) => isOther(this.declarations.named[candidate].get(name.value)));
         if (!other)
             return '';
         if (from.kind === kind)
@@ -15723,9 +15978,11 @@ function resolvePresets(sourceDir, host, options = {}) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   F: () => (/* binding */ STEP_TYPES)
+/* harmony export */   F: () => (/* binding */ STEP_TYPES),
+/* harmony export */   Q: () => (/* binding */ PRESET_KINDS)
 /* harmony export */ });
 const STEP_TYPES = ['configure', 'build', 'test', 'package'];
+const PRESET_KINDS = [...STEP_TYPES, 'workflow'];
 
 
 /***/ }),
@@ -15785,10 +16042,10 @@ function needsSchema(subject, needed, actual) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   Kl: () => (/* binding */ faultOf),
 /* harmony export */   SM: () => (/* binding */ withCode),
 /* harmony export */   oC: () => (/* binding */ SEVERITIES),
-/* harmony export */   yJ: () => (/* binding */ rankedDiagnostics)
+/* harmony export */   yJ: () => (/* binding */ rankedDiagnostics),
+/* harmony export */   yj: () => (/* binding */ shownFault)
 /* harmony export */ });
 /* harmony import */ var _base_diagnostic_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5014);
 /* harmony import */ var _diagnostics_rank_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(9892);
@@ -15816,7 +16073,7 @@ function unexplained(outcome) {
     const message = step?.status === 'cancelled' ? `${what} was cancelled.` : `${what} failed. The log has its output.`;
     return { severity: 'error', tool: 'run', message };
 }
-function faultOf(diagnostic, mask, locate) {
+function shownFault(diagnostic, mask, locate) {
     const { severity, tool, messageWithValues, code, place, detail, related = [], step, tests = [] } = diagnostic;
     const message = mask(diagnostic.message).trim() || '(no message)';
     return {
@@ -15966,7 +16223,7 @@ function accountOf(outcome, env) {
         ok,
         seconds,
         sourceDir: pathOf(sourceDir),
-        faults: (0,faults/* rankedDiagnostics */.yJ)(outcome, folders).map((diagnostic) => (0,faults/* faultOf */.Kl)(diagnostic, mask, locate)),
+        faults: (0,faults/* rankedDiagnostics */.yJ)(outcome, folders).map((diagnostic) => (0,faults/* shownFault */.yj)(diagnostic, mask, locate)),
         omittedFaults: run?.steps.reduce((sum, step) => sum + step.omittedDiagnostics, 0) ?? 0,
         run,
         matrix: mode === 'matrix' && outcome.matrix ? maskedMatrix(outcome.matrix, mask) : undefined,
@@ -16038,50 +16295,59 @@ function maskedMatrix({ rows, placements }, mask) {
 /* harmony export */   A: () => (/* binding */ maskFor),
 /* harmony export */   _: () => (/* binding */ maskOf)
 /* harmony export */ });
-/* harmony import */ var _base_secrets_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(5460);
-/* harmony import */ var _plan_steps_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(2960);
-/* harmony import */ var _presets_model_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(2049);
-/* harmony import */ var _text_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(5655);
+/* harmony import */ var _base_diagnostic_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5014);
+/* harmony import */ var _base_secrets_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(5460);
+/* harmony import */ var _plan_steps_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(2960);
+/* harmony import */ var _presets_model_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(2049);
+/* harmony import */ var _text_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(5655);
 
 
 
 
-const DEFINITION = /^(?:-D|--)?([\w.-]+)(?::\w+)?=(.*)$/s;
-/** Where nothing runs, any preset's may be quoted. A chain that adds one at each link has a quadratic number. */
+
+/** A chain of presets that adds a variable at each link has a quadratic number. */
 const MOST_VARIABLES = 10_000;
+const NAMES_AN_ADDRESS = /UR[LI]|PROXY/i;
 function maskOf(environments) {
-    const secrets = environments.flatMap((env) => (0,_base_secrets_js__WEBPACK_IMPORTED_MODULE_1__/* .secretValues */ .VX)(env));
-    const distinct = [...new Set(secrets)].sort((a, b) => b.length - a.length);
-    return (text) => (0,_base_secrets_js__WEBPACK_IMPORTED_MODULE_1__/* .maskSecrets */ .QU)((0,_text_js__WEBPACK_IMPORTED_MODULE_2__/* .withoutColour */ .Zb)(text), distinct);
+    const secrets = (0,_base_secrets_js__WEBPACK_IMPORTED_MODULE_3__/* .secretValues */ .VX)(...environments);
+    return (text) => (0,_base_secrets_js__WEBPACK_IMPORTED_MODULE_3__/* .maskSecrets */ .QU)((0,_text_js__WEBPACK_IMPORTED_MODULE_4__/* .withoutColour */ .Zb)(text), secrets);
 }
 /** Knows the secrets of the process, of the presets, and of arguments such as `-DAPI_TOKEN=...`. */
 function maskFor(outcome, env) {
-    if (outcome.mode === 'run' && outcome.plan)
-        return maskOf([env, ...variablesOfPlan(outcome.plan)]);
-    return maskOf([env, ...(outcome.presets ? variablesOfPresets(outcome.presets) : [])]);
+    const plan = outcome.mode === 'run' ? outcome.plan : undefined;
+    const environments = [env];
+    try {
+        const more = plan ? variablesOfPlan(plan) : outcome.presets && variablesOfPresets(outcome.presets);
+        for (const variables of more ?? [])
+            environments.push(variables);
+    }
+    catch (error) {
+        // What is past the limit on expansion has reached no message either.
+        if (!(error instanceof _base_diagnostic_js__WEBPACK_IMPORTED_MODULE_0__/* .Failure */ .HR))
+            throw error;
+    }
+    return maskOf(environments);
 }
-function variablesOfPlan({ configure, steps }) {
-    return [
-        (0,_plan_steps_js__WEBPACK_IMPORTED_MODULE_0__/* .valuesOf */ .sm)(configure.environment),
-        (0,_plan_steps_js__WEBPACK_IMPORTED_MODULE_0__/* .valuesOf */ .sm)(configure.cacheVariables),
-        ...steps.flatMap(({ preset, env, args, nativeArgs }) => [
-            env,
-            preset ? (0,_plan_steps_js__WEBPACK_IMPORTED_MODULE_0__/* .valuesOf */ .sm)(preset.environment) : {},
-            ...[...args, ...nativeArgs].map((argument) => {
-                const [, name = '', value = argument] = DEFINITION.exec(argument) ?? [];
-                return { [name.replaceAll('-', '_')]: value };
-            }),
-        ]),
-    ];
+function* variablesOfPlan({ configure, steps }) {
+    for (const { env, args, nativeArgs } of steps)
+        yield* [env, ...[...args, ...nativeArgs].map(_base_secrets_js__WEBPACK_IMPORTED_MODULE_3__/* .argumentAsVariable */ .YG)];
+    yield (0,_plan_steps_js__WEBPACK_IMPORTED_MODULE_1__/* .valuesOf */ .sm)(configure.environment);
+    yield (0,_plan_steps_js__WEBPACK_IMPORTED_MODULE_1__/* .valuesOf */ .sm)(configure.cacheVariables);
+    for (const { preset } of steps)
+        if (preset)
+            yield (0,_plan_steps_js__WEBPACK_IMPORTED_MODULE_1__/* .valuesOf */ .sm)(preset.environment);
 }
+/** Where nothing runs, any preset's may be quoted. Reading one expands it, so this goes by the names. */
 function* variablesOfPresets(presets) {
     let seen = 0;
-    for (const kind of _presets_model_js__WEBPACK_IMPORTED_MODULE_3__/* .STEP_TYPES */ .F) {
+    for (const kind of _presets_model_js__WEBPACK_IMPORTED_MODULE_2__/* .STEP_TYPES */ .F) {
         for (const { environment } of presets[kind].values()) {
-            if ((seen += environment.size) > MOST_VARIABLES)
-                return;
-            if (environment.size > 0)
-                yield (0,_plan_steps_js__WEBPACK_IMPORTED_MODULE_0__/* .valuesOf */ .sm)(environment);
+            for (const name of environment.keys()) {
+                if (++seen > MOST_VARIABLES)
+                    return;
+                if ((0,_base_secrets_js__WEBPACK_IMPORTED_MODULE_3__/* .looksSecret */ .n0)(name) || NAMES_AN_ADDRESS.test(name))
+                    yield { [name]: environment.get(name)?.value };
+            }
         }
     }
 }
@@ -16096,30 +16362,29 @@ function* variablesOfPresets(presets) {
 /* harmony export */   f: () => (/* binding */ locator),
 /* harmony export */   i: () => (/* binding */ spotText)
 /* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3024);
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6760);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__nccwpck_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _base_files_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6774);
 /* harmony import */ var _base_host_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(731);
 
 
 
 function locator(folders, mask) {
     const { root, sourceDir, binaryDir } = folders;
-    const realRoot = realPath(root) ?? root;
+    const realRoot = (0,_base_files_js__WEBPACK_IMPORTED_MODULE_1__/* .realPath */ .Ye)(root) ?? root;
     const fromRoot = (file) => (0,_base_host_js__WEBPACK_IMPORTED_MODULE_2__/* .pathWithin */ .RY)(root, file) ?? (0,_base_host_js__WEBPACK_IMPORTED_MODULE_2__/* .pathWithin */ .RY)(realRoot, file);
-    const inSource = binaryDir === undefined || (0,_base_host_js__WEBPACK_IMPORTED_MODULE_2__/* .pathWithin */ .RY)(binaryDir, sourceDir) !== undefined;
+    const inSource = (0,_base_host_js__WEBPACK_IMPORTED_MODULE_2__/* .pathWithin */ .RY)(binaryDir, sourceDir) !== undefined;
     const build = inSource ? undefined : fromRoot(binaryDir);
     const isOwn = (relative) => !/(^|\/)\.git(\/|$)/i.test(relative) && (build === undefined || !`${relative}/`.startsWith(`${build}/`));
     function find(file) {
-        const realFile = realPath(file);
+        const realFile = (0,_base_files_js__WEBPACK_IMPORTED_MODULE_1__/* .realPath */ .Ye)(file);
         const real = realFile === undefined ? undefined : (0,_base_host_js__WEBPACK_IMPORTED_MODULE_2__/* .pathWithin */ .RY)(realRoot, realFile);
         // A file's name in the repository is no secret, and GitHub needs it exactly.
         if (real && isOwn(real))
             return { path: real, own: true, realFile };
         const written = fromRoot(file);
         if (written === undefined)
-            return { path: mask(file.replaceAll((node_path__WEBPACK_IMPORTED_MODULE_1___default().sep), '/')), own: false };
+            return { path: mask(file.replaceAll((node_path__WEBPACK_IMPORTED_MODULE_0___default().sep), '/')), own: false };
         return { path: mask(written) || '.', own: written !== '' && isOwn(written) };
     }
     const known = new Map();
@@ -16132,14 +16397,6 @@ function locator(folders, mask) {
 /** `src/main.c:2:10`. */
 function spotText({ path, line, column }) {
     return line ? `${path}:${line}${column ? `:${column}` : ''}` : path;
-}
-function realPath(file) {
-    try {
-        return node_fs__WEBPACK_IMPORTED_MODULE_0__.realpathSync.native(file);
-    }
-    catch {
-        return undefined;
-    }
 }
 
 
@@ -16333,13 +16590,13 @@ function rounded(seconds) {
 /* harmony export */   L: () => (/* binding */ listTable),
 /* harmony export */   n: () => (/* binding */ listJson)
 /* harmony export */ });
+/* harmony import */ var _base_quantities_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(7152);
 /* harmony import */ var _plan_lookup_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9413);
 /* harmony import */ var _plan_steps_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(2960);
-/* harmony import */ var _presets_model_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(2049);
-/* harmony import */ var _colour_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(7508);
-/* harmony import */ var _base_quantities_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(7152);
-/* harmony import */ var _terminal_columns_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(5112);
-/* harmony import */ var _text_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(5655);
+/* harmony import */ var _presets_model_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(2049);
+/* harmony import */ var _colour_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(7508);
+/* harmony import */ var _terminal_columns_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(5112);
+/* harmony import */ var _text_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(5655);
 
 
 
@@ -16370,13 +16627,13 @@ function listJson(presets) {
 }
 /** The same for people, with workflows first, since `run` looks for a name among them first. */
 function listTable(presets, colour) {
-    const paint = colour ? _colour_js__WEBPACK_IMPORTED_MODULE_2__/* .IN_COLOUR */ .jO : _colour_js__WEBPACK_IMPORTED_MODULE_2__/* .NO_COLOUR */ .fS;
+    const paint = colour ? _colour_js__WEBPACK_IMPORTED_MODULE_3__/* .IN_COLOUR */ .jO : _colour_js__WEBPACK_IMPORTED_MODULE_3__/* .NO_COLOUR */ .fS;
     const section = (kind, second, rows) => {
         if (rows.length === 0)
             return '';
         const described = rows.some((row) => row[2]);
-        const titles = [`${(0,_base_quantities_js__WEBPACK_IMPORTED_MODULE_3__/* .capitalised */ .Iu)(kind)} preset`, second, described ? 'Description' : ''];
-        return (0,_terminal_columns_js__WEBPACK_IMPORTED_MODULE_4__/* .aligned */ .b)([titles, ...rows.map((row) => row.map(_text_js__WEBPACK_IMPORTED_MODULE_5__/* .oneLine */ .TN))], (cell, column, row) => row === 0 ? paint('bold', cell) : column === 0 ? paint('cyan', cell) : cell).join('\n');
+        const titles = [`${(0,_base_quantities_js__WEBPACK_IMPORTED_MODULE_4__/* .capitalised */ .Iu)(kind)} preset`, second, described ? 'Description' : ''];
+        return (0,_terminal_columns_js__WEBPACK_IMPORTED_MODULE_5__/* .aligned */ .b)([titles, ...rows.map((row) => row.map(_text_js__WEBPACK_IMPORTED_MODULE_6__/* .oneLine */ .TN))], (cell, column, row) => row === 0 ? paint('bold', cell) : column === 0 ? paint('cyan', cell) : cell).join('\n');
     };
     const workflows = [...presets.workflow.values()].map((preset) => {
         const steps = preset.steps.map(({ type }) => type).join(', ');
@@ -16384,7 +16641,7 @@ function listTable(presets, colour) {
     });
     const sections = [
         section('workflow', 'Steps', workflows),
-        ..._presets_model_js__WEBPACK_IMPORTED_MODULE_6__/* .STEP_TYPES */ .F.map((type) => section(type, type === 'configure' ? 'Generator' : 'Configure preset', (0,_plan_lookup_js__WEBPACK_IMPORTED_MODULE_0__/* .usablePresets */ .rq)(presets, type).map((preset) => rowOf(preset, basisOf(preset))))),
+        ..._presets_model_js__WEBPACK_IMPORTED_MODULE_2__/* .STEP_TYPES */ .F.map((type) => section(type, type === 'configure' ? 'Generator' : 'Configure preset', (0,_plan_lookup_js__WEBPACK_IMPORTED_MODULE_0__/* .usablePresets */ .rq)(presets, type).map((preset) => rowOf(preset, basisOf(preset))))),
     ];
     return sections.filter(Boolean).join('\n\n') || 'No preset can be used here.';
 }
@@ -16457,12 +16714,12 @@ class Outlet {
     }
 }
 
+// EXTERNAL MODULE: ./src/base/quantities.ts
+var quantities = __nccwpck_require__(7152);
 // EXTERNAL MODULE: ./src/report/account/faults.ts
 var account_faults = __nccwpck_require__(3273);
 // EXTERNAL MODULE: ./src/report/account/places.ts
 var places = __nccwpck_require__(4840);
-// EXTERNAL MODULE: ./src/base/quantities.ts
-var quantities = __nccwpck_require__(7152);
 // EXTERNAL MODULE: ./src/report/text.ts
 var report_text = __nccwpck_require__(5655);
 ;// CONCATENATED MODULE: ./src/report/plain.ts
@@ -16538,7 +16795,6 @@ var presets_model = __nccwpck_require__(2049);
 
 
 // What the summary, the annotations and the terminal all say. It holds no text of the user's unless it says so.
-const PRESET_KINDS = [...presets_model/* STEP_TYPES */.F, 'workflow'];
 const TEST_WORDS = {
     failed: 'failed',
     crashed: 'crashed',
@@ -16554,7 +16810,6 @@ const TOOL_NAMES = {
     ctest: 'CTest',
     cpack: 'CPack',
     msvc: 'MSVC',
-    nvcc: 'nvcc',
     presets: 'Preset',
     inputs: 'Input',
 };
@@ -16591,7 +16846,7 @@ function figures({ mode, ok, faults, run, presets, seconds }) {
     ];
 }
 function presetCounts(presets) {
-    const kinds = PRESET_KINDS.filter((kind) => presets[kind].size > 0);
+    const kinds = presets_model/* PRESET_KINDS */.Q.filter((kind) => presets[kind].size > 0);
     const total = kinds.reduce((sum, kind) => sum + presets[kind].size, 0);
     const parts = kinds.map((kind) => `${(0,quantities/* number */.ai)(presets[kind].size)} ${kind}`).join(', ');
     return `${(0,quantities/* counted */.hS)(total, 'preset')} in ${(0,quantities/* counted */.hS)(presets.files.length, 'file')}${parts && ` (${parts})`}`;
@@ -16779,7 +17034,9 @@ function widthOf(cell) {
 /* harmony export */   Zb: () => (/* binding */ withoutColour),
 /* harmony export */   vI: () => (/* binding */ shortened)
 /* harmony export */ });
+/* harmony import */ var _base_quantities_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(7152);
 /* eslint-disable no-control-regex -- control characters are the subject here */
+
 const COLOUR_CODE = /\x1b\[[\d;]*[mK]/g;
 const LINE_END = /\r\n?|\n/;
 /** Controls other than the tab, Unicode's own line ends, and the marks that turn text round. */
@@ -16824,7 +17081,7 @@ function abridged(output, most) {
     const gap = lines.length - head - tail;
     if (gap === 0)
         return lines;
-    return [...lines.slice(0, head), `[${gap} ${gap === 1 ? 'line' : 'lines'} left out]`, ...lines.slice(head + gap)];
+    return [...lines.slice(0, head), `[${(0,_base_quantities_js__WEBPACK_IMPORTED_MODULE_0__/* .counted */ .hS)(gap, 'line')} left out]`, ...lines.slice(head + gap)];
 }
 function countFitting(lines, room) {
     let used = 0;

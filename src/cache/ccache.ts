@@ -1,10 +1,11 @@
 import type { Diagnostic } from '../base/diagnostic.js';
 import type { Environment } from '../base/host.js';
+import { findProgram } from '../base/programs.js';
 import type { Step } from '../plan/model.js';
 import type { StepExtras } from '../run/model.js';
 import { fromDisk, type Incoming } from './entry/writer.js';
 import { listTree, statOf, textOf } from './files/listing.js';
-import { findProgram } from './machine/programs.js';
+import { absolute } from './files/paths.js';
 import type { Setup } from './setup.js';
 
 const LAUNCHERS = ['C', 'CXX', 'OBJC', 'OBJCXX', 'CUDA', 'HIP'].map(
@@ -41,8 +42,8 @@ export class Ccache {
   }
 
   static find(setup: Setup): Ccache | undefined {
-    const program = findProgram('ccache', setup.sourceDir, setup.configureEnv);
-    return program === undefined ? undefined : new Ccache(program, setup);
+    const program = findProgram('ccache', setup.configureEnv, setup.sourceDir);
+    return program === undefined ? undefined : new Ccache(absolute(program), setup);
   }
 
   /** Without `ownStore`, ccache keeps the store that the machine has set up for it. */

@@ -1,9 +1,9 @@
+import { findProgram } from '../base/programs.js';
 import { checkInputs } from './configure/check-inputs.js';
 import { hashEach, scanCheckout, scanFolder } from './files/checkout.js';
 import { differences, digest, type Differences, type Pairs } from './files/hashes.js';
 import { realPathOf, statOf } from './files/listing.js';
 import { fingerprintCompilers } from './machine/compilers.js';
-import { findProgram } from './machine/programs.js';
 import { systemFingerprint } from './machine/system.js';
 import { configureVariables } from './machine/variables.js';
 import type { Conditions, ConfigureRecord, Toolchain } from './manifest.js';
@@ -36,7 +36,7 @@ export async function observeChanges(
 export async function observeToolchain(setup: Setup, { compilers, buildTool }: Toolchain): Promise<ToolchainHashes> {
   const { sourceDir, configureEnv, hashes, generator } = setup;
   const programs = [buildTool, buildTool.replace(/.*\//, '')].map(
-    (name) => findProgram(name, sourceDir, configureEnv) ?? '',
+    (name) => findProgram(name, configureEnv, sourceDir) ?? '',
   );
   return {
     compilers: await fingerprintCompilers(compilers, setup),

@@ -1,6 +1,6 @@
 import { looksSecret } from '../base/secrets.js';
 import type { Ccache } from './ccache.js';
-import { CACHE_FILE } from './configure/cache-file.js';
+import { CACHE_FILE } from '../run/cache-file.js';
 import { untouchedFiles } from './configure/fetched.js';
 import type { Configured } from './configure/phase.js';
 import { fromDisk, type EntryWriter, type Incoming } from './entry/writer.js';

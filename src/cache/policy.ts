@@ -1,5 +1,5 @@
 import type { Plan } from '../plan/model.js';
-import { CACHE_FILE } from './configure/cache-file.js';
+import { CACHE_FILE } from '../run/cache-file.js';
 import { realPathOf, statOf } from './files/listing.js';
 import { below } from './files/paths.js';
 import { reusesTrees } from './generators/index.js';

@@ -2,20 +2,17 @@ import type { Options } from '../options.js';
 import type { Step } from '../plan/model.js';
 import type { RunStep, StepResult } from '../run/model.js';
 import type { Ccache } from './ccache.js';
-import { because, type Choice } from './choose-start.js';
+import type { Choice } from './choose-start.js';
 import { ConfigurePhase } from './configure/phase.js';
-import { withoutSecrets } from './configure/record.js';
-import { EntryWriter } from './entry/writer.js';
 import { explainStart } from './explain.js';
 import { statOf } from './files/listing.js';
 import { keysFor, type Keys } from './key.js';
 import { likelyCompilers } from './machine/likely-compilers.js';
 import { observeFiles, type Files } from './observe.js';
 import type { CacheUse, SaveReason } from './model.js';
-import { packEntry, type Finished } from './pack.js';
-import { collectProducts } from './products/collect.js';
 import { BuildPhase } from './products/phase.js';
 import { examine, reasonForBadEntry, type Restored } from './restore.js';
+import { stageEntry, type Staged } from './save.js';
 import type { Setup } from './setup.js';
 import type { Store } from './stores/store.js';
 import type { Trouble } from './trouble.js';
@@ -37,7 +34,7 @@ export class CacheSession {
   private restored: Restored | undefined;
   private configure: ConfigurePhase | undefined;
   private builds: BuildPhase | undefined;
-  private saving: Promise<Saving> | undefined;
+  private sealed: { saving: Promise<Saving> } | undefined;
 
   constructor(
     private readonly setup: Setup,
@@ -54,15 +51,14 @@ export class CacheSession {
 
   async around(step: Step, run: RunStep): Promise<StepResult> {
     if (step.type === 'configure') return this.runConfigure(step, run);
-    if (step.type === 'build' && this.builds && !this.saving)
+    if (step.type === 'build' && this.builds && !this.sealed)
       return this.builds.run(step, run, () => this.restoreCcache());
-    await this.seal();
+    this.sealed ??= await this.seal();
     return run();
   }
 
   async finish(): Promise<CacheUse> {
-    await this.seal();
-    const saving = await (this.saving ?? { save: { kind: 'cancelled' as const } });
+    const saving = await (this.sealed ??= await this.seal()).saving;
     const ccache = this.ccache?.counts();
     return {
       ...this.facts,
@@ -133,72 +129,47 @@ export class CacheSession {
     });
   }
 
-  /** Takes the entry now, before tests can change the tree. It is sent while they run. */
-  private async seal(): Promise<void> {
-    if (this.saving) return;
+  /** Takes the entry, once, before tests can change the tree. It is sent while they run. */
+  private async seal(): Promise<{ saving: Promise<Saving> }> {
+    const { trouble, store } = this;
     const start = performance.now();
-    const staged = await this.trouble.attempt('saved', () => this.stage());
+    const failed = (): SaveReason => ({ kind: 'trouble', subject: trouble.cause });
+    const staged = (await trouble.attempt('saved', () => this.stage(failed))) ?? { refusal: failed() };
     this.restored?.entry.close();
-    const failed = (): Saving => ({ save: { kind: 'trouble', subject: this.trouble.cause } });
-    if (!staged || 'kind' in staged) {
-      this.saving = Promise.resolve(staged ? { save: staged } : failed());
-      // At once, since the tests may need the disk space.
-      this.store.close();
-      return;
-    }
-    const send = async (): Promise<Saving> => {
-      const bytes = await this.store.save(staged.key, staged.file);
+    Object.assign(this.facts, { unfit: staged.unfit, withheld: staged.withheld ?? 0 });
+
+    const send = async (key = ''): Promise<Saving> => {
+      if ('refusal' in staged) return { save: staged.refusal };
+      const bytes = await store.save(key, staged.file);
       if (bytes === undefined) return { save: { kind: 'refused' } };
-      return { save: { kind: 'saved' }, saved: { key: staged.key, bytes, seconds: secondsSince(start) } };
+      return { save: { kind: 'saved' }, saved: { key, bytes, seconds: secondsSince(start) } };
     };
-    this.saving = this.trouble.attempt('saved', send).then((saving) => {
-      this.store.close();
-      return saving ?? failed();
-    });
+    const saving = trouble
+      .attempt('saved', () => send(this.begun?.keys.key))
+      .then((sent) => {
+        // At once, since the tests may need the disk space.
+        store.close();
+        return sent ?? { save: failed() };
+      });
+    return { saving };
   }
 
-  private async stage(): Promise<{ key: string; file: string } | SaveReason> {
-    const { setup, builds, begun, restored, ccache, facts, terms } = this;
+  private async stage(failed: () => SaveReason): Promise<Staged> {
+    const { setup, builds, begun, restored, ccache, terms } = this;
     const { reused = [], compiled = [] } = builds?.objects() ?? {};
-    facts.objects = { reused: reused.length, compiled: compiled.length };
+    this.facts.objects = { reused: reused.length, compiled: compiled.length };
     const configured = this.configure?.configured;
-    if (terms.noSave) return terms.noSave;
-    if (setup.signal.aborted) return { kind: 'cancelled' };
+    if (terms.noSave) return { refusal: terms.noSave };
+    if (setup.signal.aborted) return { refusal: { kind: 'cancelled' } };
     if (!begun || !builds || !configured)
-      return this.trouble.cause && this.configure?.passed
-        ? { kind: 'trouble', subject: this.trouble.cause }
-        : { kind: 'configure-failed' };
+      return { refusal: this.configure?.passed ? failed() : { kind: 'configure-failed' } };
 
-    const { configuration, key } = begun.keys;
+    const { configuration } = begun.keys;
     const alike = this.choice.start !== 'clean' && restored?.manifest.conditions.configuration === configuration;
-    const cached = (ccache?.counts().misses ?? 0) > 0;
-    if (alike && compiled.length === 0 && !cached) return { kind: 'nothing-compiled' };
-    const collection = collectProducts(setup, builds, restored);
-    facts.unfit = [...collection.unfit].flatMap(([kind, objects]) => because(kind, objects));
-    if (alike && !cached && !collection.drafts.some(({ fresh, edge }) => fresh && edge.kind === 'compile'))
-      return { kind: 'nothing-compiled' };
-
-    const run: Finished = {
-      setup,
-      configuration,
-      files: begun.files,
-
-      configured,
-      builds,
-      collection,
-      restored,
-      ccache,
-    };
-    const writer = new EntryWriter(this.store.stage(), setup.secrets);
-    try {
-      const manifest = await packEntry(run, writer);
-      facts.withheld = manifest.withheld;
-      // A masked name matches nothing, which costs a later run some reuse and no more.
-      return writer.finish(manifest) || writer.finish(withoutSecrets(manifest, setup))
-        ? { key, file: writer.file }
-        : { kind: 'secret' };
-    } finally {
-      writer.close();
-    }
+    return stageEntry(
+      { setup, configuration, files: begun.files, configured, builds, restored, ccache },
+      alike,
+      this.store,
+    );
   }
 }

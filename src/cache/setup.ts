@@ -1,7 +1,8 @@
+import { existsSync } from 'node:fs';
 import { currentHost, readVariable, type Environment, type Host } from '../base/host.js';
 import type { Log } from '../base/log.js';
-import { secretValues } from '../base/secrets.js';
-import { flagValue } from '../plan/flags.js';
+import { argumentAsVariable, secretValues } from '../base/secrets.js';
+import { definitionsIn, flagValue } from '../plan/flags.js';
 import type { Plan, Step } from '../plan/model.js';
 import { stepEnvironment } from '../run/environment.js';
 import type { Tools } from '../run/model.js';
@@ -40,12 +41,8 @@ export interface Setup extends Run {
 }
 
 function givenVariables({ configure }: Plan, args: readonly string[]): Map<string, string> {
-  const given = new Map([...configure.cacheVariables].map(([name, { value }]) => [name, value]));
-  args.forEach((arg, index) => {
-    const definition = args[index - 1] === '-D' ? arg : /^-D(.+)/s.exec(arg)?.[1];
-    const [, name, value = ''] = /^([^:=]+)(?::\w*)?=(.*)/s.exec(definition ?? '') ?? [];
-    if (name !== undefined) given.set(name, value);
-  });
+  const ofPreset = [...configure.cacheVariables].map(([name, { value }]) => [name, value] as const);
+  const given = new Map([...ofPreset, ...definitionsIn(args)]);
   const toolchain = flagValue(args, ['--toolchain']);
   return toolchain === undefined ? given : given.set('CMAKE_TOOLCHAIN_FILE', toolchain);
 }
@@ -65,10 +62,14 @@ export function setUp(run: Run, cacheDir?: string): Setup {
   const args = configure?.args ?? [];
   const configureEnv = configure ? stepEnvironment(configure, host) : host.env;
   const given = givenVariables(plan, args);
-  const environments = plan.steps.map((step) => stepEnvironment(step, host));
+  const environments = plan.steps.flatMap((step) => [
+    stepEnvironment(step, host),
+    ...[...step.args, ...step.nativeArgs].map(argumentAsVariable),
+  ]);
   return {
     ...run,
-    root: absolute(run.root),
+    // Without Git the root is only a guess, and may be a home folder. Files beyond it are still known by their hashes.
+    root: absolute(existsSync(`${run.root}/.git`) ? run.root : plan.sourceDir),
     tempDir: absolute(run.tempDir),
     sourceDir: absolute(plan.sourceDir),
     binaryDir: absolute(plan.binaryDir),

@@ -2,6 +2,7 @@ import { readFileSync } from 'node:fs';
 import path from 'node:path';
 import { namesIn } from '../base/files.js';
 import { defaultConfiguration } from '../plan/configuration.js';
+import { CACHE_FILE, parseCache } from './cache-file.js';
 
 const LANGUAGE_NAMES: Record<string, string> = {
   CXX: 'C++',
@@ -14,11 +15,12 @@ const LANGUAGE_NAMES: Record<string, string> = {
 function cacheOf(binaryDir: string): (name: string) => string | undefined {
   let text = '';
   try {
-    text = readFileSync(path.join(binaryDir, 'CMakeCache.txt'), 'utf8');
+    text = readFileSync(path.join(binaryDir, CACHE_FILE), 'utf8');
   } catch {
     // Configure has not come this far.
   }
-  return (name) => new RegExp(`^${name}:\\w+=(.*)$`, 'm').exec(text)?.[1];
+  const entries = parseCache(text);
+  return (name) => entries.get(name)?.value;
 }
 
 /** What `cmake --build` builds there when no configuration is named. Undefined in a single-config tree. */
@@ -27,14 +29,22 @@ export function defaultConfigurationIn(binaryDir: string): string | undefined {
   return defaultConfiguration(entry('CMAKE_GENERATOR') ?? '', entry);
 }
 
-function compilersIn(folder: string): [string, string][] {
-  return namesIn(folder).flatMap((file): [string, string][] => {
+/** What CMake noted of each language's compiler in a folder of its own. `read` takes a variable's name after `CMAKE_`. */
+export function compilerNotes(folder: string): { language: string; read: (variable: string) => string }[] {
+  return namesIn(folder).flatMap((file) => {
     const language = /^CMake(\w+)Compiler\.cmake$/.exec(file)?.[1];
     if (language === undefined) return [];
     const text = readFileSync(path.join(folder, file), 'utf8');
-    const field = (name: string): string =>
-      new RegExp(`^set\\(CMAKE_${language}_COMPILER_${name} "(.*)"\\)`, 'm').exec(text)?.[1] ?? '';
-    const identity = `${field('ID')} ${field('VERSION')}`.trim();
+    return {
+      language,
+      read: (variable) => new RegExp(`^set\\(CMAKE_${variable} "(.*)"\\)`, 'm').exec(text)?.[1] ?? '',
+    };
+  });
+}
+
+function compilersIn(folder: string): [string, string][] {
+  return compilerNotes(folder).flatMap(({ language, read }): [string, string][] => {
+    const identity = `${read(`${language}_COMPILER_ID`)} ${read(`${language}_COMPILER_VERSION`)}`.trim();
     return identity ? [[`${LANGUAGE_NAMES[language] ?? language} compiler`, identity]] : [];
   });
 }

@@ -7,7 +7,7 @@ export interface Answer {
   stderr: string;
 }
 
-export function definedVariables(env: Environment): Record<string, string> {
+function definedVariables(env: Environment): Record<string, string> {
   return Object.fromEntries(Object.entries(env).filter((entry): entry is [string, string] => entry[1] !== undefined));
 }
 

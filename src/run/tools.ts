@@ -1,31 +1,13 @@
-import { accessSync, constants, realpathSync, statSync, writeFileSync } from 'node:fs';
+import { realpathSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { Failure, messageOf } from '../base/diagnostic.js';
-import { readVariable, type Host } from '../base/host.js';
+import type { Host } from '../base/host.js';
+import { findProgram, isProgram } from '../base/programs.js';
 import type { Version } from '../presets/model.js';
 import type { Tools } from './model.js';
 import { query } from './query.js';
 
 const SUFFIX = process.platform === 'win32' ? '.exe' : '';
-
-function isProgram(file: string): boolean {
-  try {
-    accessSync(file, constants.X_OK);
-    return statSync(file).isFile();
-  } catch {
-    return false;
-  }
-}
-
-/** The first program of that name on the host's `PATH`, as an absolute path. */
-export function findProgram(name: string, host: Host): string | undefined {
-  const names = process.platform === 'win32' ? [`${name}.exe`, `${name}.cmd`, `${name}.bat`] : [name];
-  return (readVariable(host, 'PATH') ?? '')
-    .split(path.delimiter)
-    .filter(Boolean)
-    .flatMap((folder) => names.map((file) => path.resolve(folder.replace(/^"(.*)"$/, '$1'), file)))
-    .find(isProgram);
-}
 
 function unusable(cmake: string, why: string): Failure {
   return new Failure({
@@ -73,7 +55,7 @@ async function installationOf(found: string, host: Host, tempDir: string): Promi
 
 /** Undefined where `PATH` has no CMake. Throws `Failure` where it has a broken one. */
 export async function findTools(host: Host, tempDir: string): Promise<Tools | undefined> {
-  const found = findProgram('cmake', host);
+  const found = findProgram('cmake', host.env);
   if (found === undefined) return undefined;
   const version = await versionOf(found, host);
   return { ...(await installationOf(found, host, tempDir)), version };

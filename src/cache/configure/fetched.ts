@@ -1,7 +1,7 @@
 import { lstatSync } from 'node:fs';
 import { listTree } from '../files/listing.js';
 import { absolute, below } from '../files/paths.js';
-import type { CacheEntry } from './cache-file.js';
+import type { CacheEntry } from '../../run/cache-file.js';
 import type { Call } from './trace.js';
 
 const COMMIT = /^[0-9a-f]{40,64}$/;

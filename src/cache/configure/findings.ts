@@ -1,5 +1,5 @@
 import { digest } from '../files/hashes.js';
-import type { CacheEntry } from './cache-file.js';
+import type { CacheEntry } from '../../run/cache-file.js';
 import type { Call } from './trace.js';
 
 const DETECTS_COMPILER = /CMakeDetermine|FindBinUtils|CMakeTest\w*Compiler|FindMake|-Determine/;

@@ -50,7 +50,7 @@ export class ConfigurePhase {
         if (result) return result;
         removeNewer(binaryDir, provided);
       }
-      if (!this.place(() => undefined)) removeNewer(binaryDir, provided);
+      if (!this.place()) removeNewer(binaryDir, provided);
       return await this.fromNothing(run, mayTrace, before);
     } finally {
       this.trace.erase();
@@ -63,11 +63,11 @@ export class ConfigurePhase {
   }
 
   /** Puts the entry's files in the tree. vcpkg checks its own packages, so they come back in either start. */
-  private place(more: () => void): boolean {
+  private place(more?: () => void): boolean {
     if (!this.restored || this.choice.start === 'clean') return true;
     const { entry, manifest, removed } = this.restored;
     try {
-      more();
+      more?.();
       if (!removed.some((file) => file.endsWith('/vcpkg.json')))
         entry.extract(manifest.files.vcpkg, this.setup.binaryDir);
       return true;
@@ -105,6 +105,7 @@ export class ConfigurePhase {
       this.fallBack('objects-only', verdict?.objections ?? [{ kind: 'configure-output', subject: 'it failed' }]);
       return undefined;
     }
+    this.passed = true;
     this.configured = { toolchain: restored.manifest.toolchain, toolchainHashes: Promise.resolve(restored.toolchain) };
     return { ...result, diagnostics: verdict.diagnostics };
   }

@@ -6,7 +6,7 @@ import { below } from '../files/paths.js';
 import { platformFolder, readCompilers } from '../machine/compilers.js';
 import type { ConfigureRecord, Toolchain } from '../manifest.js';
 import type { Setup } from '../setup.js';
-import { CACHE_FILE, parseCache, type CacheEntry } from './cache-file.js';
+import { CACHE_FILE, parseCache, type CacheEntry } from '../../run/cache-file.js';
 import { Fetches } from './fetched.js';
 import { Findings } from './findings.js';
 import { configureOutputs } from './outputs.js';

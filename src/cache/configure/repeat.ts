@@ -6,7 +6,7 @@ import type { ConfigureRecord } from '../manifest.js';
 import type { StartReason } from '../model.js';
 import type { Restored } from '../restore.js';
 import type { Setup } from '../setup.js';
-import { CACHE_FILE, parseCache, variableOf, type CacheEntry } from './cache-file.js';
+import { CACHE_FILE, parseCache, variableOf, type CacheEntry } from '../../run/cache-file.js';
 import { configureOutputs } from './outputs.js';
 import { readCache, studyTrace } from './record.js';
 import { editCacheFile, type Trace } from './trace.js';

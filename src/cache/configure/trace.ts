@@ -4,7 +4,7 @@ import { statOf } from '../files/listing.js';
 import { memoised } from '../files/maps.js';
 import { absolute, below } from '../files/paths.js';
 import type { Version } from '../../presets/model.js';
-import { CACHE_FILE, rewriteCache } from './cache-file.js';
+import { CACHE_FILE, rewriteCache } from '../../run/cache-file.js';
 
 /** One command that configure ran, with its arguments expanded. */
 export interface Call {
@@ -67,7 +67,7 @@ export class Trace {
       const detected = /^CMakeFiles\/\d+\.\d+/.test(below(this.binaryDir, file) ?? '');
       return { file, ofProject: !detected && foreign.every((folder) => below(folder, file) === undefined) };
     });
-    let skipBelow = Infinity;
+    let skipBelow: number | undefined;
     for await (const text of createInterface({ input: createReadStream(this.file), crlfDelay: Infinity })) {
       const {
         cmd,
@@ -78,11 +78,13 @@ export class Trace {
         frame,
         global_frame: depth = frame,
       } = JSON.parse(text) as TraceLine;
-      if (cmd === undefined || depth > skipBelow) continue;
+      if (cmd === undefined || depth > (skipBelow ?? Infinity)) continue;
       const command = cmd.toLowerCase();
       skipBelow = command === 'try_compile' || command === 'try_run' ? depth : Infinity;
       see({ command, args, line, lastLine, depth, ...origin(file) });
     }
+    // CMake does not notice a full disk.
+    if (skipBelow === undefined) throw new Error("configure's trace is empty");
   }
 
   /** Takes out of the cache file what only the tracing put there. */

@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
 import { existsSync, lstatSync, readlinkSync } from 'node:fs';
 import type { Environment } from '../../base/host.js';
-import { ask } from '../machine/programs.js';
+import { ask } from '../machine/ask.js';
 import { chunksOf, type Pairs } from './hashes.js';
 import { ifPresent, listTree } from './listing.js';
 import { below } from './paths.js';

@@ -1,4 +1,5 @@
-import { chmodSync, readdirSync, readFileSync, realpathSync, rmSync, statSync, type Dirent, type Stats } from 'node:fs';
+import { chmodSync, readdirSync, readFileSync, rmSync, statSync, type Dirent, type Stats } from 'node:fs';
+import { realPath } from '../../base/files.js';
 import { absolute } from './paths.js';
 
 const ABSENT = new Set(['ENOENT', 'ENOTDIR', 'EISDIR', 'ELOOP', 'ENAMETOOLONG', 'EINVAL', 'EACCES', 'EPERM']);
@@ -23,9 +24,10 @@ export function textOf(file: string): string | undefined {
 }
 
 export function realPathOf(file: string): string {
-  return absolute(ifPresent(() => realpathSync.native(file)) ?? file);
+  return absolute(realPath(file) ?? file);
 }
 
+/** Unlike its namesake in `base`, it throws at a fault of the disk: to the cache, no entries is a fact. */
 export function entriesOf(folder: string): Dirent[] {
   return ifPresent(() => readdirSync(folder, { withFileTypes: true })) ?? [];
 }

@@ -1,10 +1,12 @@
 import type { Environment } from '../../base/host.js';
+import { findProgram, foldersIn } from '../../base/programs.js';
+import { compilerNotes } from '../../run/build-folder.js';
 import { digest, type Pairs } from '../files/hashes.js';
-import { entriesOf, realPathOf, textOf } from '../files/listing.js';
+import { entriesOf, realPathOf } from '../files/listing.js';
 import { memoised } from '../files/maps.js';
 import { absolute, folderOf, nameOf } from '../files/paths.js';
 import type { Setup } from '../setup.js';
-import { ask, findProgram, foldersIn } from './programs.js';
+import { ask } from './ask.js';
 import { processorName } from './system.js';
 
 /** A compiler as CMake found it. */
@@ -37,33 +39,25 @@ export function platformFolder(binaryDir: string): string {
 }
 
 export function readCompilers(binaryDir: string, env: Environment): Compiler[] {
-  const folder = `${binaryDir}/${platformFolder(binaryDir)}`;
-  return entriesOf(folder).flatMap(({ name }): Compiler[] => {
-    const language = /^CMake(\w+)Compiler\.cmake$/.exec(name)?.[1];
-    if (language === undefined) return [];
-    const text = textOf(`${folder}/${name}`) ?? '';
-    const read = (variable: string): string =>
-      new RegExp(`^set\\(CMAKE_${variable} "(.*)"\\)`, 'm').exec(text)?.[1] ?? '';
+  return compilerNotes(`${binaryDir}/${platformFolder(binaryDir)}`).map(({ language, read }) => {
     const folders = (variable: string, fromEnvironment: string): string[] =>
       [...read(variable).split(';'), ...foldersIn(env, fromEnvironment)]
         .filter(Boolean)
         .map((path) => absolute(binaryDir, path));
     const id = read(`${language}_COMPILER_ID`);
-    return [
-      {
-        language,
-        id,
-        path: read(`${language}_COMPILER`),
-        args: read(`${language}_COMPILER_ARG1`).split(' ').filter(Boolean),
-        takesMsvcFlags: id === 'MSVC' || read(`${language}_COMPILER_FRONTEND_VARIANT`) === 'MSVC',
-        includeFolders: folders(`${language}_IMPLICIT_INCLUDE_DIRECTORIES`, 'INCLUDE'),
-        // The linker searches /usr/local too, which CMake does not list.
-        linkFolders: folders(`${language}_IMPLICIT_LINK_DIRECTORIES`, 'LIB').flatMap((folder) => [
-          ...new Set([folder, folder.replace(/^\/usr\/lib/, '/usr/local/lib')]),
-        ]),
-        companions: ['AR', 'RANLIB', 'LINKER'].map(read).filter(Boolean),
-      },
-    ];
+    return {
+      language,
+      id,
+      path: read(`${language}_COMPILER`),
+      args: read(`${language}_COMPILER_ARG1`).split(' ').filter(Boolean),
+      takesMsvcFlags: id === 'MSVC' || read(`${language}_COMPILER_FRONTEND_VARIANT`) === 'MSVC',
+      includeFolders: folders(`${language}_IMPLICIT_INCLUDE_DIRECTORIES`, 'INCLUDE'),
+      // The linker searches /usr/local too, which CMake does not list.
+      linkFolders: folders(`${language}_IMPLICIT_LINK_DIRECTORIES`, 'LIB').flatMap((folder) => [
+        ...new Set([folder, folder.replace(/^\/usr\/lib/, '/usr/local/lib')]),
+      ]),
+      companions: ['AR', 'RANLIB', 'LINKER'].map(read).filter(Boolean),
+    };
   });
 }
 
@@ -109,7 +103,7 @@ export async function fingerprintCompilers(
       const parts = MSVC_PARTS.map((part) => `${folderOf(compiler.path)}/${part}`);
       // The bare name too: where another of that name now comes first on PATH, a clean run might choose it.
       const programs = [compiler.path, nameOf(compiler.path), ...compiler.companions, ...passes, ...parts, 'as', 'ld'];
-      const files = programs.flatMap((program) => findProgram(program, cwd, env) ?? []).map(realPathOf);
+      const files = programs.flatMap((program) => findProgram(program, env, cwd) ?? []).map(realPathOf);
       const contents = files.map((file) => hashes.of(file));
       return [`${compiler.path} (${compiler.language})`, digest(description, compiler.args, contents, await xcode)];
     }),

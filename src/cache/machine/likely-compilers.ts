@@ -1,6 +1,6 @@
+import { findProgram } from '../../base/programs.js';
 import type { Setup } from '../setup.js';
 import type { Compiler } from './compilers.js';
-import { findProgram } from './programs.js';
 
 /** CMake's own order of search, as far as it matters on today's systems. */
 const LANGUAGES = [
@@ -17,7 +17,7 @@ export function likelyCompilers({
   return LANGUAGES.flatMap(({ language, environment, defaults }) => {
     const named = given.get(`CMAKE_${language}_COMPILER`) ?? configureEnv[environment];
     const names = named ? [named, ...named.split(/[ ;]/)] : defaults;
-    const [path] = names.flatMap((name) => findProgram(name, sourceDir, configureEnv) ?? []);
+    const [path] = names.flatMap((name) => findProgram(name, configureEnv, sourceDir) ?? []);
     return path === undefined ? [] : { language, path, args: [] };
   });
 }

@@ -1,4 +1,5 @@
 import type { Environment } from '../../base/host.js';
+import { findProgram, foldersIn } from '../../base/programs.js';
 import { libraryFiles } from '../configure/check-inputs.js';
 import { digest } from '../files/hashes.js';
 import { statOf, textOf } from '../files/listing.js';
@@ -6,7 +7,6 @@ import { memoised } from '../files/maps.js';
 import { absolute, folderOf } from '../files/paths.js';
 import { makerOf, type BuildGraph, type Edge } from '../generators/model.js';
 import type { Compiler } from '../machine/compilers.js';
-import { findProgram, foldersIn } from '../machine/programs.js';
 import { compileVariables } from '../machine/variables.js';
 import { splitCommand } from './shell-words.js';
 
@@ -76,8 +76,8 @@ export function commandReader({ env, compilers, processor }: Surroundings, graph
       );
       const programs = pieces
         .filter((piece) => /^[\w.+-]+$/.test(piece))
-        .flatMap((name) => findProgram(name, cwd, env) ?? []);
-      return [...pieces.map(resolve).filter(isFile), ...programs];
+        .flatMap((name) => findProgram(name, env, cwd) ?? []);
+      return [...pieces.map(resolve).filter(isFile), ...programs.map(resolve)];
     });
     const responseFile = memoised((word: string) => splitCommand(textOf(resolve(word.replace(/^@/, ''))) ?? ''));
     return { resolve, filesNamedBy, responseFile };

@@ -2,7 +2,7 @@ import { existsSync, utimesSync } from 'node:fs';
 import type { Environment } from '../../base/host.js';
 import { realPathOf, statOf } from '../files/listing.js';
 import { below, folderOf } from '../files/paths.js';
-import { ask } from '../machine/programs.js';
+import { ask } from '../machine/ask.js';
 
 /** Clang compares whole seconds. */
 const sameSecond = (a: number, b: number): boolean => Math.floor(a / 1000) === Math.floor(b / 1000);

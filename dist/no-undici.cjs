@@ -1,0 +1,3 @@
+exports.ProxyAgent = function () {
+  throw new Error('undici is not bundled');
+};

@@ -9821,10 +9821,10 @@ async function query(program, args, { env, cwd }) {
     const { getExecOutput } = await __webpack_require__.e(/* import() */ 260).then(__webpack_require__.bind(__webpack_require__, 1260));
     // The first argument is parsed as a command line.
     const quoted = `"${program.replaceAll('"', '\\"')}"`;
+    // No `input`, not even an empty one: writing it throws past every handler where the program has already ended.
     const { exitCode, stdout, stderr } = await getExecOutput(quoted, args, {
         env: definedVariables(env),
         cwd,
-        input: Buffer.alloc(0),
         silent: true,
         ignoreReturnCode: true,
     });

@@ -2,7 +2,7 @@ import { spawnSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import path from 'node:path';
 import { expect, test } from '@jest/globals';
-import { bareLists, describeWith, presets, Repo, startCli } from './harness/index.js';
+import { bareLists, describeWith, presets, Repo, sample, startCli, testWith, writeFiles } from './harness/index.js';
 
 function project(script, generator) {
   const rest =
@@ -64,4 +64,23 @@ describeWith(
     const step = await project('set -e; cat; echo one >/dev/stdout; echo two >/dev/stderr', 'Unix Makefiles').uses();
     expect(step).toMatchObject({ ok: true, log: expect.stringMatching(/^two$/m) });
   });
+});
+
+testWith(
+  'cmake',
+  'ninja',
+  'posix',
+)('a busy machine, on which a query ends before we go on, does no harm', async () => {
+  const repo = new Repo().commit(sample({ 'CMakeLists.txt': bareLists() }));
+  writeFiles(repo.system, {
+    'pause.cjs': `const { prototype } = require('node:child_process').ChildProcess;
+      const { spawn } = prototype;
+      prototype.spawn = function (options) {
+        const result = spawn.call(this, options);
+        Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 300);
+        return result;
+      };`,
+  });
+  const step = await repo.job({}, { NODE_OPTIONS: `--require "${repo.system}/pause.cjs"` });
+  expect(step).toMatchObject({ ok: true, errors: '' });
 });

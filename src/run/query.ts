@@ -20,10 +20,10 @@ export async function query(
   const { getExecOutput } = await import('@actions/exec');
   // The first argument is parsed as a command line.
   const quoted = `"${program.replaceAll('"', '\\"')}"`;
+  // No `input`, not even an empty one: writing it throws past every handler where the program has already ended.
   const { exitCode, stdout, stderr } = await getExecOutput(quoted, args, {
     env: definedVariables(env),
     cwd,
-    input: Buffer.alloc(0),
     silent: true,
     ignoreReturnCode: true,
   });

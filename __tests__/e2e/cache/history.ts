@@ -81,9 +81,9 @@ export async function play(commits, generator, { name = undefined, reproducible 
     const clean = resultOf(repo, plain.status === 0, reproducible);
     startJob();
     const step = await repo.uses({ preset: 'ci', 'cache-dir': repo.cacheDir, ...inputs }, env);
-    const { start, reasons, save } = step.report.cache;
-    starts.push(start);
     try {
+      const { start, reasons, save } = step.report.cache;
+      starts.push(start);
       commit.check?.(step, repo);
       const cached = resultOf(repo, step.ok, reproducible);
       expect(cached).toEqual(clean);

@@ -4,6 +4,14 @@ import { briefs, scan, starting } from './scan.js';
 const configure = { step: 'configure' };
 
 describe('CMake', () => {
+  test('a failed clone is given no place among the sources', () => {
+    const text =
+      'CMake Error at x-subbuild/x-populate-prefix/tmp/x-populate-gitclone.cmake:50 (message):\n  Failed to clone\n';
+    expect(scan(text, configure).diagnostics.map(({ message, place }) => [message, place])).toEqual([
+      ['Failed to clone', undefined],
+    ]);
+  });
+
   test("an error in a module is at the project's call, with its text unfilled", () => {
     const text = `CMake Error at /usr/share/cmake/Modules/FindPackageHandleStandardArgs.cmake:230 (message):
   Could NOT find Foo (missing: FOO_LIBRARY FOO_INCLUDE_DIR) (Required is at

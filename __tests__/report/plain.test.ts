@@ -22,6 +22,16 @@ test('a fault reads like a compiler’s, with its stretch marked and its other p
   ]);
 });
 
+test("a note among a tool's own lines is not printed again", () => {
+  const root = checkout({ 'a.c': 'x' });
+  const related = [{ ...at(root, 'a.c', 1, 1), message: 'declared here' }];
+  const lines = print(
+    root,
+    error('no y', { ...at(root, 'a.c', 1, 1), detail: 'a.c:1:1: note: declared here', related }),
+  );
+  expect(lines.filter((line) => line.includes('declared here'))).toHaveLength(1);
+});
+
 test('a byte order mark does not shift the mark', () => {
   const root = checkout({ 'a.json': '\ufeff{x}' });
   expect(print(root, error('bad', at(root, 'a.json', 1, 2))).slice(1)).toEqual(['  1 | {x}', '    |  ^']);

@@ -44,7 +44,7 @@ const NOT_SAVED: Wording<SaveReason> = {
   saved: () => '',
   'read-only': () => 'the cache is read-only in this run',
   shard: () => 'only the first shard saves',
-  'nothing-compiled': () => 'nothing that could be kept was compiled',
+  'nothing-compiled': () => 'this run compiled nothing new to keep',
   'configure-failed': () => 'configure failed',
   cancelled: () => 'the run was cancelled',
   secret: () => "the entry's manifest would hold a secret",
@@ -59,7 +59,7 @@ const UNFIT: Record<UnfitKind, string> = {
   'no-dependencies': 'the compiler did not list what it read',
   modules: 'it makes or imports a C++ module',
   'shared-pdb':
-    'it shares a program database or a precompiled header with other objects; use /Z7 (CMAKE_MSVC_DEBUG_INFORMATION_FORMAT=Embedded) and no precompiled header',
+    'it shares a program database or a precompiled header (use /Z7, with CMAKE_MSVC_DEBUG_INFORMATION_FORMAT=Embedded)',
   shell: 'its command has a part that the shell fills in',
   'build-option': 'the build cleans first, or an option changes what the build tool makes',
   altered: 'it, or a file that it was made from, changed after the compile',
@@ -96,7 +96,8 @@ export function explainCache(outcome: CacheOutcome): string[] {
     `Reused ${counted(objects.reused, 'object')} and compiled ${objects.compiled}.`,
     ...(ccache ? [`ccache answered ${ccache.hits} of ${counted(ccache.hits + ccache.misses, 'compile')}.`] : []),
     ...unfit.map(
-      ({ kind, subject = '', more }) => `Not kept: ${subject}${more ? ` and ${more} more` : ''}, since ${UNFIT[kind]}.`,
+      ({ kind, subject = '', more }) =>
+        `Not kept, since ${UNFIT[kind]}: ${subject}${more ? ` (${more} more like it)` : ''}.`,
     ),
     ...(withheld > 0 ? [`Left ${counted(withheld, 'file')} out of the entry for holding a secret.`] : []),
     explainSave(outcome),

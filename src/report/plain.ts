@@ -29,10 +29,12 @@ export function plainFaults(
     // A step's warnings in full would push its errors out of sight.
     if (step !== undefined && severity !== 'error') return headline;
     const source = index >= MOST_WITH_EVIDENCE ? [] : evidence(fault, LONGEST_EVIDENCE, longLine);
+    // A tool's own lines have its notes and its call stack already.
+    const notes = fault.detail && source.length > 0 ? [] : related.slice(0, MOST_RELATED);
     return [
       ...headline,
       ...source.map((line) => `  ${line}`),
-      ...related.slice(0, MOST_RELATED).flatMap((other) => located(other.spot, 'note', other.message, paint)),
+      ...notes.flatMap((other) => located(other.spot, 'note', other.message, paint)),
     ];
   });
   const more = faults.length - shown.length;

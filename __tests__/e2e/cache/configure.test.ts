@@ -268,3 +268,17 @@ history('starts over where a second configure gives other flags, though it runs 
   { files: project(`${COUNTS_COMMITS}set(name PRINTF)\nadd_compile_options(-O0\${HAVE_\${name}})\n${CHECK}`) },
   { start: 'objects-only', reason: 'configure-output', compiles: 0 },
 ]);
+
+const WARNS = `cmake_policy(VERSION 3.11)\nset(CMAKE_REQUIRED_LIBRARIES m)\ninclude(CheckIncludeFile)
+string(REGEX REPLACE "-O3( |$)" "-O2\\\\1" CMAKE_C_FLAGS_RELEASE "\${CMAKE_C_FLAGS_RELEASE}")
+check_include_file(stdio.h HAVE_STDIO)\n${COUNTS_COMMITS}file(WRITE \${CMAKE_BINARY_DIR}/.trace/\${n}.json "")`;
+history('shows the warning of a check that it does not repeat', [
+  { files: project(WARNS), check: (step) => expect(step.warnings).toContain('CMP0075') },
+  {
+    start: 'whole-tree',
+    check(step) {
+      expect(step.warnings).toContain('CMP0075');
+      expect(step.log).not.toContain('Looking for');
+    },
+  },
+]);

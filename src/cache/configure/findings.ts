@@ -12,7 +12,7 @@ const REACHES_EVERY_CHECK = /^CMAKE_\w*(FLAGS|STANDARD_(INCLUDE|LINK|LIB))/;
 const DIRECTORY_SETTING =
   /^(include_directories|link_directories|link_libraries|add_(compile_options|link_options|definitions))$/;
 /** A path, a search folder, an imported target or this processor. A lone leading slash starts an MSVC flag. */
-const LEADS_ELSEWHERE = /[^\s;=]\/|\\|::|native|(^|[\s;=])[-/](I|L|F|B|i[a-z]{4,}|FI)|(^|[\s;=])@/;
+const LEADS_ELSEWHERE = /[^\s;=]\/|\\(?!\d)|::|native|(^|[\s;=])[-/](I|L|F|B|i[a-z]{4,}|FI)|(^|[\s;=])@/;
 const INCLUDED = /#\s*include\s*\\?[<"]([^>"\\]+)/g;
 /** On Windows its default is another once the size of a pointer is known, as it is to a second configure. */
 const PREFIX = 'CMAKE_INSTALL_PREFIX';
@@ -34,7 +34,7 @@ function assignmentOf({ command, args }: Call): [name: string, values: string[]]
   const target = /^(APPEND|PREPEND|INSERT|CONCAT|REMOVE_\w+)$/.test(first)
     ? second
     : args.find((arg) => STEERS_CHECKS.test(arg));
-  return target === undefined ? undefined : [target, args.slice(1)];
+  return target === undefined ? undefined : [target, args.slice(first === 'REGEX' ? 3 : 1)];
 }
 
 interface Check {

@@ -4,7 +4,7 @@ import { listTree, textOf } from '../files/listing.js';
 /** Downloads, logs, scratch files and what names the machine or the moment. */
 const NOT_COMPARED = new RegExp(
   [
-    '^(vcpkg_installed|\\.cmake|Testing|CMakeCache\\.txt|\\.ninja_\\w+)$',
+    '^(vcpkg_installed|Testing|CMakeCache\\.txt|\\.[^/]+)$',
     '^CMakeFiles/(?![^/]*\\.(dir|ninja)$)[^/]+$',
     '(^|/)(\\.git|DartConfiguration\\.tcl|[^/]+-(src|subbuild|tmp)|[^/]+\\.log)$',
   ].join('|'),

@@ -1,5 +1,6 @@
 import { mkdirSync, writeFileSync } from 'node:fs';
 import type { ToolDiagnostic } from '../../diagnostics/model.js';
+import { mergeDiagnostics } from '../../diagnostics/rank.js';
 import { because } from '../choose-start.js';
 import { changedNames } from '../files/hashes.js';
 import type { ConfigureRecord } from '../manifest.js';
@@ -15,6 +16,8 @@ import { editCacheFile, type Trace } from './trace.js';
 const MAY_DIFFER = 'SITE';
 /** CMake says this of a variable that only the detection of compilers reads, once that is skipped. */
 const UNUSED_VARIABLES = /Manually-specified variables were not used/;
+/** The call stack of a warning from code that a repeat skips. */
+const FROM_SKIPPED_CODE = /\/Modules\/(Internal\/)?(CMakeDetermine|CMakeTest|Check)\w+\.cmake:/;
 
 /** A configure that is given CMake's earlier findings and nothing else, so that the project's own code runs as it first did. */
 export class Repeat {
@@ -57,7 +60,7 @@ export class Repeat {
       ...because('configure-output', otherChecks),
       ...because(
         'configure-output',
-        outputs.map((file) => `it wrote another ${file}`),
+        outputs.map((file) => `${file} differs`),
       ),
     ];
   }
@@ -70,7 +73,8 @@ export class Repeat {
     });
     if (!this.record.volatile) return this.record.diagnostics;
     const unused = ({ message }: ToolDiagnostic): boolean => UNUSED_VARIABLES.test(message);
-    return [...diagnostics.filter((diagnostic) => !unused(diagnostic)), ...this.record.diagnostics.filter(unused)];
+    const skipped = this.record.diagnostics.filter((one) => unused(one) || FROM_SKIPPED_CODE.test(one.detail ?? ''));
+    return mergeDiagnostics([...skipped, ...diagnostics.filter((one) => !unused(one))]);
   }
 
   private isRemembered(name: string): boolean {

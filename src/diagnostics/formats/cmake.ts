@@ -11,6 +11,8 @@ const BARE_PLACE = /^(.+):(\d+):(?:\d+:)?$/;
 const DEEPEST_STACK = 100;
 const MOST_RELATED = 8;
 const AFTERMATH = /^CMAKE_\w+_COMPILER not set, after EnableLanguage|^Cannot determine link language|^No SOURCES given/;
+/** FetchContent's scripts name themselves from a folder that the output does not tell. */
+const IN_SUB_BUILD = /^[^/]+-subbuild\//;
 const ONLY_A_TOTAL = /^CMake Generate step failed/;
 /** CMake fills paragraphs to this width, less the indent. */
 const WIDTH = 75;
@@ -48,7 +50,7 @@ export function cmakeMessages({ paths, report }: Context): Format {
   function open(heading: string): Block | undefined {
     const [, kind, word, category, file, line, inline] = HEADING.exec(heading) ?? [];
     if (word === undefined) return undefined;
-    const stack = file === undefined ? [] : [placeOf(file, line)];
+    const stack = file === undefined || IN_SUB_BUILD.test(file) ? [] : [placeOf(file, line)];
     const [detail, body] = [new Passage(heading), new Passage()];
     let first = inline ?? '';
     let part: 'text' | 'place' | 'syntax' | 'stack' = first === 'Error in cmake code at' ? 'place' : 'text';

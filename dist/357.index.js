@@ -6179,7 +6179,7 @@ const NOT_SAVED = {
     saved: () => '',
     'read-only': () => 'the cache is read-only in this run',
     shard: () => 'only the first shard saves',
-    'nothing-compiled': () => 'nothing that could be kept was compiled',
+    'nothing-compiled': () => 'this run compiled nothing new to keep',
     'configure-failed': () => 'configure failed',
     cancelled: () => 'the run was cancelled',
     secret: () => "the entry's manifest would hold a secret",
@@ -6192,7 +6192,7 @@ const UNFIT = {
     'unlisted-input': 'its compile reads files that the compiler does not list',
     'no-dependencies': 'the compiler did not list what it read',
     modules: 'it makes or imports a C++ module',
-    'shared-pdb': 'it shares a program database or a precompiled header with other objects; use /Z7 (CMAKE_MSVC_DEBUG_INFORMATION_FORMAT=Embedded) and no precompiled header',
+    'shared-pdb': 'it shares a program database or a precompiled header (use /Z7, with CMAKE_MSVC_DEBUG_INFORMATION_FORMAT=Embedded)',
     shell: 'its command has a part that the shell fills in',
     'build-option': 'the build cleans first, or an option changes what the build tool makes',
     altered: 'it, or a file that it was made from, changed after the compile',
@@ -6225,7 +6225,7 @@ function explainCache(outcome) {
         explainStart(outcome),
         `Reused ${counted(objects.reused, 'object')} and compiled ${objects.compiled}.`,
         ...(ccache ? [`ccache answered ${ccache.hits} of ${counted(ccache.hits + ccache.misses, 'compile')}.`] : []),
-        ...unfit.map(({ kind, subject = '', more }) => `Not kept: ${subject}${more ? ` and ${more} more` : ''}, since ${UNFIT[kind]}.`),
+        ...unfit.map(({ kind, subject = '', more }) => `Not kept, since ${UNFIT[kind]}: ${subject}${more ? ` (${more} more like it)` : ''}.`),
         ...(withheld > 0 ? [`Left ${counted(withheld, 'file')} out of the entry for holding a secret.`] : []),
         explainSave(outcome),
     ];
@@ -6864,7 +6864,7 @@ const STEERS_CHECKS = /^(ENV\{|CMAKE_(REQUIRED_|EXTRA_INCLUDE|TRY_COMPILE|SYSROO
 const REACHES_EVERY_CHECK = /^CMAKE_\w*(FLAGS|STANDARD_(INCLUDE|LINK|LIB))/;
 const DIRECTORY_SETTING = /^(include_directories|link_directories|link_libraries|add_(compile_options|link_options|definitions))$/;
 /** A path, a search folder, an imported target or this processor. A lone leading slash starts an MSVC flag. */
-const LEADS_ELSEWHERE = /[^\s;=]\/|\\|::|native|(^|[\s;=])[-/](I|L|F|B|i[a-z]{4,}|FI)|(^|[\s;=])@/;
+const LEADS_ELSEWHERE = /[^\s;=]\/|\\(?!\d)|::|native|(^|[\s;=])[-/](I|L|F|B|i[a-z]{4,}|FI)|(^|[\s;=])@/;
 const INCLUDED = /#\s*include\s*\\?[<"]([^>"\\]+)/g;
 /** On Windows its default is another once the size of a pointer is known, as it is to a second configure. */
 const PREFIX = 'CMAKE_INSTALL_PREFIX';
@@ -6887,7 +6887,7 @@ function assignmentOf({ command, args }) {
     const target = /^(APPEND|PREPEND|INSERT|CONCAT|REMOVE_\w+)$/.test(first)
         ? second
         : args.find((arg) => STEERS_CHECKS.test(arg));
-    return target === undefined ? undefined : [target, args.slice(1)];
+    return target === undefined ? undefined : [target, args.slice(first === 'REGEX' ? 3 : 1)];
 }
 /**
  * Tells from a trace which of CMake's findings a later configure may be given instead of working them out:
@@ -7030,7 +7030,7 @@ class Findings {
 
 /** Downloads, logs, scratch files and what names the machine or the moment. */
 const NOT_COMPARED = new RegExp([
-    '^(vcpkg_installed|\\.cmake|Testing|CMakeCache\\.txt|\\.ninja_\\w+)$',
+    '^(vcpkg_installed|Testing|CMakeCache\\.txt|\\.[^/]+)$',
     '^CMakeFiles/(?![^/]*\\.(dir|ninja)$)[^/]+$',
     '(^|/)(\\.git|DartConfiguration\\.tcl|[^/]+-(src|subbuild|tmp)|[^/]+\\.log)$',
 ].join('|'));
@@ -7202,6 +7202,50 @@ async function recordConfigure(trace, diagnostics, changes, setup) {
     };
 }
 
+// EXTERNAL MODULE: ./src/diagnostics/ownership.ts
+var ownership = __webpack_require__(9025);
+;// CONCATENATED MODULE: ./src/diagnostics/rank.ts
+
+/** The same for two reports of one fault. GCC's quotes depend on the locale. */
+function faultOf({ severity, place, message }) {
+    return [severity, place?.file, place?.line, place?.column, message.replace(/[‘’]/g, "'")].join('\n');
+}
+function unitKey({ object = '', source = '' }) {
+    return `${object}\n${source}`;
+}
+/** One diagnostic for each fault, in the order of first mention, with the units of all its reports. */
+function mergeDiagnostics(list) {
+    const faults = new Map();
+    for (const diagnostic of list) {
+        const fault = faultOf(diagnostic);
+        const reports = faults.get(fault);
+        if (reports)
+            reports.push(diagnostic);
+        else
+            faults.set(fault, [diagnostic]);
+    }
+    return [...faults.values()].map((reports) => {
+        const units = reports.length > 1 ? reports.flatMap((report) => report.units ?? []) : [];
+        if (units.length === 0)
+            return reports[0];
+        return { ...reports[0], units: [...new Map(units.map((unit) => [unitKey(unit), unit])).values()] };
+    });
+}
+const BY_SEVERITY = { error: 0, warning: 100, notice: 200 };
+const CONSEQUENCE = 10;
+/** A fault without a place, such as a missing library, is more often the project's than a dependency's. */
+const BY_OWNER = { project: 0, unknown: 1, vendored: 2, built: 3, system: 4 };
+/** Errors first, causes before consequences, the project's files before others, and otherwise in the given order. */
+function rankDiagnostics(list, folders) {
+    const rankOf = ({ severity, consequence, place }) => BY_SEVERITY[severity] +
+        (consequence ? CONSEQUENCE : 0) +
+        BY_OWNER[place ? (0,ownership/* ownerOf */.bf)(place.file, folders) : 'unknown'];
+    return list
+        .map((diagnostic) => ({ diagnostic, rank: rankOf(diagnostic) }))
+        .sort((a, b) => a.rank - b.rank)
+        .map(({ diagnostic }) => diagnostic);
+}
+
 // EXTERNAL MODULE: external "node:readline"
 var external_node_readline_ = __webpack_require__(481);
 ;// CONCATENATED MODULE: ./src/cache/configure/trace.ts
@@ -7293,10 +7337,13 @@ function editCacheFile(binaryDir, replace) {
 
 
 
+
 /** The machine's name, which `include(CTest)` notes. No check depends on it, and every hosted runner has another. */
 const MAY_DIFFER = 'SITE';
 /** CMake says this of a variable that only the detection of compilers reads, once that is skipped. */
 const UNUSED_VARIABLES = /Manually-specified variables were not used/;
+/** The call stack of a warning from code that a repeat skips. */
+const FROM_SKIPPED_CODE = /\/Modules\/(Internal\/)?(CMakeDetermine|CMakeTest|Check)\w+\.cmake:/;
 /** A configure that is given CMake's earlier findings and nothing else, so that the project's own code runs as it first did. */
 class Repeat {
     restored;
@@ -7332,7 +7379,7 @@ class Repeat {
         return [
             ...because('cache-variable', changedNames(values(this.recorded), values(readCache(binaryDir)))),
             ...because('configure-output', otherChecks),
-            ...because('configure-output', outputs.map((file) => `it wrote another ${file}`)),
+            ...because('configure-output', outputs.map((file) => `${file} differs`)),
         ];
     }
     /** Leaves the cache file, and gives the diagnostics, as a configure from nothing would. */
@@ -7344,7 +7391,8 @@ class Repeat {
         if (!this.record.volatile)
             return this.record.diagnostics;
         const unused = ({ message }) => UNUSED_VARIABLES.test(message);
-        return [...diagnostics.filter((diagnostic) => !unused(diagnostic)), ...this.record.diagnostics.filter(unused)];
+        const skipped = this.record.diagnostics.filter((one) => unused(one) || FROM_SKIPPED_CODE.test(one.detail ?? ''));
+        return mergeDiagnostics([...skipped, ...diagnostics.filter((one) => !unused(one))]);
     }
     isRemembered(name) {
         return this.remembered.has(variableOf(name));
@@ -7536,50 +7584,6 @@ function keysFor(setup, { cacheKey, ccache }) {
     // An entry cannot be replaced, and a commit may need saving again.
     const attempt = [word(env.GITHUB_RUN_ID), word(env.GITHUB_RUN_ATTEMPT), (0,external_node_crypto_.randomBytes)(4).toString('hex')].filter(Boolean);
     return { configuration, prefixes: [ofCommit, ofConfiguration, prefix], key: ofCommit + attempt.join('-') };
-}
-
-// EXTERNAL MODULE: ./src/diagnostics/ownership.ts
-var ownership = __webpack_require__(9025);
-;// CONCATENATED MODULE: ./src/diagnostics/rank.ts
-
-/** The same for two reports of one fault. GCC's quotes depend on the locale. */
-function faultOf({ severity, place, message }) {
-    return [severity, place?.file, place?.line, place?.column, message.replace(/[‘’]/g, "'")].join('\n');
-}
-function unitKey({ object = '', source = '' }) {
-    return `${object}\n${source}`;
-}
-/** One diagnostic for each fault, in the order of first mention, with the units of all its reports. */
-function mergeDiagnostics(list) {
-    const faults = new Map();
-    for (const diagnostic of list) {
-        const fault = faultOf(diagnostic);
-        const reports = faults.get(fault);
-        if (reports)
-            reports.push(diagnostic);
-        else
-            faults.set(fault, [diagnostic]);
-    }
-    return [...faults.values()].map((reports) => {
-        const units = reports.length > 1 ? reports.flatMap((report) => report.units ?? []) : [];
-        if (units.length === 0)
-            return reports[0];
-        return { ...reports[0], units: [...new Map(units.map((unit) => [unitKey(unit), unit])).values()] };
-    });
-}
-const BY_SEVERITY = { error: 0, warning: 100, notice: 200 };
-const CONSEQUENCE = 10;
-/** A fault without a place, such as a missing library, is more often the project's than a dependency's. */
-const BY_OWNER = { project: 0, unknown: 1, vendored: 2, built: 3, system: 4 };
-/** Errors first, causes before consequences, the project's files before others, and otherwise in the given order. */
-function rankDiagnostics(list, folders) {
-    const rankOf = ({ severity, consequence, place }) => BY_SEVERITY[severity] +
-        (consequence ? CONSEQUENCE : 0) +
-        BY_OWNER[place ? (0,ownership/* ownerOf */.bf)(place.file, folders) : 'unknown'];
-    return list
-        .map((diagnostic) => ({ diagnostic, rank: rankOf(diagnostic) }))
-        .sort((a, b) => a.rank - b.rank)
-        .map(({ diagnostic }) => diagnostic);
 }
 
 ;// CONCATENATED MODULE: ./src/cache/products/command.ts
@@ -11843,10 +11847,12 @@ function plainFaults({ faults, evidence }, longLine, paint = NO_COLOUR) {
         if (step !== undefined && severity !== 'error')
             return headline;
         const source = index >= MOST_WITH_EVIDENCE ? [] : evidence(fault, LONGEST_EVIDENCE, longLine);
+        // A tool's own lines have its notes and its call stack already.
+        const notes = fault.detail && source.length > 0 ? [] : related.slice(0, plain_MOST_RELATED);
         return [
             ...headline,
             ...source.map((line) => `  ${line}`),
-            ...related.slice(0, plain_MOST_RELATED).flatMap((other) => located(other.spot, 'note', other.message, paint)),
+            ...notes.flatMap((other) => located(other.spot, 'note', other.message, paint)),
         ];
     });
     const more = faults.length - shown.length;
@@ -12607,6 +12613,8 @@ const BARE_PLACE = /^(.+):(\d+):(?:\d+:)?$/;
 const DEEPEST_STACK = 100;
 const MOST_RELATED = 8;
 const AFTERMATH = /^CMAKE_\w+_COMPILER not set, after EnableLanguage|^Cannot determine link language|^No SOURCES given/;
+/** FetchContent's scripts name themselves from a folder that the output does not tell. */
+const IN_SUB_BUILD = /^[^/]+-subbuild\//;
 const ONLY_A_TOTAL = /^CMake Generate step failed/;
 /** CMake fills paragraphs to this width, less the indent. */
 const WIDTH = 75;
@@ -12645,7 +12653,7 @@ function cmakeMessages({ paths, report }) {
         const [, kind, word, category, file, line, inline] = HEADING.exec(heading) ?? [];
         if (word === undefined)
             return undefined;
-        const stack = file === undefined ? [] : [placeOf(file, line)];
+        const stack = file === undefined || IN_SUB_BUILD.test(file) ? [] : [placeOf(file, line)];
         const [detail, body] = [new _clip_js__WEBPACK_IMPORTED_MODULE_0__/* .Passage */ .Tk(heading), new _clip_js__WEBPACK_IMPORTED_MODULE_0__/* .Passage */ .Tk()];
         let first = inline ?? '';
         let part = first === 'Error in cmake code at' ? 'place' : 'text';

@@ -3027,7 +3027,7 @@ __nccwpck_require__.a(module, async (__webpack_handle_async_dependencies__, __we
 /* harmony import */ var _cli_help_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(7911);
 /* harmony import */ var _cli_request_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(7623);
 /* harmony import */ var _modes_context_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(5878);
-/* harmony import */ var _modes_index_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(8518);
+/* harmony import */ var _modes_index_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(9650);
 /* harmony import */ var _modes_list_js__WEBPACK_IMPORTED_MODULE_8__ = __nccwpck_require__(5426);
 /* harmony import */ var _modes_unforeseen_js__WEBPACK_IMPORTED_MODULE_9__ = __nccwpck_require__(7648);
 /* harmony import */ var _report_colour_js__WEBPACK_IMPORTED_MODULE_10__ = __nccwpck_require__(7508);
@@ -4651,7 +4651,7 @@ function createContext(sourceDir, { env, log, signal, store, workspace }) {
 
 /***/ }),
 
-/***/ 8518:
+/***/ 9650:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -5951,7 +5951,53 @@ class EntryWriter {
     }
 }
 
-;// CONCATENATED MODULE: ./src/cache/ccache.ts
+;// CONCATENATED MODULE: ./src/cache/ccache/source-text.ts
+
+/** Reads a rule for Make, and prints the files that it names. A plain `#define` shows in the tokens where it is used. */
+const PRINT_FILES = String.raw `
+{
+  gsub(/\\ /, "\001")
+  for (i = (NR == 1 ? 2 : 1); i <= NF; i++) {
+    if ((file = $i) == "\\") continue
+    gsub(/\001/, " ", file); gsub(/\\#/, "#", file); gsub(/\$\$/, "$", file)
+    while ((status = (getline line < file)) > 0)
+      print (line ~ /^[ \t]*#[ \t]*define[ \t]/ && line !~ /\/[*\/]/ ? "#define" : line)
+    if (status < 0) exit
+    close(file)
+    files++
+  }
+}
+END { exit (status < 0 || !files) }`;
+/** ccache hashes what its preprocessor writes to standard error. Where any of this fails, `-C` keeps the comments. */
+const AROUND_PREPROCESSOR = `
+case "$*" in *-Wsystem-headers*) which=-MD ;; *) which=-MMD ;; esac
+exec 4>&1
+rule=$("$@" $which -MT all -MF /dev/fd/3 3>&1 >&4) &&
+  printf '%s\\n' "$rule" | LC_ALL=C awk '${PRINT_FILES}' >&2 ||
+  exec "$@" -C
+`;
+/**
+ * Makes ccache tell sources apart by comments and spacing too: `// fall through` and indentation change warnings.
+ * Its own setting for comments takes in those of the system's headers, which makes a hit nearly twice as slow.
+ */
+function countSourceText(tempDir, env) {
+    const comments = { CCACHE_COMMENTS: '1' };
+    // ccache splits a prefix at spaces.
+    if (process.platform === 'win32' || tempDir.includes(' ') || env.CCACHE_PREFIX_CPP)
+        return comments;
+    const script = `${tempDir}/preprocess.sh`;
+    try {
+        (0,external_node_fs_.writeFileSync)(script, AROUND_PREPROCESSOR);
+    }
+    catch {
+        return comments;
+    }
+    // Without CPP2, ccache would show the preprocessor's standard error.
+    return { CCACHE_PREFIX_CPP: `/bin/sh ${script}`, CCACHE_CPP2: '1' };
+}
+
+;// CONCATENATED MODULE: ./src/cache/ccache/index.ts
+
 
 
 
@@ -5976,11 +6022,13 @@ class Ccache {
     /** Its store, where the entry keeps it. */
     folder;
     statistics;
+    sourceText;
     constructor(program, setup) {
         this.program = program;
         this.setup = setup;
         this.folder = `${setup.tempDir}/ccache`;
         this.statistics = `${setup.tempDir}/ccache.log`;
+        this.sourceText = countSourceText(setup.tempDir, setup.configureEnv);
     }
     static find(setup) {
         const program = findProgram('ccache', setup.configureEnv, setup.sourceDir);
@@ -5999,8 +6047,7 @@ class Ccache {
             ...Object.fromEntries(unset),
             // The direct mode overlooks a new header that shadows another.
             CCACHE_NODIRECT: '1',
-            // Comments change warnings, as `/* fall through */` does.
-            CCACHE_COMMENTS: '1',
+            ...this.sourceText,
             CCACHE_STATSLOG: this.statistics,
             ...(ownStore && {
                 CCACHE_DIR: this.folder,

@@ -170,7 +170,7 @@ const { options, faults } = (0,_options_js__WEBPACK_IMPORTED_MODULE_2__/* .readO
 const service = node_path__WEBPACK_IMPORTED_MODULE_0___default().join(node_path__WEBPACK_IMPORTED_MODULE_0___default().dirname(process.argv[1] ?? ''), 'cache-service.js');
 // The service's process is the slowest thing to start, so it starts before the rest of this one has loaded.
 const store = options.mode === 'run' && faults.length === 0 ? (0,_cache_stores_index_js__WEBPACK_IMPORTED_MODULE_1__/* .openStore */ .C)(options, env, service) : undefined;
-const { act } = await Promise.all(/* import() */[__nccwpck_require__.e(6), __nccwpck_require__.e(357)]).then(__nccwpck_require__.bind(__nccwpck_require__, 6357));
+const { act } = await Promise.all(/* import() */[__nccwpck_require__.e(6), __nccwpck_require__.e(904)]).then(__nccwpck_require__.bind(__nccwpck_require__, 9904));
 await act(options, faults, { env, workspace, store });
 
 __webpack_async_result__();

@@ -3,7 +3,7 @@ import type { Diagnostic } from '../base/diagnostic.js';
 import type { Options } from '../options.js';
 import type { AroundStep, RunStep } from '../run/model.js';
 import { accessFor } from './access.js';
-import { Ccache, MISSING_CCACHE } from './ccache.js';
+import { Ccache, MISSING_CCACHE } from './ccache/index.js';
 import { slowestUnits, type TimedUnit } from './generators/timings.js';
 import type { CacheOutcome, SaveReason } from './model.js';
 import { whyLeftAlone } from './policy.js';

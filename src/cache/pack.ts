@@ -1,5 +1,5 @@
 import { looksSecret } from '../base/secrets.js';
-import type { Ccache } from './ccache.js';
+import type { Ccache } from './ccache/index.js';
 import { CACHE_FILE } from '../run/cache-file.js';
 import { untouchedFiles } from './configure/fetched.js';
 import type { Configured } from './configure/phase.js';

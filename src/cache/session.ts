@@ -1,7 +1,7 @@
 import type { Options } from '../options.js';
 import type { Step } from '../plan/model.js';
 import type { RunStep, StepResult } from '../run/model.js';
-import type { Ccache } from './ccache.js';
+import type { Ccache } from './ccache/index.js';
 import type { Choice } from './choose-start.js';
 import { ConfigurePhase } from './configure/phase.js';
 import { explainStart } from './explain.js';

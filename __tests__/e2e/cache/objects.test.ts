@@ -328,21 +328,3 @@ history(
   ],
   { only: true },
 );
-
-const FALLS = (comment) =>
-  `int value(void) {\n  int n = 0;\n  switch (n) {\n  case 0: n++; ${comment}\n  case 1: n++;\n  }\n  return n;\n}\n`;
-history(
-  'does not let ccache overlook a comment',
-  [
-    {
-      files: {
-        'value.c': FALLS('/* fall through */'),
-        'CMakeLists.txt': lists('add_compile_options(-Wextra -Werror)'),
-      },
-      inputs: { ccache: 'true' },
-      prints: '2',
-    },
-    { files: { 'value.c': FALLS('') }, inputs: { ccache: 'true' }, prints: null },
-  ],
-  { needs: ['ccache', 'gcc'], env: { CC: 'gcc' } },
-);

@@ -1,12 +1,13 @@
-import type { Diagnostic } from '../base/diagnostic.js';
-import type { Environment } from '../base/host.js';
-import { findProgram } from '../base/programs.js';
-import type { Step } from '../plan/model.js';
-import type { StepExtras } from '../run/model.js';
-import { fromDisk, type Incoming } from './entry/writer.js';
-import { listTree, statOf, textOf } from './files/listing.js';
-import { absolute } from './files/paths.js';
-import type { Setup } from './setup.js';
+import type { Diagnostic } from '../../base/diagnostic.js';
+import type { Environment } from '../../base/host.js';
+import { findProgram } from '../../base/programs.js';
+import type { Step } from '../../plan/model.js';
+import type { StepExtras } from '../../run/model.js';
+import { fromDisk, type Incoming } from '../entry/writer.js';
+import { listTree, statOf, textOf } from '../files/listing.js';
+import { absolute } from '../files/paths.js';
+import type { Setup } from '../setup.js';
+import { countSourceText } from './source-text.js';
 
 const LAUNCHERS = ['C', 'CXX', 'OBJC', 'OBJCXX', 'CUDA', 'HIP'].map(
   (language) => `CMAKE_${language}_COMPILER_LAUNCHER`,
@@ -32,6 +33,7 @@ export class Ccache {
   readonly folder: string;
 
   private readonly statistics: string;
+  private readonly sourceText: Environment;
 
   private constructor(
     private readonly program: string,
@@ -39,6 +41,7 @@ export class Ccache {
   ) {
     this.folder = `${setup.tempDir}/ccache`;
     this.statistics = `${setup.tempDir}/ccache.log`;
+    this.sourceText = countSourceText(setup.tempDir, setup.configureEnv);
   }
 
   static find(setup: Setup): Ccache | undefined {
@@ -58,8 +61,7 @@ export class Ccache {
       ...Object.fromEntries(unset),
       // The direct mode overlooks a new header that shadows another.
       CCACHE_NODIRECT: '1',
-      // Comments change warnings, as `/* fall through */` does.
-      CCACHE_COMMENTS: '1',
+      ...this.sourceText,
       CCACHE_STATSLOG: this.statistics,
       ...(ownStore && {
         CCACHE_DIR: this.folder,

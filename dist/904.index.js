@@ -1,8 +1,8 @@
-export const id = 357;
-export const ids = [357];
+export const id = 904;
+export const ids = [904];
 export const modules = {
 
-/***/ 6357:
+/***/ 9904:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
@@ -5375,7 +5375,53 @@ class EntryWriter {
 
 // EXTERNAL MODULE: ./src/cache/files/paths.ts
 var files_paths = __webpack_require__(246);
-;// CONCATENATED MODULE: ./src/cache/ccache.ts
+;// CONCATENATED MODULE: ./src/cache/ccache/source-text.ts
+
+/** Reads a rule for Make, and prints the files that it names. A plain `#define` shows in the tokens where it is used. */
+const PRINT_FILES = String.raw `
+{
+  gsub(/\\ /, "\001")
+  for (i = (NR == 1 ? 2 : 1); i <= NF; i++) {
+    if ((file = $i) == "\\") continue
+    gsub(/\001/, " ", file); gsub(/\\#/, "#", file); gsub(/\$\$/, "$", file)
+    while ((status = (getline line < file)) > 0)
+      print (line ~ /^[ \t]*#[ \t]*define[ \t]/ && line !~ /\/[*\/]/ ? "#define" : line)
+    if (status < 0) exit
+    close(file)
+    files++
+  }
+}
+END { exit (status < 0 || !files) }`;
+/** ccache hashes what its preprocessor writes to standard error. Where any of this fails, `-C` keeps the comments. */
+const AROUND_PREPROCESSOR = `
+case "$*" in *-Wsystem-headers*) which=-MD ;; *) which=-MMD ;; esac
+exec 4>&1
+rule=$("$@" $which -MT all -MF /dev/fd/3 3>&1 >&4) &&
+  printf '%s\\n' "$rule" | LC_ALL=C awk '${PRINT_FILES}' >&2 ||
+  exec "$@" -C
+`;
+/**
+ * Makes ccache tell sources apart by comments and spacing too: `// fall through` and indentation change warnings.
+ * Its own setting for comments takes in those of the system's headers, which makes a hit nearly twice as slow.
+ */
+function countSourceText(tempDir, env) {
+    const comments = { CCACHE_COMMENTS: '1' };
+    // ccache splits a prefix at spaces.
+    if (process.platform === 'win32' || tempDir.includes(' ') || env.CCACHE_PREFIX_CPP)
+        return comments;
+    const script = `${tempDir}/preprocess.sh`;
+    try {
+        (0,external_node_fs_.writeFileSync)(script, AROUND_PREPROCESSOR);
+    }
+    catch {
+        return comments;
+    }
+    // Without CPP2, ccache would show the preprocessor's standard error.
+    return { CCACHE_PREFIX_CPP: `/bin/sh ${script}`, CCACHE_CPP2: '1' };
+}
+
+;// CONCATENATED MODULE: ./src/cache/ccache/index.ts
+
 
 
 
@@ -5400,11 +5446,13 @@ class Ccache {
     /** Its store, where the entry keeps it. */
     folder;
     statistics;
+    sourceText;
     constructor(program, setup) {
         this.program = program;
         this.setup = setup;
         this.folder = `${setup.tempDir}/ccache`;
         this.statistics = `${setup.tempDir}/ccache.log`;
+        this.sourceText = countSourceText(setup.tempDir, setup.configureEnv);
     }
     static find(setup) {
         const program = findProgram('ccache', setup.configureEnv, setup.sourceDir);
@@ -5423,8 +5471,7 @@ class Ccache {
             ...Object.fromEntries(unset),
             // The direct mode overlooks a new header that shadows another.
             CCACHE_NODIRECT: '1',
-            // Comments change warnings, as `/* fall through */` does.
-            CCACHE_COMMENTS: '1',
+            ...this.sourceText,
             CCACHE_STATSLOG: this.statistics,
             ...(ownStore && {
                 CCACHE_DIR: this.folder,

@@ -59,12 +59,17 @@ export const WORKS = {
     about: '100 units, one edited',
     files: () => project({ units: 100 }),
     edit: 'src/u0.cpp',
-    ways: ['clean', 'action', 'ccache', 'kept'],
+    ways: ['action', 'ccache', 'kept'],
     ratios: (figures) => [
       ratio('action against ccache', figures.action.seconds, figures.ccache.seconds),
       overKept(figures),
-      ratio('the first job against clean', figures.action.first, figures.clean.first),
     ],
+  },
+  cold: {
+    about: 'the same, with no entry to restore',
+    files: () => project({ units: 100 }),
+    ways: ['clean', 'cold'],
+    ratios: ({ cold, clean }) => [ratio('a first job against clean', cold.seconds, clean.seconds)],
   },
   stamp: {
     about: 'the same, with the commit in a header that every unit includes',

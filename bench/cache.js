@@ -26,9 +26,9 @@ const run = ({ workspace }, env, program, ...args) =>
   promisify(execFile)(program, args, { cwd: workspace, env: { PATH: process.env.PATH, ...env }, maxBuffer: Infinity });
 const workflow = (job, env) => run(job, env, 'cmake', '--workflow', '--preset', 'ci');
 
-async function action(job, ccache) {
+async function action(job, inputs = {}) {
   const { folder, workspace, service } = job;
-  const env = { ...service.env, GITHUB_WORKSPACE: workspace, RUNNER_TEMP: `${folder}/temp`, INPUT_CCACHE: ccache };
+  const env = { ...service.env, GITHUB_WORKSPACE: workspace, RUNNER_TEMP: `${folder}/temp`, ...inputs };
   await run(job, env, 'time', '-f', '%M', '-o', `${folder}/peak`, process.execPath, ACTION);
   return { bytes: service.entries.at(-1).bytes.length, peak: Number(readFileSync(`${folder}/peak`, 'utf8')) * 1024 };
 }
@@ -48,8 +48,10 @@ const WAYS = {
     await run(job, {}, 'tar', '-cf', archive, '--zstd', '.ccache');
     return { bytes: statSync(archive).size };
   },
-  action: (job) => action(job, 'false'),
-  both: (job) => action(job, 'true'),
+  action,
+  both: (job) => action(job, { INPUT_CCACHE: 'true' }),
+  /** A new key each time, so that every job is a first one. */
+  cold: (job) => action(job, { 'INPUT_CACHE-KEY': String(job.runs.length) }),
 };
 
 async function timedJob(way, job, origin) {
@@ -87,14 +89,13 @@ async function measure({ files, edit, ways }, temp) {
     if (round > 0 && edit) appendFileSync(`${origin}/${edit}`, `int edited${round};\n`);
     git(origin, 'add', '-A');
     git(origin, 'commit', '-q', '--allow-empty', '-m', 'change');
-    for (const job of jobs.filter(({ way }) => way !== 'clean' || round === 0))
-      job.runs.push(await timedJob(job.way, job, origin));
+    for (const job of jobs) job.runs.push(await timedJob(job.way, job, origin));
   }
   for (const { service } of jobs) service.close();
   return Object.fromEntries(
     jobs.map(({ way, runs: [first, ...later] }) => {
-      const median = later.toSorted((a, b) => a.seconds - b.seconds)[later.length >> 1] ?? first;
-      return [way, { ...median, first: first.seconds, bytes: later.at(-1)?.bytes }];
+      const median = later.toSorted((a, b) => a.seconds - b.seconds)[later.length >> 1];
+      return [way, { ...median, first: first.seconds, bytes: later.at(-1).bytes }];
     }),
   );
 }

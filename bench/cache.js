@@ -66,7 +66,7 @@ async function timedJob(way, job, origin) {
   return { seconds: (performance.now() - start) / 1000, ...more };
 }
 
-/** The ways take turns at each commit, so that a change in the machine's load meets them all. */
+/** The ways take turns at each commit, forwards and backwards, so that a drift in the machine's speed meets them all. */
 async function measure({ files, edit, ways }, temp) {
   const origin = `${temp}/origin`;
   for (const [name, text] of Object.entries(files())) {
@@ -89,7 +89,7 @@ async function measure({ files, edit, ways }, temp) {
     if (round > 0 && edit) appendFileSync(`${origin}/${edit}`, `int edited${round};\n`);
     git(origin, 'add', '-A');
     git(origin, 'commit', '-q', '--allow-empty', '-m', 'change');
-    for (const job of jobs) job.runs.push(await timedJob(job.way, job, origin));
+    for (const job of round % 2 ? jobs.toReversed() : jobs) job.runs.push(await timedJob(job.way, job, origin));
   }
   for (const { service } of jobs) service.close();
   return Object.fromEntries(

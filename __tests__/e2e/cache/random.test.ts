@@ -1,7 +1,7 @@
 // TEST_HISTORIES=300 plays that many, and TEST_FIRST_SEED says where to begin.
 import { expect } from '@jest/globals';
 import fc from 'fast-check';
-import { testWith } from '../harness/index.js';
+import { testWith, which } from '../harness/index.js';
 import { GENERATORS, play } from './history.js';
 import { lists } from './project.js';
 
@@ -82,7 +82,9 @@ const seeds = Array.from({ length: COUNT }, (_, index) => FIRST + index);
 testWith('linux', 'cmake', 'ninja', 'make', 'cc').each(seeds)(
   'random history %i gives what clean builds give',
   async (seed) => {
-    const [first, ...later] = await play(randomHistory(seed), pick(GENERATORS, seed));
+    const inputs = { ccache: String(seed % 4 === 2 && Boolean(which('ccache'))) };
+    const commits = randomHistory(seed).map((commit) => ({ ...commit, inputs }));
+    const [first, ...later] = await play(commits, pick(GENERATORS, seed));
     expect(first).toBe('clean');
     expect(later).not.toContain('clean');
   },

@@ -262,6 +262,8 @@ history(
     { before, check: links(0) },
     { files: { 'value.c': value(1) }, before, prints: '1', check: links(1) },
     { files: { 'part.c': 'int part = 1;' }, before, check: links(2) },
+    // The linker looks there for what shared libraries need.
+    { env: (repo) => ({ LD_LIBRARY_PATH: repo.system }), before, check: links(2) },
   ],
   { only: true },
 );
@@ -327,4 +329,24 @@ history(
     { start: 'whole-tree', compiles: 0 },
   ],
   { only: true },
+);
+
+history(
+  'follows what Make reads from the environment',
+  [
+    { env: { MAKEFLAGS: '-j2' }, prints: '0' },
+    { env: { MAKEFLAGS: 'ks -j1 --no-print-directory -- VERBOSE=1' }, compiles: 0 },
+    { env: { MAKEFLAGS: 'C_DEFINES=-DM\\ -DN=1' }, prints: '1' },
+    { env: { MAKEFLAGS: 'C_DEFINES=-DM\\ -DN=2' }, prints: '2' },
+    { env: { GNUMAKEFLAGS: 'C_DEFINES::=-DN=3' }, prints: '3' },
+    { prints: '0' },
+    { env: { MAKEFLAGS: 'ke', C_DEFINES: '-DN=4' }, prints: '4' },
+    { files: OTHER_EDITED, prints: '0' },
+    {
+      system: { 'more.mk': 'override C_DEFINES = -DN=5\n' },
+      env: (repo) => ({ MAKEFILES: `${repo.system}/more.mk` }),
+      prints: '5',
+    },
+  ],
+  { generators: ['Unix Makefiles'], only: true },
 );

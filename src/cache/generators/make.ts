@@ -1,3 +1,4 @@
+import type { Environment } from '../../base/host.js';
 import { textOf } from '../files/listing.js';
 import { memoised } from '../files/maps.js';
 import { absolute, nameOf } from '../files/paths.js';
@@ -11,6 +12,13 @@ const BOOKKEEPING = /\/(flags\.make|compiler_depend\.ts)$/;
 const OBJECT_NAME = /[^\s/"';=]*\.(?:o|obj)\b/g;
 /** Targets of the top Makefile that build `all` first. */
 const AFTER_ALL = /^(default_target|install(\/\w+)?|preinstall|package|test)$/;
+
+/** What Make takes from its environment, as the same would stand on its command line. */
+export function optionsInEnvironment({ GNUMAKEFLAGS = '', MAKEFLAGS = '', MAKEFILES }: Environment): string[] {
+  // The first word's letters need no dash.
+  const words = (flags: string): string[] => flags.replace(/^\s*(?=\w+(\s|$))/, '-').match(/(?:\\.|\S)+/g) ?? [];
+  return [...words(GNUMAKEFLAGS), ...words(MAKEFLAGS), ...(MAKEFILES ? [`--file=${MAKEFILES}`] : [])];
+}
 
 /** Unix Makefiles. Only compiles are known: Make cannot run a part of a target ahead, and does not time its links. */
 export class MakeGraph implements BuildGraph {
@@ -28,7 +36,7 @@ export class MakeGraph implements BuildGraph {
     private readonly binaryDir: string,
     { targets, options }: Goals,
   ) {
-    this.overrides = options.filter((word) => /^\w+[:+]?=/.test(word) && !word.startsWith('VERBOSE=')).join(' ');
+    this.overrides = options.filter((word) => /^\w+\s*[:+?!]*=/.test(word) && !word.startsWith('VERBOSE=')).join(' ');
     const { rules } = this.read('CMakeFiles/Makefile2');
     const named = [...targets, ...options.filter((word) => rules.has(word))];
     const goals =

@@ -5,7 +5,8 @@ import { digest, type Pairs } from '../files/hashes.js';
 /** What compilers, linkers and their wrappers read by themselves, so that no command line shows it. */
 const READ_BY_COMPILERS = new RegExp(
   `^(${[
-    'CPATH|(C|CPLUS|OBJC|OBJCPLUS)_INCLUDE_PATH|LIBRARY_PATH|LD_RUN_PATH|GCC_EXEC_PREFIX|COMPILER_PATH',
+    'CPATH|(C|CPLUS|OBJC|OBJCPLUS)_INCLUDE_PATH|GCC_EXEC_PREFIX|COMPILER_PATH',
+    '(LD_)?LIBRARY_PATH|LD_RUN_PATH|LDEMULATION|GNUTARGET',
     'CCC_OVERRIDE_OPTIONS|CLANG_\\w+|SDKROOT|DEVELOPER_DIR|TOOLCHAINS|\\w+_DEPLOYMENT_TARGET',
     'INCLUDE|EXTERNAL_INCLUDE|LIB|LIBPATH|_?CL_?|_?LINK_?',
     'NVCC_\\w+|HIPCC_\\w+|NIX_(CFLAGS|LDFLAGS|HARDENING)\\w*|EMCC_\\w+|AFL_\\w+|(OMPI|MPICH)_(CC|CXX|\\w*FLAGS)',

@@ -5,7 +5,7 @@ import type { Step } from '../../plan/model.js';
 import { stepEnvironment } from '../../run/environment.js';
 import type { RunStep, StepResult } from '../../run/model.js';
 import { listTree, removeNewer, statOf } from '../files/listing.js';
-import { defeatsReuse, partTargets, readGraph } from '../generators/index.js';
+import { defeatsReuse, goalsOf, partTargets, readGraph } from '../generators/index.js';
 import type { BuildGraph, Edge } from '../generators/model.js';
 import { fingerprintProcessor, type Compiler } from '../machine/compilers.js';
 import type { Restored } from '../restore.js';
@@ -74,13 +74,14 @@ export class BuildPhase {
   private async read(step: Step): Promise<Built> {
     const { generator, binaryDir, describe, host } = this.setup;
     const env = stepEnvironment(step, host);
-    const graph = readGraph(generator, binaryDir, step);
+    const goals = goalsOf(generator, step, env);
+    const graph = readGraph(generator, binaryDir, goals);
     if (graph.edges.some(({ command }) => USES_NATIVE.test(command))) {
       this.processor ??= await fingerprintProcessor(this.compilers, describe);
     }
     return {
       graph,
-      reusable: !defeatsReuse(step),
+      reusable: !defeatsReuse(step, goals),
       surroundings: { env, compilers: this.compilers, processor: this.processor },
     };
   }

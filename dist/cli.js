@@ -6324,6 +6324,12 @@ const BOOKKEEPING = /\/(flags\.make|compiler_depend\.ts)$/;
 const OBJECT_NAME = /[^\s/"';=]*\.(?:o|obj)\b/g;
 /** Targets of the top Makefile that build `all` first. */
 const AFTER_ALL = /^(default_target|install(\/\w+)?|preinstall|package|test)$/;
+/** What Make takes from its environment, as the same would stand on its command line. */
+function optionsInEnvironment({ GNUMAKEFLAGS = '', MAKEFLAGS = '', MAKEFILES }) {
+    // The first word's letters need no dash.
+    const words = (flags) => flags.replace(/^\s*(?=\w+(\s|$))/, '-').match(/(?:\\.|\S)+/g) ?? [];
+    return [...words(GNUMAKEFLAGS), ...words(MAKEFLAGS), ...(MAKEFILES ? [`--file=${MAKEFILES}`] : [])];
+}
 /** Unix Makefiles. Only compiles are known: Make cannot run a part of a target ahead, and does not time its links. */
 class MakeGraph {
     binaryDir;
@@ -6337,7 +6343,7 @@ class MakeGraph {
     overrides;
     constructor(binaryDir, { targets, options }) {
         this.binaryDir = binaryDir;
-        this.overrides = options.filter((word) => /^\w+[:+]?=/.test(word) && !word.startsWith('VERBOSE=')).join(' ');
+        this.overrides = options.filter((word) => /^\w+\s*[:+?!]*=/.test(word) && !word.startsWith('VERBOSE=')).join(' ');
         const { rules } = this.read('CMakeFiles/Makefile2');
         const named = [...targets, ...options.filter((word) => rules.has(word))];
         const goals = named.length > 0
@@ -6659,7 +6665,8 @@ class NinjaGraph {
 
 const TARGET_FLAG = /^(--target|-t)(?:=(.*))?$/;
 /** With these the build tool builds something else, everything, or nothing. */
-const UNFORESEEABLE_OPTION = /^(-[CfntBeqoW].*|--(always-make|directory|file|makefile|dry-run|just-print|touch|environment-overrides)\b.*)$/;
+const UNFORESEEABLE_OPTION = /^(-[ikrRsSw]*[CfntBeEqoW].*|--(always-make|directory|file|makefile|dry-run|just-print|touch|environment-overrides|eval)\b.*)$/;
+const isNinja = (generator) => generator.includes('Ninja');
 function reusesTrees(generator) {
     return /(^| - )(Ninja|Ninja Multi-Config|Unix Makefiles)$/.test(generator);
 }
@@ -6677,24 +6684,23 @@ function partTargets(args) {
     }
     return parts;
 }
-function goalsOf({ preset, args, nativeArgs }) {
+function goalsOf(generator, { preset, args, nativeArgs }, env) {
     const build = preset?.kind === 'build' ? preset : undefined;
     const given = partTargets(args).targets;
+    const options = nativeArgs.length > 0 ? nativeArgs : (build?.nativeToolOptions.map(({ value }) => value) ?? []);
     return {
         configuration: (0,flags/* flagValue */.y6)(args, ['--config']) ?? build?.configuration?.value,
         targets: given.length > 0 ? given : (build?.targets.map(({ value }) => value) ?? []),
-        options: nativeArgs.length > 0 ? nativeArgs : (build?.nativeToolOptions.map(({ value }) => value) ?? []),
+        options: isNinja(generator) ? options : [...optionsInEnvironment(env), ...options],
     };
 }
 /** Whether the step begins by removing what is there, or does something that its graph does not show. */
-function defeatsReuse(step) {
-    const { targets, options } = goalsOf(step);
+function defeatsReuse(step, { targets, options }) {
     const cleans = (step.preset?.kind === 'build' && step.preset.cleanFirst?.value) || step.args.includes('--clean-first');
     return cleans || targets.includes('clean') || options.some((option) => UNFORESEEABLE_OPTION.test(option));
 }
-function readGraph(generator, binaryDir, step) {
-    const goals = goalsOf(step);
-    return generator.includes('Ninja') ? new NinjaGraph(binaryDir, goals) : new MakeGraph(binaryDir, goals);
+function readGraph(generator, binaryDir, goals) {
+    return isNinja(generator) ? new NinjaGraph(binaryDir, goals) : new MakeGraph(binaryDir, goals);
 }
 
 ;// CONCATENATED MODULE: ./src/cache/policy.ts
@@ -7097,7 +7103,8 @@ var base_secrets = __nccwpck_require__(5460);
 
 /** What compilers, linkers and their wrappers read by themselves, so that no command line shows it. */
 const READ_BY_COMPILERS = new RegExp(`^(${[
-    'CPATH|(C|CPLUS|OBJC|OBJCPLUS)_INCLUDE_PATH|LIBRARY_PATH|LD_RUN_PATH|GCC_EXEC_PREFIX|COMPILER_PATH',
+    'CPATH|(C|CPLUS|OBJC|OBJCPLUS)_INCLUDE_PATH|GCC_EXEC_PREFIX|COMPILER_PATH',
+    '(LD_)?LIBRARY_PATH|LD_RUN_PATH|LDEMULATION|GNUTARGET',
     'CCC_OVERRIDE_OPTIONS|CLANG_\\w+|SDKROOT|DEVELOPER_DIR|TOOLCHAINS|\\w+_DEPLOYMENT_TARGET',
     'INCLUDE|EXTERNAL_INCLUDE|LIB|LIBPATH|_?CL_?|_?LINK_?',
     'NVCC_\\w+|HIPCC_\\w+|NIX_(CFLAGS|LDFLAGS|HARDENING)\\w*|EMCC_\\w+|AFL_\\w+|(OMPI|MPICH)_(CC|CXX|\\w*FLAGS)',
@@ -8599,13 +8606,14 @@ class BuildPhase {
     async read(step) {
         const { generator, binaryDir, describe, host } = this.setup;
         const env = (0,environment/* stepEnvironment */.a)(step, host);
-        const graph = readGraph(generator, binaryDir, step);
+        const goals = goalsOf(generator, step, env);
+        const graph = readGraph(generator, binaryDir, goals);
         if (graph.edges.some(({ command }) => USES_NATIVE.test(command))) {
             this.processor ??= await fingerprintProcessor(this.compilers, describe);
         }
         return {
             graph,
-            reusable: !defeatsReuse(step),
+            reusable: !defeatsReuse(step, goals),
             surroundings: { env, compilers: this.compilers, processor: this.processor },
         };
     }

@@ -4,7 +4,7 @@ import type { Shard } from './options/values.js';
 import type { Matrix } from './plan/matrix/model.js';
 import type { Plan } from './plan/model.js';
 import type { Presets } from './presets/model.js';
-import type { StepResult } from './run/model.js';
+import type { StepResult, TimeSpan } from './run/model.js';
 
 interface Common {
   ok: boolean;
@@ -32,6 +32,12 @@ export interface RunOutcome extends Common {
   tools: Record<string, string>;
   /** The slowest translation units that this run compiled, where the build tool timed them. */
   slowestUnits: { name: string; seconds: number }[];
+  /** Absolute, if something was installed. */
+  installDir?: string;
+  /** Sentences on how to make the job faster, such as by the input `parallel`. */
+  advice?: string[];
+  /** Our own work between the steps, such as installing CMake or waiting for the cache. */
+  overhead?: TimeSpan[];
 }
 
 export interface ValidateOutcome extends Common {

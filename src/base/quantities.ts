@@ -26,3 +26,8 @@ export function size(bytes: number): string {
 export function capitalised(text: string): string {
   return text.charAt(0).toUpperCase() + text.slice(1);
 }
+
+/** To the millisecond. */
+export function rounded(seconds: number): number {
+  return Math.round(seconds * 1000) / 1000;
+}

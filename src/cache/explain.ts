@@ -103,3 +103,19 @@ export function explainCache(outcome: CacheOutcome): string[] {
     explainSave(outcome),
   ];
 }
+
+/** The cache's part of a summary. All of it is plain text. */
+export interface CacheSummary {
+  /** One line, such as "Reused 412 of 418 objects and all 138 checks. Saved about 6 min." */
+  headline: string;
+  /** Why work was done again, most first. `subject` is a path, a flag or a tool, and stands between `before` and `after`. */
+  misses: { before: string; subject: string; after: string; amount: string }[];
+  advice: string[];
+  /** Keys, sizes and the like. */
+  details: string[];
+}
+
+export function summariseCache(outcome: CacheOutcome): CacheSummary {
+  const [headline = '', ...details] = explainCache(outcome);
+  return { headline, misses: [], advice: [], details };
+}

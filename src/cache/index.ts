@@ -1,7 +1,7 @@
 import { rm } from 'node:fs/promises';
 import type { Diagnostic } from '../base/diagnostic.js';
 import type { Options } from '../options.js';
-import type { AroundStep, RunStep } from '../run/model.js';
+import type { AroundStep, RunStep, TimeSpan } from '../run/model.js';
 import { accessFor } from './access.js';
 import { Ccache, MISSING_CCACHE } from './ccache/index.js';
 import { slowestUnits, type TimedUnit } from './generators/timings.js';
@@ -16,7 +16,12 @@ import { Trouble } from './trouble.js';
 export interface Cache {
   around: AroundStep;
   /** Saves, if that has not happened yet, and waits for it. */
-  finish(): Promise<{ cache: CacheOutcome; diagnostics: Diagnostic[]; slowestUnits: TimedUnit[] }>;
+  finish(): Promise<{
+    cache: CacheOutcome;
+    diagnostics: Diagnostic[];
+    slowestUnits: TimedUnit[];
+    overhead: TimeSpan[];
+  }>;
 }
 
 function whyNoSave({ cache, shard }: Options, { env }: Run, store: Store): SaveReason | undefined {
@@ -53,6 +58,7 @@ export function openCache(options: Options, run: Run, store: StoreChoice): Cache
       if (ccache) await rm(ccache.folder, { recursive: true, force: true }).catch(() => undefined);
       return {
         cache,
+        overhead: [],
         diagnostics: [options.ccache && !ccache && MISSING_CCACHE, !run.signal.aborted && trouble.warning].flatMap(
           (item) => item || [],
         ),

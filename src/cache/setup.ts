@@ -22,6 +22,7 @@ export interface Run {
   tempDir: string;
   log: Log;
   signal: AbortSignal;
+  clock: () => number;
 }
 
 /** What every part of the cache works with. Paths are in the cache's spelling. */

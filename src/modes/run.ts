@@ -33,9 +33,10 @@ export async function runMode(options: Options, context: Context): Promise<RunOu
     const { plan, tools, host } = await prepareRun(options, context, outcome);
     for (const note of plan.notes) log.info(note);
     const folders = { root, sourceDir, binaryDir: plan.binaryDir };
-    const cache = openCache(options, { ...context, plan, tools, host }, store);
+    const cache = openCache(options, { ...context, plan, tools, host, clock }, store);
     outcome.steps = await runSteps({ plan, tools, host, folders, shard, log, tempDir, signal, clock }, cache.around);
-    const { diagnostics, ...cached } = await cache.finish();
+    const { diagnostics, overhead, ...cached } = await cache.finish();
+    (outcome.overhead ??= []).push(...overhead);
     Object.assign(outcome, cached).diagnostics.push(...diagnostics);
     Object.assign(outcome.tools, toolsIn(plan.binaryDir));
     outcome.ok = outcome.steps.every(({ status }) => status !== 'failed');

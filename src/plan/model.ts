@@ -8,7 +8,8 @@ export type StepPreset = ConfigurePreset | BuildPreset | TestPreset | PackagePre
 export type Selection = Pick<Options, 'preset' | 'stepPresets' | 'args' | 'skip' | 'shard'>;
 
 export interface Step {
-  type: StepType;
+  /** No preset installs: that step comes from the input `install-dir`. */
+  type: StepType | 'install';
   /** Absent where the project has no preset of this type and the step is implied. */
   preset?: StepPreset;
   tool: 'cmake' | 'ctest' | 'cpack';
@@ -35,7 +36,7 @@ export interface Plan {
   notes: string[];
 }
 
-export type ChosenStep = Pick<Step, 'type' | 'preset' | 'follows'>;
+export type ChosenStep = Pick<Step, 'preset' | 'follows'> & { type: StepType };
 
 /** A plan before it has a build folder and command lines. */
 export interface Choice extends Pick<Plan, 'name' | 'kind' | 'configure' | 'notes'> {

@@ -1,10 +1,10 @@
 import type { Environment } from '../base/host.js';
-import type { Reason } from '../cache/model.js';
+import { rounded } from '../base/quantities.js';
 import type { Outcome } from '../outcome.js';
 import type { Fault } from './account/faults.js';
-import { accountOf, type Account, type RunAccount, type StepAccount } from './account/index.js';
-import type { Mask } from './account/mask.js';
+import { accountOf, type Account, type StepAccount } from './account/index.js';
 import type { Spot } from './account/places.js';
+import { cacheJson } from './cache-json.js';
 import { writeJsonFile } from './json-file.js';
 
 // A stored format, described in docs/report-format.md. Every field is named here, so that no change to an inner type
@@ -38,7 +38,7 @@ function reportOf(account: Account): Record<string, unknown> {
     omittedDiagnostics: account.omittedFaults,
     tests: testsOf(steps),
     packages: steps.flatMap(({ packages }, step) => packages.map(({ path, bytes }) => ({ step, file: path, bytes }))),
-    cache: run?.cache && cacheOf(run.cache, mask),
+    cache: run?.cache && cacheJson(run.cache.outcome, mask),
     tools: run?.tools ?? {},
     slowestUnits: run?.slowestUnits.map(({ name, seconds }) => ({ name, seconds: rounded(seconds) })) ?? [],
     matrix: matrix && {
@@ -68,34 +68,4 @@ function* diagnosticsOf(faults: readonly Fault[]): Generator<object> {
 
 function placeOf(spot: Partial<Spot> = {}): object {
   return { file: spot.path, line: spot.line, column: spot.column, endLine: spot.endLine, endColumn: spot.endColumn };
-}
-
-function cacheOf({ outcome, sentences }: NonNullable<RunAccount['cache']>, mask: Mask): object {
-  const reasonOf = ({ kind, subject, more = 0 }: Reason<string>): object => ({
-    kind,
-    subject: subject && mask(subject),
-    more,
-  });
-  const transferOf = (transfer?: { key: string; bytes: number; seconds: number }): object | undefined =>
-    transfer && { key: mask(transfer.key), bytes: transfer.bytes, seconds: rounded(transfer.seconds) };
-  const use = outcome.state === 'on' ? outcome : undefined;
-  return {
-    state: outcome.state,
-    explanation: sentences,
-    hit: use?.hit ?? false,
-    reasons: (outcome.state === 'on' ? outcome.reasons : [outcome.reason]).map(reasonOf),
-    store: use?.store,
-    start: use?.start,
-    objects: use && { reused: use.objects.reused, compiled: use.objects.compiled },
-    restored: transferOf(use?.restored),
-    save: use && reasonOf(use.save),
-    saved: transferOf(use?.saved),
-    notKept: use?.unfit?.map(reasonOf) ?? [],
-    withheldFiles: use?.withheld ?? 0,
-    ccache: use?.ccache && { hits: use.ccache.hits, misses: use.ccache.misses },
-  };
-}
-
-function rounded(seconds: number): number {
-  return Math.round(seconds * 1000) / 1000;
 }

@@ -3,7 +3,7 @@ import type { Log } from '../base/log.js';
 import type { Folders, TestRun, ToolDiagnostic } from '../diagnostics/model.js';
 import type { Options } from '../options.js';
 import type { Plan, Step } from '../plan/model.js';
-import type { StepType, Version } from '../presets/model.js';
+import type { Version } from '../presets/model.js';
 
 /** Absolute paths, all from one installation. */
 export interface Tools {
@@ -30,8 +30,15 @@ export interface Session {
   clock: () => number;
 }
 
+/** A labelled part of the run's time. `start` is in seconds from the start of the run. */
+export interface TimeSpan {
+  label: string;
+  start: number;
+  seconds: number;
+}
+
 export interface StepResult {
-  type: StepType;
+  type: Step['type'];
   preset?: string;
   /** What a person would type in the source folder to repeat it: without the arguments that serve only us. */
   command: string[];

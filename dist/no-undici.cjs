@@ -1,3 +1,0 @@
-exports.ProxyAgent = function () {
-  throw new Error('undici is not bundled');
-};

@@ -15,7 +15,7 @@ import { outputsOf } from './github/outputs.js';
 import { writeAccount } from './json.js';
 import { plainFaults } from './plain.js';
 import { summaryOf } from './summary/index.js';
-import { figures, verdict } from './wording.js';
+import { cacheLines, figures, verdict } from './wording.js';
 
 /** The runner drops a summary of more than 1 MiB whole. The margin is for its masking, which can lengthen it. */
 const SUMMARY_BYTES = 1000 * 1024;
@@ -77,7 +77,8 @@ export async function reportToGitHub(
       appendSummary(account, outcome.root, env);
     });
   }
-  if (account.run?.cache) log.info(account.run.cache.sentences.join(' '));
+  const { cache, advice = [] } = account.run ?? {};
+  for (const line of [...(cache ? [...cacheLines(cache), ...cache.details] : []), ...advice]) log.info(line);
   log.info([verdict(account), ...figures(account)].join(' · '));
 }
 

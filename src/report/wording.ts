@@ -1,4 +1,5 @@
 import { capitalised, counted, duration, number } from '../base/quantities.js';
+import type { CacheSummary } from '../cache/explain.js';
 import { isFailure, type TestResult, type TestStatus } from '../diagnostics/model.js';
 import type { Placement } from '../plan/matrix/model.js';
 import { systemTitle } from '../plan/matrix/systems.js';
@@ -97,4 +98,19 @@ export function faultTitle({ tool, severity }: Fault): string {
 export function testResult({ status, reason, seconds }: TestResult): string {
   const telling = reason && !/^(failed|timeout|not run)$/i.test(reason) ? ` (${reason})` : '';
   return `${TEST_WORDS[status]}${telling}${status === 'not-run' ? '' : ` after ${duration(seconds)}`}`;
+}
+
+/** Puts the subject, as `format` shows it, between the words around it. */
+export function missReason(
+  { before, subject, after }: CacheSummary['misses'][number],
+  format = { words: (text: string) => text, subject: (text: string) => text },
+): string {
+  const gap = /^[,.:;)]/.test(after) ? '' : ' ';
+  const start = [format.words(before.trim()), subject && format.subject(subject)].filter(Boolean).join(' ');
+  return `${start}${gap}${format.words(after.trim())}`.trim();
+}
+
+/** What the cache did, as plain text. It names the user's files and flags. */
+export function cacheLines({ headline, misses, advice }: CacheSummary): string[] {
+  return [headline, ...misses.map((miss) => `  ${missReason(miss)}: ${miss.amount}`), ...advice];
 }

@@ -1,12 +1,12 @@
 import type { Environment } from '../../base/host.js';
-import { explainCache } from '../../cache/explain.js';
+import { summariseCache, type CacheSummary } from '../../cache/explain.js';
 import type { CacheOutcome } from '../../cache/model.js';
 import type { TestResult } from '../../diagnostics/model.js';
 import type { Outcome, RunOutcome } from '../../outcome.js';
 import type { Matrix } from '../../plan/matrix/model.js';
 import type { Plan } from '../../plan/model.js';
 import type { Presets } from '../../presets/model.js';
-import type { StepResult } from '../../run/model.js';
+import type { StepResult, TimeSpan } from '../../run/model.js';
 import { toolLines } from './evidence.js';
 import { excerpter, type LongLine } from './excerpts.js';
 import { shownFault, rankedDiagnostics, type Fault } from './faults.js';
@@ -21,7 +21,10 @@ export interface StepAccount extends Omit<StepResult, 'diagnostics' | 'tests'> {
 export interface RunAccount extends Pick<RunOutcome, 'shard' | 'tools' | 'slowestUnits'> {
   plan?: Pick<Plan, 'name' | 'kind' | 'binaryDir' | 'notes'>;
   steps: StepAccount[];
-  cache?: { outcome: CacheOutcome; sentences: string[] };
+  cache?: CacheSummary & { outcome: CacheOutcome };
+  installDir?: string;
+  advice: string[];
+  overhead: TimeSpan[];
 }
 
 /** An outcome made fit to show: faults merged and ranked, paths from the root, and known secrets masked. */
@@ -74,7 +77,7 @@ export function accountOf(outcome: Outcome, env: Environment): Account {
 }
 
 function runAccount(outcome: RunOutcome, mask: Mask, pathOf: PathOf): RunAccount {
-  const { plan, steps, cache, shard, tools, slowestUnits } = outcome;
+  const { plan, steps, cache, shard, tools, slowestUnits, installDir, advice = [], overhead = [] } = outcome;
   return {
     plan: plan && {
       name: mask(plan.name),
@@ -83,10 +86,27 @@ function runAccount(outcome: RunOutcome, mask: Mask, pathOf: PathOf): RunAccount
       notes: plan.notes.map(mask),
     },
     steps: steps.map((step) => stepAccount(step, mask, pathOf)),
-    cache: cache && { outcome: cache, sentences: explainCache(cache).map(mask) },
+    cache: cache && { ...maskedCache(summariseCache(cache), mask), outcome: cache },
+    installDir: installDir && pathOf(installDir),
+    advice: advice.map(mask),
+    overhead: overhead.map((span) => ({ ...span, label: mask(span.label) })),
     shard,
     tools: Object.fromEntries(Object.entries(tools).map(([name, version]) => [name, mask(version)])),
     slowestUnits: slowestUnits.map(({ name, seconds }) => ({ name: mask(name), seconds })),
+  };
+}
+
+function maskedCache({ headline, misses, advice, details }: CacheSummary, mask: Mask): CacheSummary {
+  return {
+    headline: mask(headline),
+    misses: misses.map(({ before, subject, after, amount }) => ({
+      before: mask(before),
+      subject: mask(subject),
+      after: mask(after),
+      amount,
+    })),
+    advice: advice.map(mask),
+    details: details.map(mask),
   };
 }
 

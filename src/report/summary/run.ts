@@ -1,7 +1,8 @@
 import { capitalised, counted, duration, size } from '../../base/quantities.js';
+import type { CacheSummary } from '../../cache/explain.js';
 import type { RunAccount, StepAccount } from '../account/index.js';
 import { repeatCommands } from '../commands.js';
-import { stepRemark } from '../wording.js';
+import { missReason, stepRemark } from '../wording.js';
 import { timeline } from './diagrams.js';
 import { code, fence, folded, paragraph, prose, table, type Column } from './markup.js';
 import { MOST_UNFOLDED, SHARES, type Page } from './page.js';
@@ -40,7 +41,9 @@ export function closingBlocks(run: RunAccount, page: Page): string[] {
   const tests = run.steps.flatMap(({ tests = [] }) => tests.filter(({ seconds }) => seconds > 0));
   return [
     packageBlock(run, bytes),
-    run.cache ? paragraph(`<b>Cache</b><br>${run.cache.sentences.map(prose).join(' ')}`) : '',
+    run.installDir === undefined ? '' : paragraph(`<b>Installed</b> in ${code(run.installDir)}`),
+    ...(run.cache ? cacheBlocks(run.cache, bytes) : []),
+    ...run.advice.map((sentence) => paragraph(`💡 ${prose(sentence)}`)),
     commands.length > 0
       ? folded('<b>Repeat this run</b>', [fence(commands, 'sh')], !account.ok || commands.length <= MOST_UNFOLDED)
       : '',
@@ -48,6 +51,19 @@ export function closingBlocks(run: RunAccount, page: Page): string[] {
     folded('Slowest translation units', [slowest('Unit', run.slowestUnits, bytes)]),
     folded('Tool versions', [tools]),
     folded('Timeline', [timeline(run.steps)]),
+  ];
+}
+
+function cacheBlocks({ headline, misses, advice, details }: CacheSummary, bytes: number): string[] {
+  const columns: Column<CacheSummary['misses'][number]>[] = [
+    { title: 'Why work was done again', cell: (miss) => missReason(miss, { words: prose, subject: code }) },
+    { title: 'Amount', cell: ({ amount }) => prose(amount), numeric: true },
+  ];
+  return [
+    paragraph(`<b>Cache:</b> ${prose(headline)}`),
+    table(misses, columns, bytes),
+    ...advice.map((sentence) => paragraph(`💡 ${prose(sentence)}`)),
+    folded('Cache details', details.length > 0 ? [paragraph(details.map(prose).join('<br>'))] : []),
   ];
 }
 

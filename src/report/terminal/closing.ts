@@ -1,11 +1,12 @@
 import { duration, number, size } from '../../base/quantities.js';
+import type { CacheOutcome } from '../../cache/model.js';
 import { isFailure } from '../../diagnostics/model.js';
 import type { Matrix } from '../../plan/matrix/model.js';
 import type { Account, RunAccount, StepAccount } from '../account/index.js';
 import type { Colour, Paint } from '../colour.js';
 import { repeatCommands } from '../commands.js';
 import { oneLine } from '../text.js';
-import { figures, stepRemark, systemsOf, testResult, verdict } from '../wording.js';
+import { cacheLines, figures, stepRemark, systemsOf, testResult, verdict } from '../wording.js';
 import { aligned } from './columns.js';
 
 const COLOURS: Record<StepAccount['status'], Colour> = {
@@ -31,7 +32,11 @@ export function closingLines(account: Account, paint: Paint): string[] {
 
 type Section = [title: string, lines: string[]];
 
-function runSections({ steps, plan, cache }: RunAccount, account: Account, paint: Paint): Section[] {
+function runSections(
+  { steps, plan, cache, installDir, advice }: RunAccount,
+  account: Account,
+  paint: Paint,
+): Section[] {
   const rows = steps.map((step) => [
     step.status,
     step.type,
@@ -48,9 +53,15 @@ function runSections({ steps, plan, cache }: RunAccount, account: Account, paint
     ['Steps', [...aligned(rows, paintStatus), ...(plan?.notes.map(oneLine) ?? [])]],
     ['Failed tests', tests],
     ['Packages', aligned(packages)],
-    ['Cache', cache?.sentences.map(oneLine) ?? []],
+    ['Installed', installDir === undefined ? [] : [oneLine(installDir)]],
+    ['Cache', cache && isWanted(cache.outcome) ? [...cacheLines(cache), ...cache.details].map(oneLine) : []],
+    ['Advice', advice.map(oneLine)],
     ['Repeat this run', account.ok ? [] : repeatCommands(account)],
   ];
+}
+
+function isWanted(cache: CacheOutcome): boolean {
+  return cache.state === 'on' || !['no-store', 'input'].includes(cache.reason.kind);
 }
 
 function matrixSections({ placements }: Matrix): Section[] {

@@ -49,9 +49,42 @@ inputs:
   shard:
     description: '`2/4` runs the second quarter of the tests. Only the first shard packages and saves the cache.'
     required: false
+  install-dir:
+    description: After the build, install the configuration that was built into this folder, with `cmake --install`.
+    required: false
+  parallel:
+    description:
+      'How many commands the build runs at once: a number, or `auto` for the processors that this job may use.
+      Empty leaves it to the presets.'
+    required: false
+  test-parallel:
+    description:
+      'How many tests run at once: a number, or `auto` for the processors that this job may use. Empty leaves it
+      to the presets.'
+    required: false
+  cmake-version:
+    description: 'Install this release of CMake first: `4.4.3`, `4.4`, `latest`, or `auto` (only if the installed one is
+      missing or too old for the presets). Empty installs nothing.'
+    required: false
+  ninja-version:
+    description:
+      'Install this release of Ninja first: `1.13.2`, `1.13`, `latest`, or `auto` (only if the preset needs Ninja
+      and it is missing or too old). Empty installs nothing.'
+    required: false
+  tool-mirror:
+    description: Where the releases of CMake and Ninja are downloaded from. A mirror must have GitHub's paths.
+    required: false
+    default: https://github.com
+  vcpkg:
+    description: Set `VCPKG_ROOT` if it is unset, and cache vcpkg's binary packages. `auto` does so if the preset uses
+      vcpkg. One of `auto`, `true`, `false`.
+    required: false
+    default: auto
   cache:
-    description: Reuse earlier builds. `auto` is `false` for tags and releases, `read-only` for pull requests and merge
-      queues, else `true`. One of `auto`, `true`, `read-only`, `false`.
+    description:
+      Reuse earlier builds. `auto` is `false` for tags and releases, and `read-only` for `pull_request_target`
+      and merge queues. A `pull_request` saves only its own layer, and only in GitHub's service. Otherwise `auto` is
+      `true`. One of `auto`, `true`, `read-only`, `false`.
     required: false
     default: auto
   cache-key:
@@ -101,6 +134,8 @@ outputs:
     description: The packages that this run made, absolute, one a line.
   junit-files:
     description: The JUnit files of this run, absolute, one a line.
+  install-dir:
+    description: The folder that was installed into, absolute. Empty if nothing was installed.
   matrix:
     description: 'JSON for `strategy.matrix`: `{"include": [{"preset", "os", "name"}]}`, with `"shard"` where there are shards.'
   report:

@@ -10,8 +10,9 @@ const MAY_IMPORT = {
   diagnostics: ['base'],
   plan: ['base', 'options', 'presets'],
   run: ['base', 'options', 'presets', 'plan', 'diagnostics'],
-  cache: ['base', 'options', 'presets', 'plan', 'diagnostics', 'run'],
-  modes: ['base', 'options', 'presets', 'plan', 'diagnostics', 'run', 'cache', 'outcome'],
+  tools: ['base', 'options', 'presets', 'plan', 'run'],
+  cache: ['base', 'options', 'presets', 'plan', 'diagnostics', 'run', 'tools'],
+  modes: ['base', 'options', 'presets', 'plan', 'diagnostics', 'run', 'tools', 'cache', 'outcome'],
   report: ['base', 'options', 'presets', 'plan', 'diagnostics', 'run', 'cache', 'outcome'],
 };
 const LAYERS = [...Object.keys(MAY_IMPORT), 'options', 'outcome', 'action', 'cli'];

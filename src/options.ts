@@ -4,13 +4,16 @@ import type { Diagnostic } from './base/diagnostic.js';
 import {
   BadValue,
   oneOf,
+  readJobs,
+  readMirror,
+  readRelease,
   readRunners,
   readShard,
   readShardCount,
   splitArguments,
   splitList,
 } from './options/values.js';
-import type { Shard, System } from './options/values.js';
+import type { Jobs, Shard, System } from './options/values.js';
 import { STEP_TYPES, type StepType } from './presets/model.js';
 
 export type Mode = 'run' | 'validate' | 'matrix';
@@ -24,6 +27,16 @@ export interface Options {
   args: Record<StepType, string[]>;
   skip: StepType[];
   shard?: Shard;
+  /** Absolute. */
+  installDir?: string;
+  parallel?: Jobs;
+  testParallel?: Jobs;
+  /** `auto`, `latest`, or one to three numbers with dots. */
+  cmakeVersion?: string;
+  ninjaVersion?: string;
+  /** Without a slash at the end. */
+  toolMirror: string;
+  vcpkg: 'auto' | 'true' | 'false';
   cache: 'auto' | 'true' | 'read-only' | 'false';
   cacheKey: string;
   /** Absolute. */
@@ -36,6 +49,8 @@ export interface Options {
   exclude: string[];
   runners: Map<System, string>;
   shards: number;
+  /** No input: it comes from `--verbose`, or from a job that runs with debug logging. */
+  verbose: boolean;
 }
 
 export interface Input<T = unknown> {
@@ -77,6 +92,16 @@ function stepArguments(type: StepType, more: string): Input<string[]> {
   return input('run', kind('ARGS', splitArguments), `Arguments for every ${type} step. ${more}`);
 }
 
+function toolVersion(tool: string, examples: string, ifAuto: string): Input<string | undefined> {
+  const description = `Install this release of ${tool} first: ${examples}, \`latest\`, or \`auto\` (only if ${ifAuto}). Empty installs nothing.`;
+  return input('run', kind('VERSION', readRelease), description);
+}
+
+function jobs(what: string): Input<Jobs | undefined> {
+  const description = `How many ${what} at once: a number, or \`auto\` for the processors that this job may use. Empty leaves it to the presets.`;
+  return input('run', kind('JOBS', readJobs), description);
+}
+
 /** The one table of inputs. action.yml, docs/inputs.md and the command line's flags all come from it. */
 export const INPUTS = {
   mode: input(
@@ -108,10 +133,30 @@ export const INPUTS = {
     kind('K/N', readShard),
     '`2/4` runs the second quarter of the tests. Only the first shard packages and saves the cache.',
   ),
+  'install-dir': input(
+    'run',
+    optional('DIR'),
+    'After the build, install the configuration that was built into this folder, with `cmake --install`.',
+  ),
+  parallel: jobs('commands the build runs'),
+  'test-parallel': jobs('tests run'),
+  'cmake-version': toolVersion('CMake', '`4.4.3`, `4.4`', 'the installed one is missing or too old for the presets'),
+  'ninja-version': toolVersion('Ninja', '`1.13.2`, `1.13`', 'the preset needs Ninja and it is missing or too old'),
+  'tool-mirror': input(
+    'run',
+    kind('URL', readMirror, 'https://github.com'),
+    "Where the releases of CMake and Ninja are downloaded from. A mirror must have GitHub's paths.",
+  ),
+  vcpkg: input(
+    'run',
+    words('auto', 'true', 'false'),
+    "Set `VCPKG_ROOT` if it is unset, and cache vcpkg's binary packages. `auto` does so if the preset uses vcpkg.",
+  ),
   cache: input(
     'run',
     words('auto', 'true', 'read-only', 'false'),
-    'Reuse earlier builds. `auto` is `false` for tags and releases, `read-only` for pull requests and merge queues, else `true`.',
+    'Reuse earlier builds. `auto` is `false` for tags and releases, and `read-only` for `pull_request_target` and merge queues. ' +
+      "A `pull_request` saves only its own layer, and only in GitHub's service. Otherwise `auto` is `true`.",
   ),
   'cache-key': input('run', kind('TEXT', String), 'Text of your own that separates caches.'),
   'cache-dir': input(
@@ -148,6 +193,7 @@ export const OUTPUTS = {
   'cache-hit': '`true` where a cache entry was restored and used, else `false`.',
   packages: 'The packages that this run made, absolute, one a line.',
   'junit-files': 'The JUnit files of this run, absolute, one a line.',
+  'install-dir': 'The folder that was installed into, absolute. Empty if nothing was installed.',
   matrix:
     'JSON for `strategy.matrix`: `{"include": [{"preset", "os", "name"}]}`, with `"shard"` where there are shards.',
   report: 'The path of a JSON file with the whole outcome: steps, diagnostics, tests, packages and cache.',
@@ -178,7 +224,7 @@ export function readOptions(
 
   // No shell has seen the value, and `~/.cache/builds` would become a folder named `~` in the checkout.
   const absolute = (given: string): string => path.resolve(folder, given.replace(/^~(?=$|[/\\])/, homedir));
-  const cacheDir = get('cache-dir');
+  const [cacheDir, installDir] = [get('cache-dir'), get('install-dir')];
   const options: Options = {
     mode: get('mode'),
     sourceDir: absolute(get('source-dir')),
@@ -187,6 +233,13 @@ export function readOptions(
     args: byStep((type) => get(`${type}-args`)),
     skip: get('skip'),
     shard: get('shard'),
+    installDir: installDir && absolute(installDir),
+    parallel: get('parallel'),
+    testParallel: get('test-parallel'),
+    cmakeVersion: get('cmake-version'),
+    ninjaVersion: get('ninja-version'),
+    toolMirror: get('tool-mirror'),
+    vcpkg: get('vcpkg'),
     cache: get('cache'),
     cacheKey: get('cache-key'),
     cacheDir: cacheDir && absolute(cacheDir),
@@ -198,6 +251,7 @@ export function readOptions(
     exclude: get('exclude'),
     runners: get('runners'),
     shards: get('shards'),
+    verbose: process.env.RUNNER_DEBUG === '1',
   };
   const rival = STEP_TYPES.find((type) => options.stepPresets[type] !== undefined);
   if (options.preset !== undefined && rival) {

@@ -25,5 +25,12 @@ export function flagsOf(command: CommandName): Map<string, Flag> {
     command === 'list'
       ? ['json', { description: 'Print JSON for programs, and not a table.' }]
       : ['report', { value: 'FILE', description: 'Write the whole outcome to this file, as JSON.' }];
-  return new Map<string, Flag>([...inputs, own, ['help', { description: 'Show this text.' }]]);
+  return new Map<string, Flag>([
+    ...inputs,
+    own,
+    ...(command === 'run'
+      ? [['verbose', { description: 'Also log the keys of the cache, and each miss.' }] as [string, Flag]]
+      : []),
+    ['help', { description: 'Show this text.' }],
+  ]);
 }

@@ -91,6 +91,7 @@ export function readRequest([first, ...rest]: string[], cwd: string): Request {
   given.set('mode', command === 'list' ? 'validate' : command);
   const { options, faults } = readOptions((name) => given.get(name), cwd);
   if (faults.length > 0) throw new UsageError(faults.map(({ message }) => message).join('\n'), command);
+  options.verbose ||= given.has('verbose');
   if (command === 'list') return { kind: 'list', options, json: given.has('json') };
   const report = given.get('report');
   return { kind: 'mode', options, report: report && path.resolve(cwd, report) };

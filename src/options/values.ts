@@ -8,6 +8,9 @@ export interface Shard {
   count: number;
 }
 
+/** How many commands or tests run at once. */
+export type Jobs = number | 'auto';
+
 export const SYSTEMS = ['Linux', 'Windows', 'Darwin'] as const;
 export type System = (typeof SYSTEMS)[number];
 
@@ -60,6 +63,31 @@ export function readShardCount(text: string): number {
   const count = /^\d+$/.test(text) ? Number(text) : 0;
   if (count >= 1 && count <= MOST_JOBS) return count;
   throw new BadValue(`does not take "${text}". It takes a whole number from 1 to ${MOST_JOBS}.`);
+}
+
+export function readJobs(text: string): Jobs | undefined {
+  if (text === '') return undefined;
+  if (text.toLowerCase() === 'auto') return 'auto';
+  if (/^\d{1,6}$/.test(text) && Number(text) > 0) return Number(text);
+  throw new BadValue(`does not take "${text}". It takes "auto", or a whole number of 1 or more.`);
+}
+
+/** Also takes `v4.4.3` and `4.4.x`, as other actions do, and release candidates such as `4.5.0-rc1`. */
+export function readRelease(text: string): string | undefined {
+  if (text === '') return undefined;
+  const release = text.toLowerCase().replace(/^v(?=\d)|(?<=\d)(\.[x*])+$/g, '');
+  if (/^(auto|latest|\d{1,4}(\.\d{1,4})?|\d{1,4}\.\d{1,4}\.\d{1,4}(-rc\d{1,2})?)$/.test(release)) return release;
+  throw new BadValue(
+    `does not take "${text}".${didYouMean(text, ['latest', 'auto'])} ` +
+      'It takes a release such as "1.2.3", a series such as "1.2", "latest" or "auto".',
+  );
+}
+
+export function readMirror(text: string): string {
+  const url = URL.canParse(text) ? new URL(text) : undefined;
+  if (url && /^https?:$/.test(url.protocol) && !/[?#]/.test(text)) return url.href.replace(/\/+$/, '');
+  const shown = text.replace(/[^/]*@/, '***@').replace(/\?.*/s, '?***');
+  throw new BadValue(`does not take "${shown}". It takes an address such as "https://mirror.example.com/github".`);
 }
 
 export function readRunners(text: string): Map<System, string> {

@@ -1,7 +1,19 @@
+import { spawnSync } from 'node:child_process';
 import { expect, test } from '@jest/globals';
-import { bareLists, cli, describeWith, git, presets, Repo, sample, scratch, writeFiles } from './harness/index.js';
+import {
+  bareLists,
+  cli,
+  describeWith,
+  git,
+  presets,
+  Repo,
+  sample,
+  scratch,
+  testWith,
+  writeFiles,
+} from './harness/index.js';
 
-const FAULTY = `{
+const INVALID = `{
   "version": 6,
   "configurePresets": [
     {"name": "base", "hidden": true},
@@ -14,8 +26,8 @@ const FAULTY = `{
 const bare = (rest = undefined, files = {}) =>
   new Repo().commit(sample({ 'CMakeLists.txt': bareLists(rest), ...files }));
 
-test('a fault in the presets is at its place in an annotation, the summary and the report', async () => {
-  const repo = new Repo().commit({ 'lib/CMakePresets.json': FAULTY });
+test('an error in the presets is at its location in an annotation, the summary and the report', async () => {
+  const repo = new Repo().commit({ 'lib/CMakePresets.json': INVALID });
   const step = await repo.checkout('sub').uses({ mode: 'validate', 'source-dir': 'sub/lib' });
   const file = 'lib/CMakePresets.json';
   expect(step.annotations[0]).toMatchObject({
@@ -38,8 +50,8 @@ test('a fault in the presets is at its place in an annotation, the summary and t
   });
 });
 
-test('faults that are not annotated are still in the log', async () => {
-  const repo = new Repo().commit({ 'CMakePresets.json': FAULTY }).checkout();
+test('diagnostics that are not annotated are still in the log', async () => {
+  const repo = new Repo().commit({ 'CMakePresets.json': INVALID }).checkout();
   const errors = await repo.uses({ mode: 'validate', annotations: 'errors' });
   expect(errors.annotations.map(({ level }) => level)).toEqual(['error']);
   expect(errors.log).toMatch(/^CMakePresets.json:6:34: warning: .*Ninjaa/m);
@@ -53,7 +65,7 @@ test.each([
   ['on-failure', false, true],
   ['false', false, false],
 ])('summary: %s', async (summary, whenGreen, whenRed) => {
-  const repo = new Repo().commit({ 'CMakePresets.json': presets(), 'bad/CMakePresets.json': FAULTY }).checkout();
+  const repo = new Repo().commit({ 'CMakePresets.json': presets(), 'bad/CMakePresets.json': INVALID }).checkout();
   const green = await repo.uses({ mode: 'validate', summary });
   const red = await repo.uses({ mode: 'validate', summary, 'source-dir': 'bad' });
   expect([green.summary !== '', red.summary !== '']).toEqual([whenGreen, whenRed]);
@@ -74,9 +86,9 @@ test('a summary that cannot be written changes neither the verdict nor the outpu
   expect(step.log).toContain('Could not write the summary');
 });
 
-test('the command line prints a fault on stderr with its line, and a matrix alone on stdout', async () => {
+test('the command line prints an error on stderr with its line, and a matrix alone on stdout', async () => {
   const cwd = scratch();
-  writeFiles(cwd, { 'CMakePresets.json': FAULTY });
+  writeFiles(cwd, { 'CMakePresets.json': INVALID });
   const { stdout, stderr } = await cli(['validate'], { cwd });
   expect(stderr).toMatch(/^CMakePresets.json:5:33: error: .*\n {2}5 \| .*"bsae"},\n {4}\| {33}\^~{5}\n/);
   expect(stdout).toBe('The presets are not valid · 1 error · 1 warning\n');
@@ -127,17 +139,34 @@ add_custom_target(unfinished ALL \${CMAKE_COMMAND} -E echo_append "no line end" 
     const step = await bare(`string(REPEAT "x" 1022000 filler)
 file(APPEND $ENV{GITHUB_STEP_SUMMARY} \${filler})
 foreach(n RANGE 200)
-  message(SEND_ERROR "fault \${n} of a good many, which would not all fit")
+  message(SEND_ERROR "error \${n} of a good many, which would not all fit")
 endforeach()`).job();
     expect(Buffer.byteLength(step.summary)).toBeLessThan(2 ** 20);
-    expect(step.summary).toMatch(/x\n\n## ❌ Configure step failed[^]*fault 0 /);
+    expect(step.summary).toMatch(/x\n\n## ❌ Configure step failed[^]*error 0 /);
   });
 
-  test('on the command line ends with the same account', async () => {
+  testWith('posix')('gives a command with which a shell and CTest run just the failed tests', async () => {
+    const failing = ['a.b', 'it\'s $(id) `id` (1+1)* [x] {y} a|b ^\\ "é"?', '-dash'];
+    const passing = ['a_b', 'a.b.c', 'xa.b', 'b ^'];
+    const add = (result) => (name) => `add_test(NAME [=[${name}]=] COMMAND \${CMAKE_COMMAND} -E ${result})`;
+    const repo = bare([...passing.map(add('true')), ...failing.map(add('false'))].join('\n'));
+    const { summary } = await repo.job({ cache: 'false', 'test-args': '-R . -I 3,7' });
+    const [, command] = /Repeat the failed tests.*\n\n`+sh\n(.*)/.exec(summary);
+    const { stdout } = spawnSync('sh', ['-c', `${command} --show-only=json-v1`], {
+      cwd: repo.workspace,
+      encoding: 'utf8',
+    });
+    expect(JSON.parse(stdout).tests.map(({ name }) => name)).toEqual(failing);
+  });
+
+  test('on the command line ends with the same summary', async () => {
     const repo = bare('add_test(NAME fails COMMAND ${CMAKE_COMMAND} -E false)').checkout();
     const { stdout, stderr } = await cli(['run'], { cwd: repo.workspace });
     expect(stderr).toMatch(/error: .*"fails"/);
-    expect(stdout).toMatch(/ {2}failed +test +ci .*\n[^]*Failed tests\n {2}fails +failed[^]*\n {2}ctest --preset ci\n/);
-    expect(stdout).toMatch(/\n1 of 1 test failed · ci · 1 error · [\d.]+ s\n$/);
+    expect(stdout).toMatch(
+      / {2}failed +test +ci .*\n[^]*Failed tests\n {2}fails +failed[^]*\n {2}ctest --preset ci -R '\^fails\$'\n/,
+    );
+    expect(stdout).not.toMatch(/cache/i);
+    expect(stdout).toMatch(/\n1 of 1 test failed · ci · [\d.]+ s\n$/);
   });
 });

@@ -2,12 +2,12 @@ import { symlinkSync } from 'node:fs';
 import path from 'node:path';
 import { expect, test } from '@jest/globals';
 import type { Outcome } from '../../src/outcome.js';
-import { accountOf } from '../../src/report/account/index.js';
+import { reportOf } from '../../src/report/content/index.js';
 import { chooseAnnotations } from '../../src/report/github/annotations.js';
 import { at, checkout, error, failedBuild, folderWith, run, step } from './samples.js';
 
 function annotate(outcome: Outcome, wanted: 'all' | 'errors' | 'none' = 'all', env = {}) {
-  return chooseAnnotations(accountOf(outcome, env), wanted);
+  return chooseAnnotations(reportOf(outcome, env), wanted);
 }
 
 const root = checkout({ 'src/a.c': 'int a;\n', 'out/_deps/z.c': 'int z;\n' });
@@ -22,7 +22,7 @@ test('a green run has none', () => {
   expect(annotate(run(root, [step('configure'), step('build')]))).toEqual({ annotations: [], others: [] });
 });
 
-test('a fault has its path from the root, and its code and lines in the message', () => {
+test('a diagnostic has its path from the root, and its code and lines in the message', () => {
   expect(only(error('unused', { ...at(root, 'src/a.c', 1, 5), code: '-Wunused', detail: '1 | int a;' }))).toEqual({
     level: 'error',
     message: 'unused [-Wunused]\n\n1 | int a;',
@@ -49,6 +49,13 @@ test('a file that the repository cannot hold is named in the message instead', (
   expect([built.properties.file, outside.properties.file]).toEqual([undefined, undefined]);
 });
 
+test('a call stack is listed once', () => {
+  const related = [1, 12].map((line) => ({ ...at(root, 'src/Find.cmake', line), message: 'called from here' }));
+  expect(only(error('bad', { related, detail: 'Call Stack:\n  /usr/Find.cmake:12 (find)' })).message).toBe(
+    'bad\nsrc/Find.cmake:1: called from here\n\nCall Stack:\n  /usr/Find.cmake:12 (find)',
+  );
+});
+
 test('a build in the source folder does not disown the sources', () => {
   const inSource = checkout({ 'a.c': '' }, { binaryDir: '${sourceDir}' });
   const { annotations } = annotate(failedBuild(inSource, [error('bad', at(inSource, 'a.c', 1))]));
@@ -64,7 +71,7 @@ test('a checkout that is reached through a link gives the same paths', () => {
 
 test("ten of a level are kept, once each and the project's own first", () => {
   const many = (file: string, severity: 'error' | 'warning') =>
-    Array.from({ length: 8 }, (_, n) => error(`fault ${n}`, { ...at(root, file, n + 1), severity }));
+    Array.from({ length: 8 }, (_, n) => error(`diagnostic ${n}`, { ...at(root, file, n + 1), severity }));
   const own = many('src/a.c', 'error');
   const outcome = failedBuild(root, [...many('src/a.c', 'warning'), ...many('out/_deps/z.c', 'error'), ...own, ...own]);
 
@@ -89,8 +96,8 @@ test('a long message fits in 4096 characters and ends with a whole line', () => 
 });
 
 test('values from the environment are in the message, secrets are not, and the title has neither', () => {
-  const fault = error('no', { messageWithValues: 'saw "arm" and hunter22', code: 'hunter22' });
-  expect(only(fault, { DB_PASSWORD: 'hunter22' })).toMatchObject({
+  const diagnostic = error('no', { messageWithValues: 'saw "arm" and hunter22', code: 'hunter22' });
+  expect(only(diagnostic, { DB_PASSWORD: 'hunter22' })).toMatchObject({
     message: 'saw "arm" and ***',
     properties: { title: 'Compiler error' },
   });

@@ -4,30 +4,44 @@ import path from 'node:path';
 import { expect, test } from '@jest/globals';
 import fc from 'fast-check';
 import type { Outcome } from '../../src/outcome.js';
-import { accountOf } from '../../src/report/account/index.js';
+import { reportOf } from '../../src/report/content/index.js';
 import { NO_COLOUR } from '../../src/report/colour.js';
 import { chooseAnnotations } from '../../src/report/github/annotations.js';
 import { writeReport } from '../../src/report/json.js';
 import { summaryOf } from '../../src/report/summary/index.js';
-import { closingLines } from '../../src/report/terminal/closing.js';
+import { closingLines } from '../../src/report/closing-text.js';
 import { at, checkout, error, folderWith, run, step, testStep, validation } from './samples.js';
 
 const withCmark = spawnSync('cmark-gfm', ['--version']).status === 0 ? test : test.skip;
 
 /** Outcomes of every mode with `text` wherever a user's text can stand. */
 function outcomesWith(text: string, root = checkout(), configureArgs: string[] = []): Outcome[] {
-  const related = [{ ...at(root, `other${text}`, 1), message: text }];
-  const faults = Array.from({ length: 12 }, (_, n) =>
-    error(text, { ...at(root, `file${text}`, n + 1), severity: n ? 'error' : 'warning', detail: text, related }),
+  // On Windows a backslash divides a path, and is shown as a slash.
+  const inPath = text.includes(path.win32.sep) && path.sep === path.win32.sep ? '' : text;
+  const related = [{ ...at(root, `other${inPath}`, 1), message: text }];
+  const diagnostics = Array.from({ length: 12 }, (_, n) =>
+    error(text, { ...at(root, `file${inPath}`, n + 1), severity: n ? 'error' : 'warning', detail: text, related }),
   );
-  const results = [{ name: text, status: 'failed' as const, seconds: 1, reason: text, output: text }];
-  const packages = [{ path: path.join(root, `package${text}`), bytes: 1 }];
+  const results = (['failed', 'skipped'] as const).map((status) => ({
+    name: text,
+    status,
+    seconds: 1,
+    reason: text,
+    output: text,
+  }));
+  const packages = [{ path: path.join(root, `package${inPath}`), bytes: 1 }];
   const steps = [
     step('package', { preset: text, command: ['cpack', text], packages }),
-    testStep(root, results, faults),
+    testStep(root, results, diagnostics),
   ];
   const cache = { state: 'off', reason: { kind: 'trouble', subject: text } } as const;
-  const more = { cache, tools: { CMake: text }, slowestUnits: [{ name: text, seconds: 1 }] };
+  const more = {
+    cache,
+    advice: [text],
+    installDir: path.join(root, `stage${inPath}`),
+    tools: { CMake: text },
+    slowestUnits: [{ name: text, seconds: 1 }],
+  };
   const ran = run(root, steps, more, configureArgs);
   Object.assign(ran.plan!, { name: text, notes: [text] });
 
@@ -41,16 +55,16 @@ function outcomesWith(text: string, root = checkout(), configureArgs: string[] =
 }
 
 function summary(outcome: Outcome, env = {}) {
-  return summaryOf(accountOf(outcome, env), () => undefined, 2 ** 20);
+  return summaryOf(reportOf(outcome, env), () => undefined, 2 ** 20);
 }
 
 function everythingWritten(outcome: Outcome, env = {}) {
-  const account = accountOf(outcome, env);
+  const report = reportOf(outcome, env);
   const file = path.join(folderWith(), 'report.json');
   writeReport(outcome, file, env);
-  const { annotations } = chooseAnnotations(account, 'all');
+  const { annotations } = chooseAnnotations(report, 'all');
   const texts = [summary(outcome, env), readFileSync(file, 'utf8'), JSON.stringify(annotations)];
-  return [...texts, ...closingLines(account, NO_COLOUR)].join('\n');
+  return [...texts, ...closingLines(report, NO_COLOUR)].join('\n');
 }
 
 /** The elements that GitHub's parser makes of a summary, but for line breaks and code within a line. */
@@ -91,7 +105,8 @@ test.each(['LEFT|*_`[]\\ #RIGHT', `LEFT<&>"' RIGHT`, 'LEFT>"RIGHT', 'LEFT_RIGHT'
     const asXml = secret.replace(/[<>&"']/g, (character) => entities[character as '<']);
     const texts = [secret, `a<b ${secret} @c`, `${secret}\n`.repeat(2000)];
     for (const outcome of texts.flatMap((text) => outcomesWith(text))) {
-      const markdown = summary(outcome);
+      // The names of failed tests must be escaped to make a regular expression.
+      const markdown = summary(outcome).replace(/^ctest .* -R .*/m, '');
       expect(markdown).toContain('LEFT');
       expect(markdown.replaceAll(secret, '***').replaceAll(asXml, '***')).not.toMatch(/LEFT|RIGHT/);
     }
@@ -122,6 +137,6 @@ test.each([
 });
 
 test('values from the environment stay out of the summary', () => {
-  const fault = error('It is disabled.', { messageWithValues: 'It saw "a value".' });
-  expect(summary(run(checkout(), [], { ok: false, diagnostics: [fault] }))).not.toContain('a value');
+  const diagnostic = error('It is disabled.', { messageWithValues: 'It saw "a value".' });
+  expect(summary(run(checkout(), [], { ok: false, diagnostics: [diagnostic] }))).not.toContain('a value');
 });

@@ -9,7 +9,7 @@ import { at, checkout, error, folderWith, run, step, testStep, validation } from
 
 // These pin version 1 of the format. A change that breaks them needs a new version, unless it only adds a field.
 
-function reportOf(outcome: Outcome, env = {}) {
+function jsonOf(outcome: Outcome, env = {}) {
   const file = path.join(folderWith(), 'new/report.json');
   writeReport(outcome, file, env);
   return JSON.parse(readFileSync(file, 'utf8'));
@@ -54,7 +54,7 @@ const cache: CacheOutcome = {
   withheld: 1,
   ccache: { hits: 2, misses: 1 },
 };
-const fault = {
+const diagnostic = {
   ...error('no', { ...at(root, 'a.c', 3, 4, { endLine: 3, endColumn: 8 }), code: 'C1', detail: 'lines' }),
   messageWithValues: 'no, since X is "from the environment"',
   related: [{ ...at(root, 'b.h', 1), message: 'from here' }],
@@ -65,10 +65,16 @@ const fullRun = run(
   root,
   [
     step('package', { packages: [{ path: path.join(root, 'out/a.zip'), bytes: 10 }], omittedDiagnostics: 2 }),
-    testStep(root, [{ name: 'bad', status: 'crashed', seconds: 0.5, reason: 'SEGFAULT', output: 'oh\n' }], [fault]),
+    testStep(
+      root,
+      [{ name: 'bad', status: 'crashed', seconds: 0.5, reason: 'SEGFAULT', output: 'oh\n' }],
+      [diagnostic],
+    ),
   ],
   {
     cache,
+    installDir: path.join(root, 'stage'),
+    advice: ['Set "parallel".'],
     shard: { index: 1, count: 2 },
     tools: { CMake: '3.25.1' },
     slowestUnits: [{ name: 'a.c', seconds: 1.23456 }],
@@ -82,12 +88,12 @@ const matrix = {
 const matrixOutcome = { ...validation(root), mode: 'matrix', matrix } as const;
 
 test('every field is there in every mode', () => {
-  expect(reportOf(validation(root))).toEqual(EMPTY);
+  expect(jsonOf(validation(root))).toEqual(EMPTY);
 });
 
 test('a run', () => {
   const common = { preset: 'ci', command: ['cmake', '--preset', 'ci'], exitCode: 0, start: 0, seconds: 1.5 };
-  expect(reportOf(fullRun)).toEqual({
+  expect(jsonOf(fullRun)).toEqual({
     ...EMPTY,
     mode: 'run',
     ok: false,
@@ -96,9 +102,11 @@ test('a run', () => {
     binaryDir: 'out',
     shard: { index: 1, count: 2 },
     notes: ['a note'],
+    installDir: 'stage',
+    advice: ['Set "parallel".'],
     steps: [
       { ...common, type: 'package', status: 'passed', junitFile: null },
-      { ...common, type: 'test', status: 'failed', junitFile: 'out/junit.xml' },
+      { ...common, type: 'test', command: ['ctest', '--preset', 'ci'], status: 'failed', junitFile: 'out/junit.xml' },
     ],
     diagnostics: [
       {
@@ -142,7 +150,7 @@ test('a run', () => {
 
 test('a cache that is off', () => {
   const off = { state: 'off', reason: { kind: 'input' } } as const;
-  expect(reportOf(run(root, [], { cache: off })).cache).toEqual({
+  expect(jsonOf(run(root, [], { cache: off })).cache).toEqual({
     ...Object.fromEntries(
       ['store', 'start', 'objects', 'restored', 'save', 'saved', 'ccache'].map((key) => [key, null]),
     ),
@@ -156,7 +164,7 @@ test('a cache that is off', () => {
 });
 
 test('a matrix', () => {
-  expect(reportOf(matrixOutcome)).toEqual({
+  expect(jsonOf(matrixOutcome)).toEqual({
     ...EMPTY,
     mode: 'matrix',
     matrix: { jobs: [{ ...matrix.rows[0], shard: null }], placements: matrix.placements },
@@ -166,7 +174,7 @@ test('a matrix', () => {
 test('the manual names every field', () => {
   const manual = readFileSync(new URL('../../docs/report-format.md', import.meta.url), 'utf8');
   const fields = new Set<string>();
-  JSON.stringify([{ ...reportOf(fullRun), tools: {} }, reportOf(matrixOutcome)], (key, value) => {
+  JSON.stringify([{ ...jsonOf(fullRun), tools: {} }, jsonOf(matrixOutcome)], (key, value) => {
     if (/^\D/.test(key)) fields.add(key);
     return value;
   });

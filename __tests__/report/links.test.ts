@@ -1,7 +1,7 @@
 import { execFileSync } from 'node:child_process';
 import path from 'node:path';
 import { expect, test } from '@jest/globals';
-import { locator } from '../../src/report/account/places.js';
+import { locator } from '../../src/report/content/locations.js';
 import { linker } from '../../src/report/github/links.js';
 import { at, folderWith } from './samples.js';
 

@@ -1,7 +1,7 @@
 import { Writable } from 'node:stream';
 import { expect, test } from '@jest/globals';
 import fc from 'fast-check';
-import { maskOf } from '../../src/report/account/mask.js';
+import { maskOf } from '../../src/report/content/mask.js';
 import { RunnerLog } from '../../src/report/github/log.js';
 
 function logToText(env = {}) {

@@ -1,5 +1,5 @@
 import { expect, test } from '@jest/globals';
-import { maskFor } from '../../src/report/account/mask.js';
+import { maskFor } from '../../src/report/content/mask.js';
 import { checkout, validation } from './samples.js';
 
 test("validation expands only those of a preset's variables that may hold a secret", () => {

@@ -2,16 +2,16 @@ import { symlinkSync } from 'node:fs';
 import path from 'node:path';
 import { describe, expect, test } from '@jest/globals';
 import type { Diagnostic } from '../../src/base/diagnostic.js';
-import { accountOf } from '../../src/report/account/index.js';
+import { reportOf } from '../../src/report/content/index.js';
 import { IN_COLOUR, NO_COLOUR, wantsColour } from '../../src/report/colour.js';
-import { plainFaults } from '../../src/report/plain.js';
+import { plainDiagnostics } from '../../src/report/plain.js';
 import { at, checkout, error, failedBuild, folderWith } from './samples.js';
 
 function print(root: string, diagnostic: Diagnostic, env = {}, paint = NO_COLOUR) {
-  return plainFaults(accountOf(failedBuild(root, [diagnostic]), env), 'cut', paint);
+  return plainDiagnostics(reportOf(failedBuild(root, [diagnostic]), env), 'terminal', paint);
 }
 
-test('a fault reads like a compiler’s, with its stretch marked and its other places as notes', () => {
+test('a diagnostic reads like a compiler’s, with its stretch marked and its other places as notes', () => {
   const root = checkout({ 'a.json': '{\r\n\t"漢é": "bsae"\r\n}' });
   const related = [{ ...at(root, 'a.json', 1, 1), message: 'begun here' }];
   expect(print(root, error('no such', { ...at(root, 'a.json', 2, 8, { endColumn: 13 }), related }))).toEqual([
@@ -63,12 +63,26 @@ describe("a tool's own lines", () => {
   });
 });
 
-test("a step's faults are bounded, since its output has them, and all others are printed", () => {
-  const faults = (tool: string) => Array.from({ length: 300 }, (_, n) => error(`${tool} ${n}`));
-  const account = accountOf({ ...failedBuild(checkout(), faults('step')), diagnostics: faults('presets') }, {});
-  const lines = plainFaults(account, 'cut');
+test("a step's diagnostics are bounded, since its output has them, and all others are printed", () => {
+  const diagnostics = (tool: string) => Array.from({ length: 300 }, (_, n) => error(`${tool} ${n}`));
+  const report = reportOf({ ...failedBuild(checkout(), diagnostics('step')), diagnostics: diagnostics('presets') }, {});
+  const lines = plainDiagnostics(report, 'log');
   expect(lines).toHaveLength(351);
   expect(lines.slice(-2)).toEqual(['error: step 49', '... and 250 more, which the JSON report has.']);
+});
+
+test("a terminal gets a step's first three errors in a few lines each, and the next in one", () => {
+  const detail = Array.from({ length: 100 }, (_, n) => `frame ${n}`).join('\n');
+  const errors = Array.from({ length: 200 }, (_, n) => error(`bad ${n}\n  value`, { detail }));
+  const lines = plainDiagnostics(reportOf(failedBuild(checkout(), errors), {}), 'terminal');
+  expect(lines.slice(9, 16)).toEqual([
+    '  frame 7',
+    '  […]',
+    ...[96, 97, 98, 99].map((n) => `  frame ${n}`),
+    'error: bad 1',
+  ]);
+  expect(lines.slice(-2)).toEqual(['error: bad 9 value', '... and 190 more, which the JSON report has.']);
+  expect(lines).toHaveLength(3 * 15 + 7 + 1);
 });
 
 test('a very long line is shown around the place', () => {

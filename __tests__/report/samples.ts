@@ -3,7 +3,9 @@ import { tmpdir } from 'node:os';
 import path from 'node:path';
 import { afterAll } from '@jest/globals';
 import type { Diagnostic } from '../../src/base/diagnostic.js';
-import type { TestResult } from '../../src/diagnostics/model.js';
+import { currentHost } from '../../src/base/host.js';
+import type { CacheSummary } from '../../src/cache/explain.js';
+import { isFailure, type TestResult } from '../../src/diagnostics/model.js';
 import type { RunOutcome, ValidateOutcome } from '../../src/outcome.js';
 import { makePlan } from '../../src/plan/plan.js';
 import { resolvePresets } from '../../src/presets/index.js';
@@ -13,6 +15,17 @@ const scratch = realpathSync.native(mkdtempSync(path.join(tmpdir(), 'report-')))
 afterAll(() => rmSync(scratch, { recursive: true, force: true }));
 
 export const CI = { name: 'ci', generator: 'Ninja', binaryDir: '${sourceDir}/out' };
+
+export const CACHE_SUMMARY: CacheSummary = {
+  headline: 'Reused 412 of 418 objects.',
+  misses: [
+    { before: '', subject: 'src/shapes.h', after: ' changed', amount: '5 objects' },
+    { before: 'new flag ', subject: '-DLEVEL=2', after: '', amount: '1 object' },
+    { before: 'the compiler changed', subject: '', after: '', amount: '3 checks' },
+  ],
+  advice: ['Leave __DATE__ out.'],
+  details: ['the key'],
+};
 
 /** A new folder with these files. An object is written as JSON. */
 export function folderWith(files: Record<string, string | Buffer | object> = {}) {
@@ -30,7 +43,7 @@ export function checkout(files = {}, configure = {}) {
 }
 
 export function validation(root: string, env = {}): ValidateOutcome {
-  const { presets, diagnostics } = resolvePresets(root, { systemName: 'Linux', env }, { root });
+  const { presets, diagnostics } = resolvePresets(root, currentHost(env), { root });
   const ok = diagnostics.every(({ severity }) => severity !== 'error');
   return { mode: 'validate', ok, root, sourceDir: root, seconds: 0.1, diagnostics, presets };
 }
@@ -54,8 +67,18 @@ export function failedBuild(root: string, diagnostics: Diagnostic[]) {
 }
 
 export function testStep(root: string, results: TestResult[], diagnostics: StepResult['diagnostics'] = []) {
-  const status = results.every((result) => result.status === 'passed') ? 'passed' : 'failed';
-  return step('test', { status, diagnostics, tests: { junitFile: path.join(root, 'out/junit.xml'), results } });
+  const status = results.some((result) => isFailure(result.status)) ? 'failed' : 'passed';
+  const command = ['ctest', '--preset', 'ci'];
+  return step('test', {
+    command,
+    status,
+    diagnostics,
+    tests: { junitFile: path.join(root, 'out/junit.xml'), results },
+  });
+}
+
+export function failedTest(name: string): TestResult {
+  return { name, status: 'failed', seconds: 0.1 };
 }
 
 export function error(message: string, more: Partial<Diagnostic> = {}): Diagnostic {

@@ -1,13 +1,30 @@
+import path from 'node:path';
 import { describe, expect, test } from '@jest/globals';
 import type { Outcome } from '../../src/outcome.js';
-import { accountOf } from '../../src/report/account/index.js';
+import { reportOf } from '../../src/report/content/index.js';
 import { summaryOf } from '../../src/report/summary/index.js';
-import { at, checkout, error, failedBuild, folderWith, run, step, testStep, validation } from './samples.js';
+import {
+  at,
+  CACHE_SUMMARY,
+  checkout,
+  error,
+  failedBuild,
+  failedTest,
+  folderWith,
+  run,
+  step,
+  testStep,
+  validation,
+} from './samples.js';
 
 const MIB = 1024 * 1024;
 
 function summary(outcome: Outcome, env = {}, bytes = MIB) {
-  return summaryOf(accountOf(outcome, env), ({ path, own }) => (own ? `https://host/${path}` : undefined), bytes);
+  return summaryOf(
+    reportOf(outcome, env),
+    (location) => (location.inRepository ? `https://host/${location.path}` : undefined),
+    bytes,
+  );
 }
 
 function expectInOrder(text: string, parts: string[]) {
@@ -18,49 +35,135 @@ function expectInOrder(text: string, parts: string[]) {
   }
 }
 
+/** What a reader sees before opening anything. */
+function unfolded(text: string) {
+  return text.replace(/<details><summary>(.*?)<\/summary>.*?<\/details>/gs, '$1');
+}
+
 const root = checkout({ 'a.c': 'int main() {\n  return missing;\n}\n' });
 
-test('a red run starts with its verdict and cause', () => {
+test('a red run shows its verdict, its errors and the failed command, and folds the rest', () => {
   const warning = error('untidy', { severity: 'warning' });
   const cause = error('undeclared', at(root, 'a.c', 2, 10));
-  expectInOrder(summary(failedBuild(root, [warning, cause, error('another', at(root, 'a.c', 3))])), [
+  const outcome = failedBuild(root, [warning, cause, error('another', at(root, 'a.c', 3))]);
+  const text = summary({ ...outcome, advice: ['Hurry.'] });
+  expectInOrder(unfolded(text), [
     '## ❌ Build step failed · `ci`',
     '2 errors · 1 warning · 12.0 s',
     '<a href="https://host/a.c"><code>a.c:2:10</code></a>',
     'undeclared',
     '2 |   return missing;',
-    'failed with exit code 1',
-    '1 more error',
-    'untidy',
-    'cmake --preset ci',
-    '```mermaid\ngantt',
+    'another',
+    'Repeat the failed step',
+    '✅ Configure · ❌ Build',
   ]);
+  for (const detail of ['failed with exit code 1', 'untidy', 'Hurry.', 'gantt']) {
+    expect([text.includes(detail), unfolded(text).includes(detail)]).toEqual([true, false]);
+  }
 });
 
-test('failed tests are named by how they failed, with their cause and output', () => {
+test('failed tests show their causes, and their output is folded', () => {
   const results = [
-    { name: 'sum', status: 'failed', seconds: 0.1, output: 'first output' },
+    { name: 'sum', status: 'failed', seconds: 0.1, output: 'boilerplate\n2 + 2 is not 5' },
     { name: 'slow', status: 'timeout', seconds: 5, reason: 'Timeout' },
     { name: 'wild', status: 'crashed', seconds: 0.2, reason: 'SEGFAULT', output: 'last words' },
     { name: 'lucky', status: 'flaky', seconds: 1 },
     { name: 'later', status: 'disabled', seconds: 0 },
   ] as const;
-  const faults = [
+  const diagnostics = [
     { ...error('2 + 2 is not 5', at(root, 'a.c', 2)), tests: ['sum'] },
     { ...error('a null pointer', at(root, 'a.c', 3)), tests: ['wild'] },
   ];
-  const text = summary(run(root, [testStep(root, [...results], faults)]));
+  const text = summary(run(root, [testStep(root, [...results], diagnostics)]));
   expectInOrder(text, [
     '3 of 5 tests failed',
     '2 + 2 is not 5',
-    '1 failed, 1 crashed, 1 timed out, 1 flaky, 1 disabled',
-    'first output',
+    'a null pointer',
+    "ctest --preset ci -R '^(sum|slow|wild)$'",
+    'boilerplate',
     '<code>slow</code> timed out after 5.0 s',
     '<code>wild</code> crashed (SEGFAULT) after 0.20 s',
-    'a null pointer',
     'last words',
+    '1 failed, 1 crashed, 1 timed out, 1 flaky, 1 disabled',
   ]);
-  expect(text).not.toContain('more error');
+  expect(unfolded(text).match(/2 \+ 2 is not 5|boilerplate/g)).toEqual(['2 + 2 is not 5']);
+});
+
+test('many failures are a short table, in which the cases of one test do not hide another', () => {
+  const names = Array.from({ length: 200 }, (_, n) => `case${n}`);
+  const diagnostics = names.map((name, n) => ({
+    ...error(`${name} failed:\n  ${n}\n  is wrong`, at(root, 'a.c', n < 199 ? 2 : 3)),
+    tests: [name],
+  }));
+  const text = summary(run(root, [testStep(root, names.map(failedTest), diagnostics)]));
+  expect(unfolded(text).match(/<td>case.*?<\/td>/g)).toEqual([
+    '<td>case1 failed: 1 is wrong<br><i>and 197 more at this location</i></td>',
+    '<td>case199 failed: 199 is wrong</td>',
+  ]);
+  expect(unfolded(text)).toContain('197 more errors');
+  expect(text).toContain('case198 failed: 198 is wrong');
+});
+
+test('a long excerpt shows both ends, and is whole in a fold', () => {
+  const detail = Array.from({ length: 60 }, (_, n) => `frame ${n}`).join('\n');
+  const text = summary(failedBuild(root, [error('overflow', { detail })]));
+  expect(unfolded(text)).toMatch(/frame 0\n[^]*frame 11\n\[…]\nframe 54\n[^]*frame 59\n[^]*The error in full/);
+  expect(text).toContain(detail);
+});
+
+test('a call stack is listed once', () => {
+  const related = [{ ...at(root, 'Find.cmake', 12), message: 'called from here' }];
+  const text = summary(failedBuild(root, [error('bad', { related, detail: 'Call Stack:\n  Find.cmake:12 (find)' })]));
+  expect(text.match(/Find\.cmake/g)).toHaveLength(1);
+});
+
+test('skipped tests are named with their reasons', () => {
+  const reasons = ['no de_DE', 'SKIP_RETURN_CODE=77', 'SKIP_REGULAR_EXPRESSION_MATCHED'];
+  const skipped = reasons.map((reason, n) => ({ name: `t${n}`, status: 'skipped' as const, seconds: 0, reason }));
+  expectInOrder(summary(run(root, [testStep(root, [...skipped, { name: 'off', status: 'disabled', seconds: 0 }])])), [
+    '4 tests skipped',
+    '<code>t0</code></td><td>no de_DE',
+    '<code>t1</code></td><td>It exited with 77',
+    '<code>t2</code></td><td>Its output matches',
+    '<code>off</code></td><td>It is disabled.',
+  ]);
+});
+
+test('the timeline leaves no time without a label, though our own work may overlap a step', () => {
+  const steps = [step('configure', { start: 3, seconds: 1 }), step('install', { start: 5, seconds: 4 })];
+  const overhead = [
+    { label: 'Save the cache', start: 8, seconds: 3 },
+    { label: 'Install CMake: 4.4', start: 0.5, seconds: 2.5 },
+  ];
+  const text = summary(run(root, steps, { overhead }));
+  expect(text).toContain('Timeline: 5.0 s in the steps, 7.0 s outside them');
+  const bars = [...text.matchAll(/^ {2}(.*) \(.*:(\d\d\.\d)00, .*:(\d\d\.\d)00$/gm)];
+  expect(bars.map(([, label, from, to]) => [label, Number(from), Number(to)])).toEqual([
+    ['Prepare the run', 0, 0.5],
+    ['Install CMake 4.4', 0.5, 3],
+    ['Configure ci', 3, 4],
+    ['Between steps', 4, 5],
+    ['Install ci', 5, 9],
+    ['Save the cache', 8, 11],
+    ['Finish the run', 11, 12],
+  ]);
+});
+
+test('a green run shows what it installed, what the cache did and its advice', () => {
+  const more = { installDir: path.join(root, 'stage'), advice: ['Set "parallel".'] };
+  const report = reportOf(run(root, [step('install')], more), {});
+  report.run!.cache = { ...CACHE_SUMMARY, outcome: { state: 'off', reason: { kind: 'input' } } };
+  const text = summaryOf(report, () => undefined, MIB);
+  expectInOrder(unfolded(text), [
+    '<b>Installed</b> in <code>stage</code>',
+    '<b>Cache:</b> Reused 412 of 418 objects.',
+    '<td><code>src/shapes.h</code> changed</td><td align="right">5 objects</td>',
+    '<td>new flag <code>-DLEVEL=2</code></td>',
+    '<td>the compiler changed</td>',
+    'Leave __DATE__ out.',
+    'Set "parallel".',
+  ]);
+  expect([text.includes('the key'), unfolded(text).includes('the key')]).toEqual([true, false]);
 });
 
 test('a message that is laid out keeps its layout, above the line that it is about', () => {
@@ -78,21 +181,20 @@ test('a green run shows little unfolded, however much it did', () => {
         root,
         many((n) => ({ name: `t${n}`, status: 'passed', seconds: n })),
       ),
-      step('package', { packages: many((n) => ({ path: `${root}/out/${n}.zip`, bytes: 2048 })) }),
+      step('package', { packages: many((n) => ({ path: path.join(root, `out/${n}.zip`), bytes: 2048 })) }),
     ]),
   );
   expectInOrder(text, [
     '✅ Passed',
     '200 tests passed',
-    'w199',
     'out/199.zip',
     '2.0 KiB',
+    'w199',
     'Slowest tests',
     't199',
     't198',
   ]);
-  const unfolded = text.replace(/<details>.*?<\/details>/gs, 'fold');
-  expect(unfolded.split(/\n+|<br>/).length).toBeLessThan(15);
+  expect(unfolded(text).split(/\n+|<br>/).length).toBeLessThan(15);
 });
 
 describe('size', () => {
@@ -103,22 +205,22 @@ describe('size', () => {
     seconds: 1,
     output: n < 100 ? noise.repeat(50) : 'short',
   }));
-  const faults = Array.from({ length: 3000 }, (_, n) =>
+  const diagnostics = Array.from({ length: 3000 }, (_, n) =>
     error(`${n} ${noise}`, { severity: n % 2 ? 'warning' : 'error', detail: noise }),
   );
-  const huge = run(root, [{ ...testStep(root, results, faults), omittedDiagnostics: 7 }]);
+  const huge = run(root, [{ ...testStep(root, results, diagnostics), omittedDiagnostics: 7 }]);
 
   test('a huge run stays under the limit, has every section and counts what it left out', () => {
     const text = summary(huge);
     expect(Buffer.byteLength(text)).toBeLessThan(MIB);
     expectInOrder(text, ['100,000 of 100,000 tests failed', 'more errors', '1,500 warnings', '7 more', 'Timeline']);
-    const tests = text.slice(text.indexOf('failed tests'), text.indexOf('more errors'));
+    const tests = text.slice(text.indexOf('Output of'), text.indexOf('Steps:'));
     const leftOut = Number(/([\d,]+) more left out/.exec(tests)![1].replace(',', ''));
     expect(tests.match(/<code>test \d+/g)!.length + leftOut).toBe(100_000);
   });
 
   test.each([0, 50, 300, 3000])('it keeps to %d bytes where no more are left', (bytes) => {
-    const text = summary(failedBuild(root, faults.slice(0, 30)), {}, bytes);
+    const text = summary(failedBuild(root, diagnostics.slice(0, 30)), {}, bytes);
     expect(Buffer.byteLength(text)).toBeLessThanOrEqual(bytes);
     if (bytes >= 300) expectInOrder(text, ['Build step failed', 'left out for size']);
   });

@@ -1,11 +1,7 @@
-import { spawnSync } from 'node:child_process';
 import { expect, test } from '@jest/globals';
 import fc from 'fast-check';
-import { accountOf } from '../../src/report/account/index.js';
-import { repeatCommands } from '../../src/report/commands.js';
 import { duration, number, size } from '../../src/base/quantities.js';
 import { abridged, linesOf, shortened } from '../../src/report/text.js';
-import { checkout, run, step } from './samples.js';
 
 test('control characters are spelt out, and every kind of line end splits', () => {
   expect(linesOf('a\x1b[2J\x07\tb\rc\r\nd\ne\u2028\u202e\x9b')).toEqual([
@@ -49,19 +45,4 @@ test.each([
   [number(1234567), '1,234,567'],
 ])('%s is written as %s', (written, expected) => {
   expect(written).toBe(expected);
-});
-
-const WORDS = ['-DA=D:\\a\\nine', 'two words', '$(id)*', "it's", `"it's" $HOME`, '', 'a\nb', '-DC=/a;/b', '~'];
-
-(process.platform === 'win32' ? test.skip : test)('a shell reads the commands to repeat as they were run', () => {
-  const account = accountOf(run(checkout(), [step('configure', { command: ['printf', '[%s]', ...WORDS] })]), {});
-  const script = repeatCommands(account, false).join('\n');
-  expect(spawnSync('sh', ['-c', script], { encoding: 'utf8' }).stdout).toBe(WORDS.map((word) => `[${word}]`).join(''));
-  for (const word of WORDS) expect(script).toContain(word);
-});
-
-test('on Windows a definition with a dot is quoted, since PowerShell would split it', () => {
-  const command = ['cmake', '--preset', 'ci', '-DA=1.2', 'C:\\src'];
-  const account = accountOf(run(checkout(), [step('configure', { command })]), {});
-  expect(repeatCommands(account, true)).toEqual(["cmake --preset ci '-DA=1.2' C:\\src"]);
 });

@@ -6,19 +6,19 @@ import type { Environment } from '../base/host.js';
 import type { Log } from '../base/log.js';
 import type { Options } from '../options.js';
 import type { Outcome } from '../outcome.js';
-import { accountOf, type Account } from './account/index.js';
-import { maskOf } from './account/mask.js';
+import { reportOf, type Report } from './content/index.js';
+import { maskOf } from './content/mask.js';
 import { chooseAnnotations } from './github/annotations.js';
 import { linker } from './github/links.js';
 import { RunnerLog } from './github/log.js';
 import { outputsOf } from './github/outputs.js';
-import { writeAccount } from './json.js';
-import { plainFaults } from './plain.js';
+import { writeJsonReport } from './json.js';
+import { plainDiagnostics } from './plain.js';
 import { summaryOf } from './summary/index.js';
 import { cacheLines, figures, verdict } from './wording.js';
 
 /** The runner drops a summary of more than 1 MiB whole. The margin is for its masking, which can lengthen it. */
-const SUMMARY_BYTES = 1000 * 1024;
+const MAX_SUMMARY_BYTES = 1000 * 1024;
 
 let runnerLog: RunnerLog | undefined;
 let toolkit: Promise<typeof import('@actions/core')> | undefined;
@@ -52,11 +52,11 @@ export async function reportToGitHub(
 ): Promise<void> {
   const core = await loadToolkit();
   const log = sharedLog();
-  const account = accountOf(outcome, env);
-  const { annotations, others } = chooseAnnotations(account, options.annotations);
+  const report = reportOf(outcome, env);
+  const { annotations, others } = chooseAnnotations(report, options.annotations);
   log.settle();
   for (const { level, message, properties } of annotations) core[level](message, properties);
-  if (others.length > 0) log.info(plainFaults({ ...account, faults: others }, 'omit').join('\n'));
+  if (others.length > 0) log.info(plainDiagnostics({ ...report, diagnostics: others }, 'log').join('\n'));
   for (const [name, value] of Object.entries(outputsOf(outcome))) core.setOutput(name, value);
 
   // A full disk here must neither hide the verdict nor change it.
@@ -69,25 +69,25 @@ export async function reportToGitHub(
   };
   attempt('the report', () => {
     const file = path.join(mkdtempSync(path.join(env.RUNNER_TEMP || tmpdir(), 'cmake-presets-report-')), 'report.json');
-    writeAccount(account, file);
+    writeJsonReport(report, file);
     core.setOutput('report', file);
   });
   if (options.summary === 'true' || (options.summary === 'on-failure' && !outcome.ok)) {
     attempt('the summary', () => {
-      appendSummary(account, outcome.root, env);
+      appendSummary(report, outcome.root, env);
     });
   }
-  const { cache, advice = [] } = account.run ?? {};
+  const { cache, advice = [] } = report.run ?? {};
   for (const line of [...(cache ? [...cacheLines(cache), ...cache.details] : []), ...advice]) log.info(line);
-  log.info([verdict(account), ...figures(account)].join(' · '));
+  log.info([verdict(report), ...figures(report)].join(' · '));
 }
 
-function appendSummary(account: Account, root: string, env: Environment): void {
+function appendSummary(report: Report, root: string, env: Environment): void {
   const file = env.GITHUB_STEP_SUMMARY;
   if (!file) return;
   // The project's own commands may have written to it, and the limit is for the whole file.
   const used = statSync(file, { throwIfNoEntry: false })?.size ?? 0;
   const gap = used > 0 ? '\n\n' : '';
-  const summary = summaryOf(account, linker(root, env), SUMMARY_BYTES - used - gap.length);
+  const summary = summaryOf(report, linker(root, env), MAX_SUMMARY_BYTES - used - gap.length);
   if (summary) appendFileSync(file, gap + summary);
 }

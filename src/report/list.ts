@@ -4,8 +4,7 @@ import { valuesOf } from '../plan/steps.js';
 import type { StepPreset } from '../plan/model.js';
 import { STEP_TYPES, type Presets, type StepType, type WorkflowPreset } from '../presets/model.js';
 import { IN_COLOUR, NO_COLOUR } from './colour.js';
-import { aligned } from './terminal/columns.js';
-import { oneLine } from './text.js';
+import { aligned, oneLine } from './text.js';
 
 /** The usable presets in CMake's order, for programs. */
 export function listJson(presets: Presets): string {

@@ -1,48 +1,66 @@
 import type { Severity } from '../base/diagnostic.js';
 import { number } from '../base/quantities.js';
-import { withCode } from './account/faults.js';
-import type { LongLine } from './account/excerpts.js';
-import type { Account } from './account/index.js';
-import { spotText, type Spot } from './account/places.js';
 import { NO_COLOUR, type Colour, type Paint } from './colour.js';
-import { linesOf, oneLine, shortened } from './text.js';
+import { withCode } from './content/diagnostics.js';
+import { relatedBeyond } from './content/excerpts.js';
+import type { Report } from './content/index.js';
+import { locationText, type ReportedLocation } from './content/locations.js';
+import { clipped, inOneLine, linesOf, oneLine, shortened } from './text.js';
 
 const COLOURS: Record<Severity | 'note', Colour> = { error: 'red', warning: 'yellow', notice: 'cyan', note: 'cyan' };
-const LONGEST_MESSAGE = 8000;
-const LONGEST_EVIDENCE = 4000;
-const MOST_RELATED = 10;
-const MOST_WITH_EVIDENCE = 200;
-/** Of each level. The steps' own output has them all. */
-const MOST_FROM_STEPS = 50;
+const MAX_MESSAGE_LENGTH = 8000;
+const MAX_ONE_LINE_LENGTH = 200;
+const MAX_EXCERPT_LENGTH = 4000;
+const MAX_RELATED = 10;
+const MAX_WITH_EXCERPT = 200;
+/** For the diagnostics of steps, which their own output has too. `count` is of each level, and `inFull` of errors. */
+const STEP_LIMITS = {
+  log: { count: 50, inFull: 50, excerptLines: Infinity },
+  terminal: { count: 10, inFull: 3, excerptLines: 12 },
+};
 
-/** Faults as a compiler would print them: `file:line:column: error: text`, then the lines that show it. */
-export function plainFaults(
-  { faults, evidence }: Pick<Account, 'faults' | 'evidence'>,
-  longLine: LongLine,
+/** Diagnostics as a compiler would print them: `file:line:column: error: text`, then the lines that show it. */
+export function plainDiagnostics(
+  report: Pick<Report, 'diagnostics' | 'excerpt'>,
+  reader: 'log' | 'terminal',
   paint: Paint = NO_COLOUR,
 ): string[] {
+  const limits = STEP_LIMITS[reader];
   const seen = { error: 0, warning: 0, notice: 0 };
-  const shown = faults.filter(({ step, severity }) => step === undefined || ++seen[severity] <= MOST_FROM_STEPS);
-  const lines = shown.flatMap((fault, index) => {
-    const { severity, logMessage, code, spot, related, step } = fault;
-    const headline = located(spot, severity, withCode(logMessage, code), paint);
-    // A step's warnings in full would push its errors out of sight.
-    if (step !== undefined && severity !== 'error') return headline;
-    const source = index >= MOST_WITH_EVIDENCE ? [] : evidence(fault, LONGEST_EVIDENCE, longLine);
-    // A tool's own lines have its notes and its call stack already.
-    const notes = fault.detail && source.length > 0 ? [] : related.slice(0, MOST_RELATED);
+  let omitted = 0;
+  const lines = report.diagnostics.flatMap((diagnostic, index) => {
+    const { severity, logMessage, code, location, step } = diagnostic;
+    const message = withCode(logMessage, code);
+    const ofStep = step !== undefined;
+    if (ofStep && ++seen[severity] > limits.count) {
+      omitted++;
+      return [];
+    }
+    // In full, a step's warnings and later errors would push its first error out of sight.
+    if (ofStep && (severity !== 'error' || seen.error > limits.inFull)) {
+      const brief = reader === 'terminal' ? inOneLine(message, MAX_ONE_LINE_LENGTH) : message;
+      return located(location, severity, brief, paint);
+    }
+    const longLine = reader === 'terminal' ? 'cut' : 'omit';
+    const excerpt = index < MAX_WITH_EXCERPT ? report.excerpt(diagnostic, MAX_EXCERPT_LENGTH, longLine) : [];
     return [
-      ...headline,
-      ...source.map((line) => `  ${line}`),
-      ...notes.flatMap((other) => located(other.spot, 'note', other.message, paint)),
+      ...located(location, severity, message, paint),
+      ...clipped(excerpt, ofStep ? limits.excerptLines : Infinity).map((line) => `  ${line}`),
+      ...relatedBeyond(diagnostic, excerpt)
+        .slice(0, MAX_RELATED)
+        .flatMap((other) => located(other.location, 'note', other.message, paint)),
     ];
   });
-  const more = faults.length - shown.length;
-  return more > 0 ? [...lines, `... and ${number(more)} more, which the JSON report has.`] : lines;
+  return omitted > 0 ? [...lines, `... and ${number(omitted)} more, which the JSON report has.`] : lines;
 }
 
-function located(spot: Spot | undefined, level: Severity | 'note', message: string, paint: Paint): string[] {
-  const [first = '', ...rest] = linesOf(shortened(message, LONGEST_MESSAGE));
-  const where = spot ? `${paint('bold', `${oneLine(spotText(spot))}:`)} ` : '';
+function located(
+  location: ReportedLocation | undefined,
+  level: Severity | 'note',
+  message: string,
+  paint: Paint,
+): string[] {
+  const [first = '', ...rest] = linesOf(shortened(message, MAX_MESSAGE_LENGTH));
+  const where = location ? `${paint('bold', `${oneLine(locationText(location))}:`)} ` : '';
   return [`${where}${paint(COLOURS[level], `${level}:`)} ${first}`, ...rest.map((line) => `  ${line}`)];
 }

@@ -2,19 +2,19 @@ import type { Diagnostic } from '../base/diagnostic.js';
 import type { Environment } from '../base/host.js';
 import type { Log } from '../base/log.js';
 import type { Outcome } from '../outcome.js';
-import { accountOf, type Account } from './account/index.js';
-import { maskOf } from './account/mask.js';
+import { reportOf, type Report } from './content/index.js';
+import { maskOf } from './content/mask.js';
 import { paintFor } from './colour.js';
-import { matrixJson } from './matrix-json.js';
-import { Outlet } from './outlet.js';
-import { plainFaults } from './plain.js';
-import { closingLines } from './terminal/closing.js';
+import { matrixJson } from './json.js';
+import { LineWriter } from './line-writer.js';
+import { plainDiagnostics } from './plain.js';
+import { closingLines } from './closing-text.js';
 import { linesOf, oneLine } from './text.js';
 
-let sharedOutlet: Outlet | undefined;
+let sharedWriter: LineWriter | undefined;
 
-function outlet(): Outlet {
-  return (sharedOutlet ??= new Outlet({ stdout: process.stdout, stderr: process.stderr }));
+function writer(): LineWriter {
+  return (sharedWriter ??= new LineWriter({ stdout: process.stdout, stderr: process.stderr }));
 }
 
 export function terminalLog(): Log {
@@ -22,35 +22,35 @@ export function terminalLog(): Log {
   const paint = paintFor(process.stdout, process.env);
   return {
     info(text) {
-      outlet().say(linesOf(mask(text)));
+      writer().say(linesOf(mask(text)));
     },
     async group(title, work) {
-      outlet().say([paint('bold', `==> ${oneLine(mask(title))}`)]);
+      writer().say([paint('bold', `==> ${oneLine(mask(title))}`)]);
       try {
         return await work();
       } finally {
-        outlet().say(['']);
+        writer().say(['']);
       }
     },
-    output: (chunk, stream) => outlet().pass(chunk, stream),
+    output: (chunk, stream) => writer().pass(chunk, stream),
   };
 }
 
-/** Faults go to stderr and the account to stdout, but `matrix` keeps stdout for its JSON. */
+/** Diagnostics go to stderr and the closing text to stdout, but `matrix` keeps stdout for its JSON. */
 export function reportToTerminal(outcome: Outcome, env: Environment): void {
-  const account = accountOf(outcome, env);
+  const report = reportOf(outcome, env);
   const source = outcome.mode === 'matrix' ? 'stderr' : 'stdout';
-  printFaults(account, env);
-  if (account.faults.length > 0) outlet().say([''], 'stderr');
-  outlet().say(closingLines(account, paintFor(process[source], env)), source);
-  if (outcome.mode === 'matrix' && outcome.ok && outcome.matrix) outlet().say([matrixJson(outcome.matrix)]);
+  printReportedDiagnostics(report, env);
+  if (report.diagnostics.length > 0) writer().say([''], 'stderr');
+  writer().say(closingLines(report, paintFor(process[source], env)), source);
+  if (outcome.mode === 'matrix' && outcome.ok && outcome.matrix) writer().say([matrixJson(outcome.matrix)]);
 }
 
 export function printDiagnostics(diagnostics: readonly Diagnostic[], root: string, env: Environment): void {
   const found = { ok: true, root, sourceDir: root, seconds: 0, diagnostics: [...diagnostics] };
-  printFaults(accountOf({ mode: 'validate', ...found }, env), env);
+  printReportedDiagnostics(reportOf({ mode: 'validate', ...found }, env), env);
 }
 
-function printFaults(account: Account, env: Environment): void {
-  outlet().say(plainFaults(account, 'cut', paintFor(process.stderr, env)), 'stderr');
+function printReportedDiagnostics(report: Report, env: Environment): void {
+  writer().say(plainDiagnostics(report, 'terminal', paintFor(process.stderr, env)), 'stderr');
 }

@@ -4,8 +4,9 @@ import { isFailure, type TestResult, type TestStatus } from '../diagnostics/mode
 import type { Placement } from '../plan/matrix/model.js';
 import { systemTitle } from '../plan/matrix/systems.js';
 import { PRESET_KINDS, type Presets } from '../presets/model.js';
-import { SEVERITIES, type Fault } from './account/faults.js';
-import type { Account, StepAccount } from './account/index.js';
+import { SEVERITIES, type ReportedDiagnostic } from './content/diagnostics.js';
+import { skippedTests, type Report, type ReportedStep } from './content/index.js';
+import { inOneLine } from './text.js';
 
 // What the summary, the annotations and the terminal all say. It holds no text of the user's unless it says so.
 
@@ -20,18 +21,19 @@ export const TEST_WORDS: Record<TestStatus, string> = {
   disabled: 'disabled',
 };
 
+const MAX_REASON_LENGTH = 300;
+
 const TOOL_NAMES: Record<string, string> = {
   cmake: 'CMake',
   ctest: 'CTest',
   cpack: 'CPack',
   msvc: 'MSVC',
-
   presets: 'Preset',
   inputs: 'Input',
 };
 
 /** `Build failed`, `2 of 40 tests failed`, `The presets are valid`. */
-export function verdict({ mode, ok, run, matrix, faults }: Account): string {
+export function verdict({ mode, ok, run, matrix, diagnostics }: Report): string {
   if (ok && mode === 'matrix') return `${counted(matrix?.rows.length ?? 0, 'job')} planned`;
   if (ok) return mode === 'run' ? 'Passed' : 'The presets are valid';
   const step = run?.steps.find(({ status }) => status === 'failed' || status === 'cancelled');
@@ -39,22 +41,26 @@ export function verdict({ mode, ok, run, matrix, faults }: Account): string {
   const failed = step?.tests?.filter(({ status }) => isFailure(status)).length;
   if (step?.tests && failed) return `${number(failed)} of ${counted(step.tests.length, 'test')} failed`;
   if (step) return `${capitalised(step.type)} step failed`;
-  if (mode === 'validate' && faults[0]?.tool === 'presets') return 'The presets are not valid';
+  if (mode === 'validate' && diagnostics[0]?.tool === 'presets') return 'The presets are not valid';
   if (mode === 'run') return run?.steps.some(({ status }) => status === 'passed') ? 'Failed' : 'Could not start';
   return mode === 'matrix' ? 'No jobs could be planned' : 'Could not validate';
 }
 
 /** The figures that go with the verdict: `2 errors`, `40 tests passed`, `12.0 s`. */
-export function figures({ mode, ok, faults, run, presets, seconds }: Account): string[] {
+export function figures({ mode, ok, diagnostics, run, presets, seconds }: Report): string[] {
   const passed = run?.steps.flatMap(({ tests = [] }) => tests).filter(({ status }) => status === 'passed').length;
+  const skipped = run && skippedTests(run).length;
+  // The verdict has counted the failed tests.
+  const others = diagnostics.filter(({ severity, tests }) => severity !== 'error' || tests.length === 0);
   const counts = SEVERITIES.map(
-    (level) => [faults.filter(({ severity }) => severity === level).length, level] as const,
+    (level) => [others.filter(({ severity }) => severity === level).length, level] as const,
   );
   return [
     ...(run?.shard ? [`shard ${run.shard.index} of ${run.shard.count}`] : []),
     ...(ok && presets && mode !== 'run' ? [presetCounts(presets)] : []),
     ...counts.filter(([count]) => count > 0).map(([count, level]) => counted(count, level)),
-    ...(ok && passed ? [`${counted(passed, 'test')} passed`] : []),
+    ...(passed ? [`${counted(passed, 'test')} passed`] : []),
+    ...(skipped ? [`${counted(skipped, 'test')} skipped`] : []),
     ...(run?.steps.length ? [duration(seconds)] : []),
   ];
 }
@@ -66,8 +72,8 @@ function presetCounts(presets: Presets): string {
   return `${counted(total, 'preset')} in ${counted(presets.files.length, 'file')}${parts && ` (${parts})`}`;
 }
 
-/** What came of a step, in a few words. Empty where it passed and there is nothing to add. */
-export function stepRemark({ status, exitCode, tests, packages }: StepAccount): string {
+/** What came of a step, in a few words. Empty if it passed and there is nothing to add. */
+export function stepRemark({ status, exitCode, tests, packages }: ReportedStep): string {
   if (status === 'skipped' || status === 'cancelled') return status;
   if (tests?.length) return testCounts(tests);
   if (status === 'failed') return exitCode === undefined ? 'failed' : `failed with exit code ${exitCode}`;
@@ -90,14 +96,23 @@ export function systemsOf({ systems }: Placement): string {
 }
 
 /** `Compiler error`, `CMake warning`. */
-export function faultTitle({ tool, severity }: Fault): string {
+export function diagnosticTitle({ tool, severity }: ReportedDiagnostic): string {
   return `${TOOL_NAMES[tool] ?? (tool.includes('-') ? tool : capitalised(tool))} ${severity}`;
 }
 
 /** `crashed (SEGFAULT) after 0.12 s`. The reason is CTest's, and may name a regular expression of the user's. */
 export function testResult({ status, reason, seconds }: TestResult): string {
-  const telling = reason && !/^(failed|timeout|not run)$/i.test(reason) ? ` (${reason})` : '';
-  return `${TEST_WORDS[status]}${telling}${status === 'not-run' ? '' : ` after ${duration(seconds)}`}`;
+  const detail = reason && !/^(failed|timeout|not run)$/i.test(reason) ? ` (${reason})` : '';
+  return `${TEST_WORDS[status]}${detail}${status === 'not-run' ? '' : ` after ${duration(seconds)}`}`;
+}
+
+/** Why a test did not run, in its own words if it gave any. */
+export function skipReason({ status, reason = '' }: TestResult): string {
+  if (status === 'disabled') return 'It is disabled.';
+  const exitCode = /^SKIP_RETURN_CODE=(-?\d+)$/.exec(reason)?.[1];
+  if (exitCode !== undefined) return `It exited with ${exitCode}, which is its SKIP_RETURN_CODE.`;
+  if (reason === 'SKIP_REGULAR_EXPRESSION_MATCHED') return 'Its output matches its SKIP_REGULAR_EXPRESSION.';
+  return inOneLine(reason, MAX_REASON_LENGTH) || 'It gave no reason.';
 }
 
 /** Puts the subject, as `format` shows it, between the words around it. */

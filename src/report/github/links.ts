@@ -2,10 +2,10 @@ import { execFileSync } from 'node:child_process';
 import { existsSync } from 'node:fs';
 import path from 'node:path';
 import type { Environment } from '../../base/host.js';
-import type { Spot } from '../account/places.js';
+import type { ReportedLocation } from '../content/locations.js';
 
-/** The address of a place at this commit, where the repository has the file. */
-export type Link = (spot: Spot) => string | undefined;
+/** The address of a location at this commit, if the repository has the file. */
+export type Link = (location: ReportedLocation) => string | undefined;
 
 export function linker(root: string, env: Environment): Link {
   let base: { url?: string } | undefined;

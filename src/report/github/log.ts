@@ -1,10 +1,10 @@
 import type { Writable } from 'node:stream';
 import type { Log } from '../../base/log.js';
-import type { Mask } from '../account/mask.js';
-import { Outlet, type Source } from '../outlet.js';
+import type { Mask } from '../content/mask.js';
+import { LineWriter, type StreamName } from '../line-writer.js';
 import { linesOf, oneLine } from '../text.js';
 
-const LONGEST_HELD = 1024 * 1024;
+const MAX_HELD_BYTES = 1024 * 1024;
 
 /**
  * The job's log. The runner queues stdout and stderr apart, so all goes through stdout to keep its order.
@@ -12,8 +12,8 @@ const LONGEST_HELD = 1024 * 1024;
  * land in the middle of a command or a secret.
  */
 export class RunnerLog implements Log {
-  private readonly outlet: Outlet;
-  private readonly held: Record<Source, { chunks: Buffer[]; bytes: number }> = {
+  private readonly writer: LineWriter;
+  private readonly held: Record<StreamName, { chunks: Buffer[]; bytes: number }> = {
     stdout: { chunks: [], bytes: 0 },
     stderr: { chunks: [], bytes: 0 },
   };
@@ -22,7 +22,7 @@ export class RunnerLog implements Log {
     stream: Writable,
     private readonly mask: Mask,
   ) {
-    this.outlet = new Outlet({ stdout: stream, stderr: stream });
+    this.writer = new LineWriter({ stdout: stream, stderr: stream });
   }
 
   info(text: string): void {
@@ -38,10 +38,10 @@ export class RunnerLog implements Log {
     }
   }
 
-  output(chunk: Buffer, source: Source): Promise<void> | undefined {
+  output(chunk: Buffer, source: StreamName): Promise<void> | undefined {
     const held = this.held[source];
     const lineEnd = Math.max(chunk.lastIndexOf('\n'), chunk.lastIndexOf('\r')) + 1;
-    const end = held.bytes + chunk.length - lineEnd > LONGEST_HELD ? chunk.length : lineEnd;
+    const end = held.bytes + chunk.length - lineEnd > MAX_HELD_BYTES ? chunk.length : lineEnd;
     const waiting = end > 0 ? this.release(source, chunk.subarray(0, end)) : undefined;
     if (end < chunk.length) {
       held.chunks.push(Buffer.from(chunk.subarray(end)));
@@ -54,18 +54,18 @@ export class RunnerLog implements Log {
   settle(): void {
     void this.release('stdout');
     void this.release('stderr');
-    this.outlet.endLine();
+    this.writer.endLine();
   }
 
   private say(lines: string[]): void {
     this.settle();
-    this.outlet.say(lines);
+    this.writer.say(lines);
   }
 
-  private release(source: Source, more: Buffer = Buffer.alloc(0)): Promise<void> | undefined {
+  private release(source: StreamName, more: Buffer = Buffer.alloc(0)): Promise<void> | undefined {
     const held = this.held[source];
     held.bytes = 0;
-    return this.outlet.pass(held.chunks.length > 0 ? Buffer.concat([...held.chunks.splice(0), more]) : more, source);
+    return this.writer.pass(held.chunks.length > 0 ? Buffer.concat([...held.chunks.splice(0), more]) : more, source);
   }
 }
 

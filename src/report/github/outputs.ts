@@ -1,6 +1,6 @@
 import path from 'node:path';
 import type { Outcome } from '../../outcome.js';
-import { matrixJson } from '../matrix-json.js';
+import { matrixJson } from '../json.js';
 
 /** The step's outputs but `report`. Later steps use them as they are, so nothing is masked. */
 export function outputsOf(outcome: Outcome): Record<string, string> {

@@ -1,12 +1,12 @@
 import { capitalised, counted, duration } from '../../base/quantities.js';
 import { STEP_TYPES, type Presets, type StepType } from '../../presets/model.js';
-import type { StepAccount } from '../account/index.js';
-import type { Mask } from '../account/mask.js';
+import type { Mask } from '../content/mask.js';
+import type { TimelineSpan } from '../timeline.js';
 import { code, fence, folded, joinBlocks, paragraph } from './markup.js';
 
-const MOST_NODES = 30;
-const MOST_EDGES = 60;
-const MOST_STEPS = 40;
+const MAX_NODES = 30;
+const MAX_EDGES = 60;
+const MAX_BARS = 100;
 const PLAIN_NAME = /^[\p{L}\p{N}][\p{L}\p{N}_ .+-]{0,79}$/u;
 /** Emphasis, a list and a link in a label's Markdown, and a keyword that counts even within quotes. */
 const MERMAID_ACTS_ON = /[ .+-]_|^\d+\.( |$)|www\.|direction /i;
@@ -16,16 +16,18 @@ function isInert(name: string): boolean {
   return PLAIN_NAME.test(name) && !MERMAID_ACTS_ON.test(name);
 }
 
-export function timeline(steps: readonly StepAccount[]): string {
-  const ran = steps.filter(({ status }) => status !== 'skipped');
-  if (ran.length === 0) return '';
-  if (ran.length > MOST_STEPS)
-    return paragraph(`<i>Left out: ${counted(ran.length, 'step')} are too many to draw.</i>`);
-  const bars = ran.map(({ type, preset = '', status, start, seconds }, index) => {
-    const label = `${capitalised(type)}${isInert(preset) ? ` ${preset}` : ''} (${duration(seconds)})`;
-    return `  ${label} :${status === 'passed' ? 'active' : 'crit'}, s${index}, ${clock(start)}, ${clock(start + seconds)}`;
+export function gantt(spans: readonly TimelineSpan[]): string {
+  if (spans.length === 0) return '';
+  if (spans.length > MAX_BARS)
+    return paragraph(`<i>Left out: ${counted(spans.length, 'bar')} are too many to draw.</i>`);
+  const bars = spans.map(({ label, start, seconds, step }, index) => {
+    const preset = step?.preset !== undefined && isInert(step.preset) ? ` ${step.preset}` : '';
+    // A colon would end the label, and the others would start a comment or markup.
+    const text = `${label.replace(/[^\p{L}\p{N}.,'+-]+/gu, ' ').trim()}${preset} (${duration(seconds)})`;
+    const style = !step ? 'done' : step.status === 'passed' ? 'active' : 'crit';
+    return `  ${text} :${style}, s${index}, ${clock(start)}, ${clock(start + seconds)}`;
   });
-  const end = Math.max(...ran.map(({ start, seconds }) => start + seconds));
+  const end = Math.max(...spans.map(({ start, seconds }) => start + seconds));
   const axis = end < 15 ? '%-S.%L s' : end < 3600 ? '%-M:%S' : '%-H:%M:%S';
   const head = ['gantt', '  dateFormat YYYY-MM-DD HH:mm:ss.SSS', `  axisFormat ${axis}`, '  todayMarker off'];
   return fence([...head, ...bars], 'mermaid');
@@ -51,7 +53,7 @@ function family(presets: Presets, kind: StepType, mask: Mask): string {
   );
   const names = [...new Set(edges.flat())];
   if (names.length === 0) return '';
-  if (names.length > MOST_NODES || edges.length > MOST_EDGES) {
+  if (names.length > MAX_NODES || edges.length > MAX_EDGES) {
     return paragraph(`<i>Left out: ${counted(names.length, `${kind} preset`)} are too many to draw.</i>`);
   }
   const legend: string[] = [];

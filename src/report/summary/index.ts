@@ -1,35 +1,33 @@
-import type { Account } from '../account/index.js';
+import type { Report } from '../content/index.js';
 import type { Link } from '../github/links.js';
 import { figures, verdict } from '../wording.js';
 import { inheritance } from './diagrams.js';
-import { errorBlocks, faultInFull, warningBlocks } from './faults.js';
+import { errorBlocks, warningBlocks } from './diagnostics.js';
 import { codeSpan, joinBlocks, paragraph } from './markup.js';
 import { matrixBlocks } from './matrix.js';
 import type { Page } from './page.js';
-import { closingBlocks, stepBlocks } from './run.js';
-import { failedTests } from './tests.js';
+import { detailBlocks, repeatFailureBlock, resultBlocks, stepsBlock } from './run.js';
+import { failedTestsBlock, skippedTestsBlock } from './tests.js';
 
 const CUT_NOTE = paragraph('<i>Parts of this summary were left out for size. The JSON report has them.</i>');
 
-/** The step summary, in at most `bytes`. */
-export function summaryOf(account: Account, link: Link, bytes: number): string {
-  const page: Page = { account, link, bytes };
-  const { ok, faults, run, matrix, presets } = account;
-  const cause = ok ? undefined : faults[0];
-  const tests = failedTests(page);
-  const errors = faults.filter((fault) => fault.severity === 'error' && fault !== cause && !tests.shows(fault));
-  const facts = figures(account).join(' · ');
+/** The step summary, in at most `bytes`. After a failure, only the errors and the command that repeats it are unfolded. */
+export function summaryOf(report: Report, link: Link, bytes: number): string {
+  const page: Page = { report, link, bytes };
+  const { ok, run, matrix, presets } = report;
+  const errors = errorBlocks(page);
+  const facts = figures(report).join(' · ');
   return within(bytes, [
-    `## ${ok ? '✅' : '❌'} ${verdict(account)}${run?.plan ? ` · ${codeSpan(run.plan.name)}` : ''}`,
+    `## ${ok ? '✅' : '❌'} ${verdict(report)}${run?.plan ? ` · ${codeSpan(run.plan.name)}` : ''}`,
     facts && paragraph(facts),
-    cause ? faultInFull(cause, page) : '',
-    ...(run ? stepBlocks(run, page) : []),
-    ...tests.blocks,
-    ...errorBlocks(errors, page),
+    ...errors.unfolded,
+    repeatFailureBlock(page),
+    ...errors.folded,
+    ...(run ? [failedTestsBlock(run, page), stepsBlock(run, page), ...resultBlocks(run, page)] : []),
     ...(matrix ? matrixBlocks(matrix, page) : []),
     ...warningBlocks(page),
-    ...(run ? closingBlocks(run, page) : []),
-    presets && !run ? inheritance(presets, account.mask) : '',
+    ...(run ? [skippedTestsBlock(run, page), ...detailBlocks(run, page)] : []),
+    presets && !run ? inheritance(presets, report.mask) : '',
   ]);
 }
 

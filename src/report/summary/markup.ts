@@ -7,7 +7,7 @@ import { linesOf, oneLine, shortened } from '../text.js';
 const ENTITIES: Record<string, string> = { '<': '&lt;', '>': '&gt;', '&': '&amp;', '"': '&quot;', "'": '&apos;' };
 /** What GitHub turns into a mention, a reference, an emoji or a formula, even in HTML, but not in code. */
 const GITHUB_ACTS_ON = /@\w|#\d|\bGH-\d|(?<!\w):[\w+-]+:|(?:^|[\s(])\$|\$\$|:\/\/|\bwww\./i;
-const LONGEST_TEXT = 2000;
+const MAX_TEXT_LENGTH = 2000;
 
 /** Never in part: the runner knows a secret as it is and with all five characters escaped. */
 function escaped(text: string): string {
@@ -16,7 +16,7 @@ function escaped(text: string): string {
 
 /** Sentences, for use in a block of HTML. */
 export function prose(text: string): string {
-  return linesOf(shortened(text, LONGEST_TEXT))
+  return linesOf(shortened(text, MAX_TEXT_LENGTH))
     .map((line) => (GITHUB_ACTS_ON.test(line) ? `<code>${escaped(line)}</code>` : escaped(line)))
     .map((html) => html.replace(/^ +/, (indent) => '&nbsp;'.repeat(indent.length)))
     .join('<br>');
@@ -24,7 +24,7 @@ export function prose(text: string): string {
 
 /** A name or a path, for use in a block of HTML. */
 export function code(text: string): string {
-  return `<code>${escaped(oneLine(shortened(text, LONGEST_TEXT)))}</code>`;
+  return `<code>${escaped(oneLine(shortened(text, MAX_TEXT_LENGTH)))}</code>`;
 }
 
 export function anchor(html: string, url: string | undefined): string {
@@ -45,8 +45,8 @@ export function fence(lines: readonly string[], language = 'text'): string {
   return `${ticks}${language}\n${body}\n${ticks}`;
 }
 
-function backticksFor(text: string, least: number): string {
-  return '`'.repeat((text.match(/`+/g) ?? []).reduce((most, run) => Math.max(most, run.length + 1), least));
+function backticksFor(text: string, minLength: number): string {
+  return '`'.repeat((text.match(/`+/g) ?? []).reduce((length, run) => Math.max(length, run.length + 1), minLength));
 }
 
 export function paragraph(html: string): string {
@@ -57,7 +57,7 @@ export function joinBlocks(blocks: readonly string[]): string {
   return blocks.filter(Boolean).join('\n\n');
 }
 
-/** Nothing, where there is nothing to fold. */
+/** Nothing, if there is nothing to fold. */
 export function folded(title: string, blocks: readonly string[], open = false): string {
   const body = joinBlocks(blocks);
   return body && `<details${open ? ' open' : ''}><summary>${title}</summary>\n\n${body}\n\n</details>`;
@@ -69,7 +69,7 @@ export interface Column<Item> {
   numeric?: boolean;
 }
 
-/** As many rows as fit in `bytes`, and a note of the rest. Nothing, where there are no items. */
+/** As many rows as fit in `bytes`, and a note of the rest. Nothing, if there are no items. */
 export function table<Item>(items: readonly Item[], columns: readonly Column<Item>[], bytes: number): string {
   if (items.length === 0) return '';
   const row = (tag: string, html: (column: Column<Item>) => string): string => {

@@ -4,7 +4,7 @@ import { systemsOf } from '../wording.js';
 import { code, folded, prose, table, type Column } from './markup.js';
 import { SHARES, type Page } from './page.js';
 
-const MOST_OPEN = 12;
+const MAX_OPEN = 12;
 
 /** Where each preset went and why, and why any was left out. */
 export function matrixBlocks({ rows, placements }: Matrix, page: Page): string[] {
@@ -22,12 +22,12 @@ export function matrixBlocks({ rows, placements }: Matrix, page: Page): string[]
     folded(
       `<b>${counted(placed.length, 'preset')} with jobs</b>`,
       [table(placed, [preset, systems, why], bytes)],
-      placed.length <= MOST_OPEN,
+      placed.length <= MAX_OPEN,
     ),
     folded(
       `<b>${counted(left.length, 'preset')} left out</b>`,
       [table(left, [preset, why], bytes)],
-      !page.account.ok || left.length + (placed.length <= MOST_OPEN ? placed.length : 0) <= MOST_OPEN,
+      !page.report.ok || left.length + (placed.length <= MAX_OPEN ? placed.length : 0) <= MAX_OPEN,
     ),
     folded('Jobs and their runners', [table(rows, jobs, bytes / 2)]),
   ];

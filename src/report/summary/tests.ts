@@ -1,77 +1,41 @@
 import { counted, duration, number } from '../../base/quantities.js';
-import { isFailure, type TestResult } from '../../diagnostics/model.js';
-import type { Fault } from '../account/faults.js';
+import type { TestResult } from '../../diagnostics/model.js';
+import { failedTests, skippedTests, type ReportedRun } from '../content/index.js';
 import { abridged } from '../text.js';
-import { TEST_WORDS, testResult } from '../wording.js';
-import { faultBlocks, placeLink } from './faults.js';
-import { code, fence, fitting, folded, paragraph, prose, table } from './markup.js';
+import { skipReason, TEST_WORDS, testResult } from '../wording.js';
+import { code, fence, fitting, folded, paragraph, prose, table, type Column } from './markup.js';
 import { SHARES, type Page } from './page.js';
 
-const MOST_IN_FULL = 50;
-const MOST_OPEN = 3;
-const MOST_FAULTS_OF_A_TEST = 5;
-const LONGEST_OUTPUT = 8000;
-/** A longer output starts folded, since it would push all else off the screen. */
-const MOST_OPEN_LINES = 30;
+const MAX_WITH_OUTPUT = 50;
+const MAX_OUTPUT_LENGTH = 8000;
 
-type FaultsOf = (test: TestResult) => Fault[];
+const NAME: Column<TestResult> = { title: 'Test', cell: ({ name }) => code(name) };
 
-/** The failed tests with their output, and which faults they show, since those need no other place. */
-export function failedTests(page: Page): { blocks: string[]; shows: (fault: Fault) => boolean } {
-  const { faults, run } = page.account;
-  const failed = (run?.steps ?? []).flatMap(({ tests = [] }) => tests.filter(({ status }) => isFailure(status)));
-  if (failed.length === 0) return { blocks: [], shows: () => false };
-  const byTest = new Map<string, Fault[]>();
-  for (const fault of faults.filter(({ severity }) => severity === 'error')) {
-    for (const name of fault.tests) {
-      const known = byTest.get(name) ?? [];
-      if (known.length < MOST_FAULTS_OF_A_TEST) byTest.set(name, known.concat(fault));
-    }
-  }
-  const faultsOf: FaultsOf = ({ name }) => byTest.get(name) ?? [];
-
-  const render = (test: TestResult, index: number): string => testInFull(test, faultsOf(test), index < MOST_OPEN, page);
-  const inFull = fitting(failed.slice(0, MOST_IN_FULL), render, page.bytes * SHARES.testsInFull);
-  const shownInFull = new Set(failed.slice(0, inFull.length).flatMap(faultsOf));
-  const rest = failed.slice(inFull.length);
-  return {
-    blocks: [
-      `### ${counted(failed.length, 'failed test')}`,
-      ...inFull,
-      folded(`The other ${number(rest.length)}, with their output left out`, [testTable(rest, faultsOf, page)]),
-    ],
-    shows: (fault) => shownInFull.has(fault) || fault.tests.some((name) => byTest.get(name)?.[0] === fault),
-  };
+/** Every failed test by name, and the first ones with their output. */
+export function failedTestsBlock(run: ReportedRun, { bytes }: Page): string {
+  const failed = failedTests(run);
+  const withOutput = fitting(failed.slice(0, MAX_WITH_OUTPUT), testWithOutput, bytes * SHARES.testOutput);
+  const rest = failed.slice(withOutput.length);
+  const columns: Column<TestResult>[] = [
+    NAME,
+    { title: 'Result', cell: ({ status }) => TEST_WORDS[status] },
+    { title: 'Time', cell: ({ seconds }) => duration(seconds), numeric: true },
+  ];
+  return folded(`Output of ${counted(failed.length, 'failed test')}`, [
+    ...withOutput,
+    rest.length > 0 ? paragraph(`The output of the other ${number(rest.length)} is in the log.`) : '',
+    table(rest, columns, bytes * SHARES.tests),
+  ]);
 }
 
-function testInFull(test: TestResult, faults: readonly Fault[], first: boolean, page: Page): string {
-  const output = test.output?.trim() ? abridged(test.output, LONGEST_OUTPUT) : [];
-  const cause = page.account.faults[0];
-  const explained = (fault: Fault): string =>
-    faultBlocks(fault.spot ? `${placeLink(fault.spot, page)} ` : '', fault, [], page);
-  return folded(
-    `❌ ${code(test.name)} ${prose(testResult(test))}`,
-    [
-      ...faults.filter((fault) => fault !== cause).map(explained),
-      output.length > 0 ? fence(output) : paragraph('<i>No output.</i>'),
-    ],
-    first && output.length <= MOST_OPEN_LINES,
-  );
+function testWithOutput(test: TestResult): string {
+  const output = test.output?.trim() ? abridged(test.output, MAX_OUTPUT_LENGTH) : [];
+  const heading = `${code(test.name)} ${prose(testResult(test))}`;
+  return output.length > 0 ? `${paragraph(heading)}\n\n${fence(output)}` : paragraph(`${heading}, with no output.`);
 }
 
-function testTable(tests: readonly TestResult[], faultsOf: FaultsOf, page: Page): string {
-  const why = (test: TestResult): string => {
-    const [fault] = faultsOf(test);
-    return fault ? `${fault.spot ? `${placeLink(fault.spot, page)} ` : ''}${prose(fault.message)}` : '';
-  };
-  return table(
-    tests,
-    [
-      { title: 'Test', cell: ({ name }) => code(name) },
-      { title: 'Result', cell: ({ status }) => TEST_WORDS[status] },
-      { title: 'Why', cell: why },
-      { title: 'Time', cell: ({ seconds }) => duration(seconds), numeric: true },
-    ],
-    page.bytes * SHARES.tests,
-  );
+export function skippedTestsBlock(run: ReportedRun, { bytes }: Page): string {
+  const skipped = skippedTests(run);
+  const why: Column<TestResult> = { title: 'Why', cell: (test) => prose(skipReason(test)) };
+  return folded(counted(skipped.length, 'skipped test'), [table(skipped, [NAME, why], bytes * SHARES.skippedTests)]);
 }

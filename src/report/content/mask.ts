@@ -11,7 +11,7 @@ import { withoutColour } from '../text.js';
 export type Mask = (text: string) => string;
 
 /** A chain of presets that adds a variable at each link has a quadratic number. */
-const MOST_VARIABLES = 10_000;
+const MAX_VARIABLES = 10_000;
 const NAMES_AN_ADDRESS = /UR[LI]|PROXY/i;
 
 export function maskOf(environments: Environment[]): Mask {
@@ -40,13 +40,13 @@ function* variablesOfPlan({ configure, steps }: Plan): Generator<Environment> {
   for (const { preset } of steps) if (preset) yield valuesOf(preset.environment);
 }
 
-/** Where nothing runs, any preset's may be quoted. Reading one expands it, so this goes by the names. */
+/** If nothing runs, any preset's may be quoted. Reading one expands it, so this goes by the names. */
 function* variablesOfPresets(presets: Presets): Generator<Environment> {
   let seen = 0;
   for (const kind of STEP_TYPES) {
     for (const { environment } of presets[kind].values()) {
       for (const name of environment.keys()) {
-        if (++seen > MOST_VARIABLES) return;
+        if (++seen > MAX_VARIABLES) return;
         if (looksSecret(name) || NAMES_AN_ADDRESS.test(name)) yield { [name]: environment.get(name)?.value };
       }
     }

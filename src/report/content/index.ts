@@ -1,82 +1,90 @@
 import type { Environment } from '../../base/host.js';
 import { summariseCache, type CacheSummary } from '../../cache/explain.js';
 import type { CacheOutcome } from '../../cache/model.js';
-import type { TestResult } from '../../diagnostics/model.js';
+import { isFailure, type TestResult } from '../../diagnostics/model.js';
 import type { Outcome, RunOutcome } from '../../outcome.js';
 import type { Matrix } from '../../plan/matrix/model.js';
 import type { Plan } from '../../plan/model.js';
 import type { Presets } from '../../presets/model.js';
 import type { StepResult, TimeSpan } from '../../run/model.js';
-import { toolLines } from './evidence.js';
-import { excerpter, type LongLine } from './excerpts.js';
-import { shownFault, rankedDiagnostics, type Fault } from './faults.js';
+import { sourceReader, toolLines, type LongLine } from './excerpts.js';
+import { reportedDiagnostic, rankedDiagnostics, type ReportedDiagnostic } from './diagnostics.js';
 import { maskFor, type Mask } from './mask.js';
-import { locator } from './places.js';
+import { locator } from './locations.js';
 
-export interface StepAccount extends Omit<StepResult, 'diagnostics' | 'tests'> {
+export interface ReportedStep extends Omit<StepResult, 'diagnostics' | 'tests'> {
   tests?: TestResult[];
   junitFile?: string;
 }
 
-export interface RunAccount extends Pick<RunOutcome, 'shard' | 'tools' | 'slowestUnits'> {
+export interface ReportedRun extends Pick<RunOutcome, 'shard' | 'tools' | 'slowestUnits'> {
   plan?: Pick<Plan, 'name' | 'kind' | 'binaryDir' | 'notes'>;
-  steps: StepAccount[];
+  steps: ReportedStep[];
   cache?: CacheSummary & { outcome: CacheOutcome };
   installDir?: string;
   advice: string[];
   overhead: TimeSpan[];
 }
 
-/** An outcome made fit to show: faults merged and ranked, paths from the root, and known secrets masked. */
-export interface Account {
+/** An outcome, ready to show: diagnostics merged and ranked, paths from the root, and known secrets masked. */
+export interface Report {
   mode: Outcome['mode'];
   ok: boolean;
   seconds: number;
   sourceDir: string;
-  faults: Fault[];
-  /** How many more faults the steps printed than were kept. */
-  omittedFaults: number;
-  run?: RunAccount;
+  diagnostics: ReportedDiagnostic[];
+  /** How many more diagnostics the steps printed than were kept. */
+  omittedDiagnostics: number;
+  run?: ReportedRun;
   matrix?: Matrix;
   /** Too large to copy, so these and the cache's outcome are as they came: put their text through `mask`. */
   presets?: Presets;
   mask: Mask;
   pathOf: PathOf;
-  /** The lines that show a fault: the tool's own, or else, where `longLine` is given, an excerpt of the file. */
-  evidence: (fault: Fault, most: number, longLine?: LongLine) => string[];
+  /** The lines that show a diagnostic: the tool's own, or else, if `longLine` is given, those of the file. */
+  excerpt: (diagnostic: ReportedDiagnostic, maxLength: number, longLine?: LongLine) => string[];
 }
 
 type PathOf = (file: string) => string;
 
-export function accountOf(outcome: Outcome, env: Environment): Account {
+export function reportOf(outcome: Outcome, env: Environment): Report {
   const { mode, ok, seconds, root, sourceDir, presets } = outcome;
   const binaryDir = (mode === 'run' ? outcome.plan?.binaryDir : undefined) ?? sourceDir;
   const folders = { root, sourceDir, binaryDir };
   const mask = maskFor(outcome, env);
   const locate = locator(folders, mask);
   const pathOf: PathOf = (file) => locate({ file }).path;
-  const excerpt = excerpter(mask);
-  const run = mode === 'run' ? runAccount(outcome, mask, pathOf) : undefined;
+  const sourceLines = sourceReader(mask);
+  const run = mode === 'run' ? reportedRun(outcome, mask, pathOf) : undefined;
   return {
     mode,
     ok,
     seconds,
     sourceDir: pathOf(sourceDir),
-    faults: rankedDiagnostics(outcome, folders).map((diagnostic) => shownFault(diagnostic, mask, locate)),
-    omittedFaults: run?.steps.reduce((sum, step) => sum + step.omittedDiagnostics, 0) ?? 0,
+    diagnostics: rankedDiagnostics(outcome, folders).map((diagnostic) => reportedDiagnostic(diagnostic, mask, locate)),
+    omittedDiagnostics: run?.steps.reduce((sum, step) => sum + step.omittedDiagnostics, 0) ?? 0,
     run,
     matrix: mode === 'matrix' && outcome.matrix ? maskedMatrix(outcome.matrix, mask) : undefined,
     presets,
     mask,
     pathOf,
-    evidence(fault, most, longLine) {
-      const lines = toolLines(fault, root, most);
-      return lines.length === 0 && fault.spot && longLine ? excerpt(fault.spot, longLine) : lines;
+    excerpt(diagnostic, maxLength, longLine) {
+      const lines = toolLines(diagnostic, root, maxLength);
+      return lines.length === 0 && diagnostic.location && longLine ? sourceLines(diagnostic.location, longLine) : lines;
     },
   };
 }
 
-function runAccount(outcome: RunOutcome, mask: Mask, pathOf: PathOf): RunAccount {
+export function failedTests({ steps }: ReportedRun): TestResult[] {
+  return steps.flatMap(({ tests = [] }) => tests.filter(({ status }) => isFailure(status)));
+}
+
+/** Those that chose not to run, and those that are disabled. */
+export function skippedTests({ steps }: ReportedRun): TestResult[] {
+  return steps.flatMap(({ tests = [] }) => tests.filter(({ status }) => status === 'skipped' || status === 'disabled'));
+}
+
+function reportedRun(outcome: RunOutcome, mask: Mask, pathOf: PathOf): ReportedRun {
   const { plan, steps, cache, shard, tools, slowestUnits, installDir, advice = [], overhead = [] } = outcome;
   return {
     plan: plan && {
@@ -85,7 +93,7 @@ function runAccount(outcome: RunOutcome, mask: Mask, pathOf: PathOf): RunAccount
       binaryDir: pathOf(plan.binaryDir),
       notes: plan.notes.map(mask),
     },
-    steps: steps.map((step) => stepAccount(step, mask, pathOf)),
+    steps: steps.map((step) => reportedStep(step, mask, pathOf)),
     cache: cache && { ...maskedCache(summariseCache(cache), mask), outcome: cache },
     installDir: installDir && pathOf(installDir),
     advice: advice.map(mask),
@@ -110,7 +118,7 @@ function maskedCache({ headline, misses, advice, details }: CacheSummary, mask: 
   };
 }
 
-function stepAccount(step: StepResult, mask: Mask, pathOf: PathOf): StepAccount {
+function reportedStep(step: StepResult, mask: Mask, pathOf: PathOf): ReportedStep {
   const { type, preset, command, status, exitCode, start, seconds, omittedDiagnostics, tests, packages } = step;
   return {
     type,

@@ -3,40 +3,40 @@ import type { Folders, ToolDiagnostic } from '../../diagnostics/model.js';
 import { mergeDiagnostics, rankDiagnostics } from '../../diagnostics/rank.js';
 import type { Outcome } from '../../outcome.js';
 import type { Mask } from './mask.js';
-import type { Locate, Spot } from './places.js';
+import type { Locate, ReportedLocation } from './locations.js';
 
 /** A diagnostic as a reader sees it. */
-export interface Fault {
+export interface ReportedDiagnostic {
   severity: Severity;
   tool: string;
   message: string;
   /** May hold values from the environment: for the log and the terminal only. */
   logMessage: string;
   code?: string;
-  spot?: Spot;
+  location?: ReportedLocation;
   detail?: string;
-  related: { spot: Spot; message: string }[];
+  related: { location: ReportedLocation; message: string }[];
   /** The index of the step that printed it first. */
   step?: number;
   /** The names of the failed or flaky tests that it explains. */
   tests: string[];
 }
 
-type Sourced = ToolDiagnostic & { step?: number };
+type StepDiagnostic = ToolDiagnostic & { step?: number };
 
 export const SEVERITIES: readonly Severity[] = ['error', 'warning', 'notice'];
 
-/** One for each fault, the most telling first. A failure has at least one error. */
-export function rankedDiagnostics(outcome: Outcome, folders: Folders): Sourced[] {
+/** Without duplicates, and the most useful first. A failure has at least one error. */
+export function rankedDiagnostics(outcome: Outcome, folders: Folders): StepDiagnostic[] {
   const steps = outcome.mode === 'run' ? outcome.steps : [];
-  const all: Sourced[] = [
+  const all: StepDiagnostic[] = [
     ...outcome.diagnostics,
     ...steps.flatMap(({ diagnostics }, step) => diagnostics.map((diagnostic) => ({ ...diagnostic, step }))),
   ];
   if (!outcome.ok && !hasErrors(all)) all.push(unexplained(outcome));
   const ranked = rankDiagnostics(mergeDiagnostics(all), folders);
   // An error from a step that passed, such as one that a test expects, is not why the run failed.
-  const order = ({ severity, step }: Sourced): number =>
+  const order = ({ severity, step }: StepDiagnostic): number =>
     severity === 'error' && step !== undefined && steps[step]?.status === 'passed' ? 0.5 : SEVERITIES.indexOf(severity);
   return ranked.toSorted((a, b) => order(a) - order(b));
 }
@@ -49,7 +49,7 @@ function unexplained(outcome: Outcome): Diagnostic {
   return { severity: 'error', tool: 'run', message };
 }
 
-export function shownFault(diagnostic: Sourced, mask: Mask, locate: Locate): Fault {
+export function reportedDiagnostic(diagnostic: StepDiagnostic, mask: Mask, locate: Locate): ReportedDiagnostic {
   const { severity, tool, messageWithValues, code, place, detail, related = [], step, tests = [] } = diagnostic;
   const message = mask(diagnostic.message).trim() || '(no message)';
   return {
@@ -58,9 +58,9 @@ export function shownFault(diagnostic: Sourced, mask: Mask, locate: Locate): Fau
     message,
     logMessage: messageWithValues ? mask(messageWithValues) : message,
     code: code && mask(code),
-    spot: place && locate(place),
+    location: place && locate(place),
     detail: detail && mask(detail),
-    related: related.map((other) => ({ spot: locate(other.place), message: mask(other.message) })),
+    related: related.map((other) => ({ location: locate(other.place), message: mask(other.message) })),
     step,
     tests: tests.map(mask),
   };

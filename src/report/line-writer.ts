@@ -1,18 +1,18 @@
 import type { Writable } from 'node:stream';
 
-export type Source = 'stdout' | 'stderr';
+export type StreamName = 'stdout' | 'stderr';
 
 const LINE_FEED = 0x0a;
 
 /** A stream that children and we both write to. What we say always starts on a fresh line. */
-export class Outlet {
+export class LineWriter {
   /** Whose line is unfinished. */
-  private open: Source | undefined;
+  private open: StreamName | undefined;
 
-  constructor(private readonly streams: Record<Source, Writable>) {}
+  constructor(private readonly streams: Record<StreamName, Writable>) {}
 
-  /** A child's bytes. The promise, where there is one, is kept once the reader has caught up. */
-  pass(chunk: Buffer, source: Source): Promise<void> | undefined {
+  /** A child's bytes. The promise, if there is one, resolves once the reader has caught up. */
+  pass(chunk: Buffer, source: StreamName): Promise<void> | undefined {
     if (chunk.length === 0) return undefined;
     const stream = this.streams[source];
     if (this.open && this.open !== source && this.streams[this.open] === stream) this.endLine();
@@ -24,7 +24,7 @@ export class Outlet {
     return hasRoom ? undefined : new Promise((resolve) => (caughtUp = resolve));
   }
 
-  say(lines: readonly string[], source: Source = 'stdout'): void {
+  say(lines: readonly string[], source: StreamName = 'stdout'): void {
     this.endLine();
     if (lines.length > 0) this.streams[source].write(`${lines.join('\n')}\n`);
   }

@@ -1,14 +1,15 @@
 #!/usr/bin/env node
 import { rmSync } from 'node:fs';
 import manifest from '../package.json' with { type: 'json' };
-import { Failure, messageOf } from './base/diagnostic.js';
+import { diagnosticsOf, Failure, messageOf } from './base/diagnostic.js';
 import { PROGRAM } from './cli/commands.js';
 import { helpText } from './cli/help.js';
+import { projectOf, withFilesChecked } from './cli/locate.js';
 import { readRequest, UsageError, type Request } from './cli/request.js';
 import { createContext, type Context } from './modes/context.js';
+import { dryRun } from './modes/dry-run.js';
 import { outcomeOf } from './modes/index.js';
-import { listMode } from './modes/list.js';
-import { diagnosticsOf } from './modes/unforeseen.js';
+import { validateMode } from './modes/validate.js';
 import { wantsColour } from './report/colour.js';
 import { writeReport } from './report/json.js';
 import { listJson, listTable } from './report/list.js';
@@ -19,14 +20,25 @@ const { env } = process;
 const signal = cancellation();
 
 function list({ options, json }: Request & { kind: 'list' }, context: Context): boolean {
-  const { presets, diagnostics } = listMode(options, context);
+  const { ok, presets, diagnostics } = validateMode(options, context);
   printDiagnostics(diagnostics, context.root, env);
-  if (presets) console.log(json ? listJson(presets) : listTable(presets, wantsColour(process.stdout, env)));
-  return presets !== undefined;
+  // Files with errors give no presets, as with CMake.
+  if (ok && presets) console.log(json ? listJson(presets) : listTable(presets, wantsColour(process.stdout, env)));
+  return ok;
 }
 
-async function runAndReport({ options, report }: Request & { kind: 'mode' }, context: Context): Promise<boolean> {
-  const outcome = await outcomeOf(options, context);
+async function printCommands({ options }: Request & { kind: 'dry-run' }, context: Context): Promise<boolean> {
+  const { lines, diagnostics } = await dryRun(options, { ...context, log: { ...context.log, info: () => undefined } });
+  printDiagnostics(diagnostics, context.root, env);
+  if (lines) context.log.info(lines.join('\n'));
+  return lines !== undefined;
+}
+
+async function runAndReport(
+  { options, report, files }: Request & { kind: 'mode' },
+  context: Context,
+): Promise<boolean> {
+  const outcome = withFilesChecked(await outcomeOf(options, context), files);
   reportToTerminal(outcome, env);
   try {
     if (report) writeReport(outcome, report, env);
@@ -40,19 +52,30 @@ async function runAndReport({ options, report }: Request & { kind: 'mode' }, con
   return outcome.ok;
 }
 
-async function serve(request: Request): Promise<boolean> {
-  if (request.kind === 'help' || request.kind === 'version') {
-    console.log(request.kind === 'help' ? helpText(request.command) : manifest.version);
-    return true;
-  }
-  const context = createContext(request.options.sourceDir, { env, log: terminalLog(), signal });
+async function inProject(request: Request & { kind: 'list' | 'dry-run' | 'mode' }): Promise<boolean> {
+  const context = createContext(request.options.sourceDir, { env, log: terminalLog(), signal, interactive: true });
   try {
-    return request.kind === 'list' ? list(request, context) : await runAndReport(request, context);
+    if (request.kind === 'list') return list(request, context);
+    return await (request.kind === 'dry-run' ? printCommands(request, context) : runAndReport(request, context));
   } finally {
     // The report of a run names JUnit files in there.
     const isReferredTo = request.kind === 'mode' && request.options.mode === 'run' && request.report;
     if (!isReferredTo) rmSync(context.tempDir, { recursive: true, force: true });
   }
+}
+
+async function serve(request: Request): Promise<boolean> {
+  if (request.kind === 'help' || request.kind === 'version') {
+    console.log(request.kind === 'help' ? helpText(request.command) : manifest.version);
+    return true;
+  }
+  if (request.kind !== 'mode' || request.files.length === 0) return inProject(request);
+  let ok = true;
+  for (const sourceDir of new Set(request.files.map(projectOf))) {
+    const files = request.files.filter((file) => projectOf(file) === sourceDir);
+    ok = (await inProject({ ...request, options: { ...request.options, sourceDir }, files })) && ok;
+  }
+  return ok;
 }
 
 async function main(): Promise<number> {

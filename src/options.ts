@@ -31,7 +31,7 @@ export interface Options {
   installDir?: string;
   parallel?: Jobs;
   testParallel?: Jobs;
-  /** `auto`, `latest`, or one to three numbers with dots. */
+  /** `auto`, `latest`, a series such as `4.4`, or a release. */
   cmakeVersion?: string;
   ninjaVersion?: string;
   /** Without a slash at the end. */
@@ -203,7 +203,7 @@ function byStep<T>(value: (type: StepType) => T): Record<StepType, T> {
   return Object.fromEntries(STEP_TYPES.map((type) => [type, value(type)])) as Record<StepType, T>;
 }
 
-/** Reads every input, with paths from `folder`. A refused value adds a fault and leaves the default in its place. */
+/** Reads every input, with paths from `folder`. A refused value adds an error and leaves the default in its place. */
 export function readOptions(
   given: (name: InputName) => string | undefined,
   folder: string,

@@ -18,6 +18,19 @@ test('a switch needs no value', () => {
   expect(request('run', '--ccache', '--cache', 'false').options).toMatchObject({ ccache: true, cache: 'false' });
 });
 
+test.each([
+  ['ci -j4', { preset: 'ci', parallel: 4 }],
+  ['-j 4 ci -v', { preset: 'ci', parallel: 4, verbose: true }],
+  ['-j ci --test-parallel', { preset: 'ci', parallel: 'auto', testParallel: 'auto' }],
+  ['--build-args -j --parallel 2', { args: { build: ['-j'] }, parallel: 2 }],
+  [
+    '--fresh -DA=1 -D B=2 --rerun-failed',
+    { args: { configure: ['--fresh', '-DA=1', '-DB=2'], test: ['--rerun-failed'] } },
+  ],
+])('run %s', (line, options) => {
+  expect(request('run', ...line.split(' ')).options).toMatchObject(options);
+});
+
 test('paths start from the working folder', () => {
   expect(request('validate', '--source-dir', 'lib', '--report', 'r.json')).toMatchObject({
     options: { mode: 'validate', sourceDir: path.join(CWD, 'lib') },
@@ -30,7 +43,11 @@ test.each([
   ['rnu', /Did you mean "run"/],
   ['constructor', /no command/],
   ['run --prest ci', /no flag --prest\. Did you mean "--preset"/],
-  ['run ci', /Name a preset with --preset/],
+  ['run ci --preset other', /takes one preset, but got "other", "ci"/],
+  ['run -j0', /"parallel" does not take "0"/],
+  ['run --dry-run --report r.json', /does not go together/],
+  ['validate absent.json', /no file "absent\.json"/],
+  ['list ci', /takes only flags/],
   ['run --preset', /--preset needs a value/],
   ['run --preset --skip test', /--preset needs a value/],
   ['run --skip tset', /Did you mean "test"/],

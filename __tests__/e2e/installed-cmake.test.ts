@@ -8,9 +8,9 @@ const claiming = (version) => launcher(`[ "$1" = --version ] && exec echo cmake 
 
 test('without CMake, the error names the release that is needed', async () => {
   const repo = project();
-  const step = await repo.job({}, { PATH: scratch() });
+  const step = await repo.job({ msvc: 'false' }, { PATH: scratch() });
   expect(step).toMatchObject({ ok: false, outputs: { 'binary-dir': repo.path('out/ci') } });
-  expect(step.errors).toMatch(/needs CMake 3\.25 or newer, but no cmake was found on PATH/);
+  expect(step.errors).toMatch(/needs CMake 3\.25 or newer, but no cmake was found on PATH.*"cmake-version"/);
 });
 
 describeWith(
@@ -47,14 +47,14 @@ describeWith(
 const commented = () => JSON.stringify(presets(), null, 2).replace('"version"', '// why\n  "version"');
 const takesComments = which('cmake') && /version 3\./.test(execFileSync('cmake', ['--version'], { encoding: 'utf8' }));
 
-testWith(takesComments ? 'ninja' : 'cmake-3')('a fault is a warning where CMake accepts the files', async () => {
+testWith(takesComments ? 'ninja' : 'cmake-3')('an error of ours is a warning if CMake accepts the files', async () => {
   const repo = project(commented());
   const step = await repo.job();
   expect(step).toMatchObject({ ok: true, annotations: [{ level: 'warning', file: 'CMakePresets.json', line: 2 }] });
   expect(await repo.uses({ mode: 'validate' })).toMatchObject({ ok: false });
 });
 
-testWith('new-cmake')('a fault is an error where CMake refuses the files too', async () => {
+testWith('new-cmake')('it stays an error if CMake refuses the files too', async () => {
   const step = await project(commented()).job({}, pathWith('new-cmake'));
   expect(step).toMatchObject({ ok: false, annotations: [{ level: 'error', file: 'CMakePresets.json', line: 2 }] });
 });

@@ -82,3 +82,15 @@ testWith('cmake', 'ninja')('an empty shard passes quietly, and a preset that sel
   const none = await repo.job({ shard: '2/2', cache: 'false', 'test-args': '-R nothing' });
   expect(none).toMatchObject({ ok: false, errors: expect.stringMatching(/no tests/i) });
 });
+
+test('Visual Studio 2022 goes to a runner that has it, unless a label was chosen', async () => {
+  const configurePresets = ['17 2022', '18 2026'].map((name) => ({ name, generator: `Visual Studio ${name}` }));
+  const repo = new Repo().commit({ 'CMakePresets.json': { version: 6, configurePresets } });
+  const step = await repo.job({ mode: 'matrix' });
+  expect(rowsOf(step).map(({ os }) => os)).toEqual(['windows-2022', 'windows-latest']);
+  expect(step.summary).toContain('has no Visual Studio 2022');
+  expect(rowsOf(await repo.uses({ mode: 'matrix', runners: 'Windows=own' })).map(({ os }) => os)).toEqual([
+    'own',
+    'own',
+  ]);
+});

@@ -106,19 +106,22 @@ describeWith('cmake', 'ninja')('a run', () => {
     expect(statuses(await repo.uses({ 'test-preset': 'ci' }))).toEqual(['test passed']);
   });
 
-  test("keeps the runner's tokens, inputs and state from its children", async () => {
+  test('gives its children what a run: step gets, and the cache service only for sccache', async () => {
     const repo = project(
       'execute_process(COMMAND ${CMAKE_COMMAND} -E environment OUTPUT_FILE ${CMAKE_BINARY_DIR}/env)',
     );
-    const env = {
-      ACTIONS_RUNTIME_TOKEN: 'hush-1',
-      ACTIONS_ID_TOKEN_REQUEST_TOKEN: 'hush-2',
-      STATE_x: 'hush-3',
-      MINE: 'kept',
+    const kept = ['ACTIONS_ID_TOKEN_REQUEST_TOKEN', 'ACTIONS_ID_TOKEN_REQUEST_URL', 'STATE_DIR'];
+    const service = ['ACTIONS_RESULTS_URL', 'ACTIONS_RUNTIME_TOKEN'];
+    const seenWith = async (SCCACHE_GHA_ENABLED) => {
+      const env = Object.fromEntries([...kept, ...service].map((name) => [name, 'some-value']));
+      await repo.job({ 'configure-preset': 'ci', cache: 'false' }, { ...env, SCCACHE_GHA_ENABLED });
+      return repo
+        .read('out/ci/env')
+        .match(/^(ACTIONS|STATE|INPUT)_[^=]+/gm)
+        .sort();
     };
-    await repo.job({ 'configure-preset': 'ci' }, env);
-    expect(repo.read('out/ci/env')).toContain('MINE=kept');
-    expect(repo.read('out/ci/env')).not.toMatch(/hush|^INPUT_/m);
+    expect(await seenWith('false')).toEqual(kept);
+    expect(await seenWith('true')).toEqual([...kept, ...service].sort());
   });
 
   test('explains a failure that no parser knows, and shows the log that it names', async () => {

@@ -27,6 +27,8 @@ describe('inputs', () => {
       runners: 'linux=Big, DARWIN=m=1',
       include: 'gcc-{debug,release},"a b" c',
       shard: '2/4',
+      parallel: 'AUTO',
+      'cmake-version': 'v4.4.x',
       'cache-dir': 'store',
     });
     expect(options).toMatchObject({
@@ -35,6 +37,8 @@ describe('inputs', () => {
       skip: ['test', 'package'],
       include: ['gcc-{debug,release}', 'a b', 'c'],
       shard: { index: 2, count: 4 },
+      parallel: 'auto',
+      cmakeVersion: '4.4',
       cacheDir: path.join(WORKSPACE, 'store'),
     });
     expect(Object.fromEntries(options.runners)).toEqual({ Linux: 'Big', Darwin: 'm=1' });
@@ -54,6 +58,11 @@ describe('inputs', () => {
     ['shard', '0/4', /"0\/4".*"1\/4"/],
     ['shard', '5/4', /"5\/4"/],
     ['shard', '2', /"2"/],
+    ['parallel', '0', /"auto", or a whole number/],
+    ['cmake-version', 'lastest', /Did you mean "latest"/],
+    ['cmake-version', '4', /YAML reads 4\.0 as 4/],
+    ['ninja-version', '../1.13', /a series such as/],
+    ['tool-mirror', 'ftp://me:hush@example.com', /"ftp:\/\/\*\*\*@example\.com"/],
     ['shards', '1.5', /whole number/],
     ['shards', '257', /1 to 256/],
     ['runners', 'macOS=macos-15', /"macOS".*"Darwin"/],

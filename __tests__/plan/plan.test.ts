@@ -253,3 +253,16 @@ describe('the configure preset that is meant, before there is a plan', () => {
     expect(intendedConfigure(resolvePresets(folder, HOST).presets, options)?.name).toBe(expected);
   });
 });
+
+test('install-dir installs each configuration after the last build, also if the build is skipped', () => {
+  const buildPresets = ['Debug', 'Release'].map((name) => ({ name, configurePreset: 'ci', configuration: name }));
+  const steps = ['configure ci', 'build Debug', 'build Release', 'build Debug', 'test ci'].map((step) => {
+    const [type, name] = step.split(' ');
+    return { type, name };
+  });
+  const file = presets({}, { buildPresets, workflowPresets: [{ name: 'ci', steps }] });
+  const planned = (skip) =>
+    plan(file, { 'install-dir': 'staged', skip }).steps.map(({ type, follows }) => follows?.configuration ?? type);
+  expect(planned('')).toEqual(['configure', 'build', 'build', 'build', 'Debug', 'Release', 'test']);
+  expect(planned('configure build test')).toEqual(['Debug', 'Release']);
+});

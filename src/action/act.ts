@@ -1,7 +1,8 @@
-import { messageOf, type Diagnostic } from '../base/diagnostic.js';
+import { appendFileSync } from 'node:fs';
+import { EOL } from 'node:os';
+import { diagnosticsOf, messageOf, type Diagnostic } from '../base/diagnostic.js';
 import { createContext, type Context } from '../modes/context.js';
 import { failedOutcome, outcomeOf } from '../modes/index.js';
-import { diagnosticsOf } from '../modes/unforeseen.js';
 import type { Options } from '../options.js';
 import type { Outcome } from '../outcome.js';
 import { githubLog, reportToGitHub } from '../report/github.js';
@@ -9,14 +10,17 @@ import { cancellation, exit } from '../run/lifetime.js';
 
 type Job = Pick<Context, 'env' | 'store'> & { workspace: string };
 
-/** Does what the inputs ask, or refuses them for their `faults`, then reports to the runner and ends the process. */
-export async function act(options: Options, faults: Diagnostic[], job: Job): Promise<never> {
+/** Does what the inputs ask, or refuses them for their `errors`, then reports to the runner and ends the process. */
+export async function act(options: Options, errors: Diagnostic[], job: Job): Promise<never> {
   const signal = cancellation();
   const failure = (diagnostics: Diagnostic[]): Outcome => failedOutcome(options, job.workspace, diagnostics);
+  const addPath = (folder: string): void => {
+    if (job.env.GITHUB_PATH) appendFileSync(job.env.GITHUB_PATH, folder + EOL);
+  };
   const work = async (): Promise<Outcome> =>
-    faults.length > 0
-      ? failure(faults)
-      : outcomeOf(options, createContext(options.sourceDir, { ...job, log: githubLog(), signal }));
+    errors.length > 0
+      ? failure(errors)
+      : outcomeOf(options, createContext(options.sourceDir, { ...job, log: githubLog(), signal, addPath }));
   /** Rejects at an exception that no promise carries, such as one from a stream's listener. */
   const stray = new Promise<never>((_resolve, reject) => process.on('uncaughtException', reject));
 

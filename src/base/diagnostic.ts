@@ -9,7 +9,7 @@ export interface Place {
   endColumn?: number;
 }
 
-/** One fault or remark, from any source. All text is plain: the reporters escape it. */
+/** One error, warning or remark, from any source. All text is plain: the reporters escape it. */
 export interface Diagnostic {
   severity: Severity;
   /** Who says it, such as `presets`, `compiler`, `linker`, `cmake`, `ctest` or `cache`. */
@@ -18,7 +18,7 @@ export interface Diagnostic {
   message: string;
   /** The same with values from the environment. It goes to the log and the terminal, never to the summary or report. */
   messageWithValues?: string;
-  /** The tool's own name for the kind of fault, such as `-Wunused` or `C4996`. */
+  /** The tool's own name for the kind of problem, such as `-Wunused` or `C4996`. */
   code?: string;
   place?: Place;
   /** The tool's own lines, to be shown as code. */
@@ -41,7 +41,7 @@ export function reworded(diagnostic: Diagnostic, before: string, after: string):
   };
 }
 
-/** Ends a mode with faults that the user can mend. Anything else that is thrown is a bug of ours. */
+/** Ends a mode with errors that the user can fix. Anything else that is thrown is a bug of ours. */
 export class Failure extends Error {
   readonly diagnostics: Diagnostic[];
 
@@ -53,4 +53,13 @@ export class Failure extends Error {
 
 export function messageOf(error: unknown): string {
   return error instanceof Error ? error.message : String(error);
+}
+
+/** What to report for anything that was thrown. All but a `Failure` is a bug of ours, or comes from the machine. */
+export function diagnosticsOf(error: unknown): Diagnostic[] {
+  if (error instanceof Failure) return error.diagnostics;
+  const detail = error instanceof Error ? error.stack : undefined;
+  return [
+    { severity: 'error', tool: 'cmake-presets-action', message: `Unexpected failure: ${messageOf(error)}`, detail },
+  ];
 }

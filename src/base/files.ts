@@ -1,4 +1,7 @@
-import { readdirSync, realpathSync, type Dirent } from 'node:fs';
+import { readdirSync, readFileSync, realpathSync, statSync, type Dirent } from 'node:fs';
+import path from 'node:path';
+
+const MAX_TEXT_BYTES = 16 << 20;
 
 /** The last part of a path in either system's style. */
 export function baseName(file: string): string {
@@ -27,4 +30,20 @@ export function namesIn(folder: string): string[] {
   return entriesOf(folder)
     .map(({ name }) => name)
     .sort();
+}
+
+/** Empty for what cannot be read, is no plain file, or is too large to be a script. */
+export function textOf(file: string): string {
+  try {
+    const stats = statSync(file, { throwIfNoEntry: false });
+    return stats?.isFile() && stats.size <= MAX_TEXT_BYTES ? readFileSync(file, 'utf8') : '';
+  } catch {
+    return '';
+  }
+}
+
+/** The paths in a work tree's `.gitmodules`. It needs no Git, which a container may lack. */
+export function submodulesOf(workTree: string): string[] {
+  const paths = textOf(path.join(workTree, '.gitmodules')).matchAll(/^\s*path\s*=\s*"?([^"\r\n]+)/gm);
+  return [...paths].map(([, listed = '']) => listed.trim());
 }

@@ -4,6 +4,11 @@ import { currentHost, readVariable, type Environment } from './host.js';
 
 const SUFFIXES = process.platform === 'win32' ? ['.exe', '.cmd', '.bat'] : [];
 
+/** The file name of a compiled program on this system. */
+export function executable(name: string): string {
+  return process.platform === 'win32' ? `${name}.exe` : name;
+}
+
 export function isProgram(file: string): boolean {
   try {
     if (!statSync(file, { throwIfNoEntry: false })?.isFile()) return false;

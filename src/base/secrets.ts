@@ -5,7 +5,7 @@ const SECRET_NAME = /TOKEN|SECRET|PASSW(OR)?D|PASSPHRASE|CREDENTIAL|APIKEY|(^|_)
 const POINTS_ELSEWHERE = /_(FILE|PATH|DIR|SOCK|URL)$|^INPUT_CACHE-KEY$/i;
 const PASSWORD_IN_URL = /:\/\/[^/:@\s]*:([^/@\s]+)@/g;
 /** Shorter values, such as `true` or `1`, turn up in any file by chance. */
-const SHORTEST_SECRET = 6;
+const MIN_SECRET_LENGTH = 6;
 
 export function looksSecret(name: string): boolean {
   return SECRET_NAME.test(name) && !POINTS_ELSEWHERE.test(name);
@@ -18,7 +18,7 @@ export function secretValues(...environments: Environment[]): string[] {
     for (const [, password = ''] of value.matchAll(PASSWORD_IN_URL)) found.add(password);
     if (looksSecret(name)) for (const line of value.split(/[\r\n]+/)) found.add(line.trim());
   }
-  return [...found].filter((value) => value.length >= SHORTEST_SECRET).sort((a, b) => b.length - a.length);
+  return [...found].filter((value) => value.length >= MIN_SECRET_LENGTH).sort((a, b) => b.length - a.length);
 }
 
 /** An argument such as `-DAPI_TOKEN=...` or `--auth-token=...`, as a variable for `secretValues`. */

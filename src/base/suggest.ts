@@ -1,10 +1,10 @@
 import { distance } from 'fastest-levenshtein';
 
-const LONGEST_NAME = 200;
+const MAX_NAME_LENGTH = 200;
 
 /** The choice that `word` is most likely a slip for, if any is close. */
 export function nearest(word: string, choices: Iterable<string>): string | undefined {
-  if (word.length > LONGEST_NAME) return undefined;
+  if (word.length > MAX_NAME_LENGTH) return undefined;
   const wanted = word.toLowerCase();
   let best: string | undefined;
   // Two swapped letters count as two edits, so words of three letters or more are allowed two.
@@ -24,9 +24,9 @@ export function didYouMean(word: string, choices: Iterable<string>): string {
 }
 
 /** `"a", "b", "c"`, cut short where there are many. */
-export function quoteAll(names: readonly string[], most = 30): string {
-  const shown = names.slice(0, most).map((name) => `"${name}"`);
-  return shown.join(', ') + (names.length > most ? ` and ${names.length - most} more` : '');
+export function quoteAll(names: readonly string[], max = 30): string {
+  const shown = names.slice(0, max).map((name) => `"${name}"`);
+  return shown.join(', ') + (names.length > max ? ` and ${names.length - max} more` : '');
 }
 
 /** `a, b or c`. */

@@ -11,6 +11,9 @@ export const COMMANDS = {
 
 export type CommandName = keyof typeof COMMANDS;
 
+/** What a command takes besides flags, as the help shows it. */
+export const OPERANDS: Partial<Record<CommandName, string>> = { run: '[PRESET]', validate: '[FILE...]' };
+
 export interface Flag {
   /** What the help shows for its value. Absent for a flag that takes none. */
   value?: Input['value'];
@@ -18,19 +21,31 @@ export interface Flag {
   description: string;
 }
 
+export const SHORT_FLAGS: Record<string, string> = { help: 'h', parallel: 'j', verbose: 'v', define: 'D' };
+
+const REPORT: Record<string, Flag> = {
+  report: { value: 'FILE', description: 'Write the whole outcome to this file, as JSON.' },
+};
+
+/** The flags that are no inputs of the action. */
+const OWN_FLAGS: Record<CommandName, Record<string, Flag>> = {
+  run: {
+    define: { value: 'NAME=VALUE', description: 'Set a cache variable in the configure step, as CMake does.' },
+    fresh: { description: 'Configure from nothing, as `cmake --fresh` does.' },
+    'rerun-failed': { description: 'Of the tests, run only those that failed last time.' },
+    'dry-run': { description: 'Print the commands, and run none of them.' },
+    verbose: { description: 'Also log the keys of the cache, and each miss.' },
+    ...REPORT,
+  },
+  validate: REPORT,
+  matrix: REPORT,
+  list: { json: { description: 'Print JSON for programs, and not a table.' } },
+};
+
 /** The inputs that serve a command, and the flags that only the command line has. */
 export function flagsOf(command: CommandName): Map<string, Flag> {
   const inputs = Object.entries(INPUTS).filter(([, { scope }]) => scope === 'all' || scope === command);
-  const own: [string, Flag] =
-    command === 'list'
-      ? ['json', { description: 'Print JSON for programs, and not a table.' }]
-      : ['report', { value: 'FILE', description: 'Write the whole outcome to this file, as JSON.' }];
-  return new Map<string, Flag>([
-    ...inputs,
-    own,
-    ...(command === 'run'
-      ? [['verbose', { description: 'Also log the keys of the cache, and each miss.' }] as [string, Flag]]
-      : []),
-    ['help', { description: 'Show this text.' }],
-  ]);
+  const help: [string, Flag] = ['help', { description: 'Show this text.' }];
+  const flags = new Map<string, Flag>([...inputs, ...Object.entries(OWN_FLAGS[command]), help]);
+  return flags.set('source-dir', { ...INPUTS['source-dir'], default: 'the nearest one, from the working folder up' });
 }

@@ -1,4 +1,4 @@
-import { COMMANDS, flagsOf, PROGRAM, type CommandName, type Flag } from './commands.js';
+import { COMMANDS, flagsOf, OPERANDS, PROGRAM, SHORT_FLAGS, type CommandName, type Flag } from './commands.js';
 
 const INDENT = '      ';
 const LINE = /\S.{0,72}(?= |$)|\S+/g;
@@ -6,13 +6,15 @@ const LINE = /\S.{0,72}(?= |$)|\S+/g;
 function describe([name, flag]: [string, Flag]): string {
   const text = flag.description.replaceAll('`', '"') + (flag.default ? ` Default: ${flag.default}` : '');
   const lines = text.match(LINE) ?? [];
-  return [`  --${name} ${flag.value ?? ''}`.trimEnd(), ...lines.map((line) => INDENT + line)].join('\n');
+  const short = SHORT_FLAGS[name] ? `-${SHORT_FLAGS[name]}, ` : '';
+  return [`  ${short}--${name} ${flag.value ?? ''}`.trimEnd(), ...lines.map((line) => INDENT + line)].join('\n');
 }
 
 export function helpText(command?: CommandName): string {
   if (command) {
     const flags = [...flagsOf(command)].map(describe).join('\n');
-    return `Usage: ${PROGRAM} ${command} [flags]\n\n${COMMANDS[command]}\n\nFlags:\n${flags}`;
+    const usage = [PROGRAM, command, OPERANDS[command], '[flags]'].filter(Boolean).join(' ');
+    return `Usage: ${usage}\n\n${COMMANDS[command]}\n\nFlags:\n${flags}`;
   }
   const commands = Object.entries(COMMANDS).map(([name, description]) => `  ${name.padEnd(10)}${description}`);
   return `Usage: ${PROGRAM} <command> [flags]
@@ -25,6 +27,11 @@ ${commands.join('\n')}
 Flags:
   --help     Show this text, or after a command its flags.
   --version  Show the version.
+
+Examples:
+  ${PROGRAM} run ci -j
+  ${PROGRAM} run ci --dry-run
+  ${PROGRAM} validate CMakePresets.json
 
 The exit code is 0 for success, 1 for a failure and 2 for wrong usage.`;
 }

@@ -1,8 +1,10 @@
+import { existsSync } from 'node:fs';
 import path from 'node:path';
 import { parseArgs } from 'node:util';
 import { didYouMean, quoteAll } from '../base/suggest.js';
 import { INPUTS, readOptions, type Options } from '../options.js';
-import { COMMANDS, flagsOf, type CommandName, type Flag } from './commands.js';
+import { COMMANDS, flagsOf, OPERANDS, SHORT_FLAGS, type CommandName, type Flag } from './commands.js';
+import { findProject, projectOf } from './locate.js';
 
 export class UsageError extends Error {
   constructor(
@@ -17,7 +19,9 @@ export type Request =
   | { kind: 'help'; command?: CommandName }
   | { kind: 'version' }
   | { kind: 'list'; options: Options; json: boolean }
-  | { kind: 'mode'; options: Options; report?: string };
+  | { kind: 'dry-run'; options: Options }
+  /** `files` are absolute: those that `validate` was given. */
+  | { kind: 'mode'; options: Options; report?: string; files: string[] };
 
 /** Flags with these kinds of value add up when repeated. Of the others, the last one counts. */
 const LISTS = ['ARGS', 'TYPES', 'GLOBS', 'PAIRS'];
@@ -26,51 +30,71 @@ function isCommand(word: string): word is CommandName {
   return Object.hasOwn(COMMANDS, word);
 }
 
-/** Lets `--ccache` stand for `--ccache true`. */
-function withImpliedTrue(words: string[], flags: Map<string, Flag>): string[] {
+/** Lets `--ccache` stand for `--ccache true`, and `-j` for `-j auto`. */
+function withImpliedValues(words: string[], flags: Map<string, Flag>): string[] {
   return words.map((word, index) => {
-    const takesTrue = word.startsWith('--') && flags.get(word.slice(2))?.value?.split('|').includes('true');
-    return takesTrue && (words[index + 1] ?? '-').startsWith('-') ? `${word}=true` : word;
+    const next = words[index + 1] ?? '-';
+    // In `--build-args -j`, it is a value itself.
+    if (flags.get(words[index - 1]?.slice(2) ?? '')?.value === 'ARGS') return word;
+    if (word === '-j' && !/^(\d+|auto)$/i.test(next)) return '-jauto';
+    const value = word.startsWith('--') && next.startsWith('-') ? flags.get(word.slice(2))?.value : undefined;
+    if (value === 'JOBS') return `${word}=auto`;
+    return value?.split('|').includes('true') ? `${word}=true` : word;
   });
 }
 
-function readFlags(command: CommandName, words: string[]): Map<string, string> {
+/** The values of each flag that was given, in order, and the other words. */
+function readWords(command: CommandName, words: string[]): { given: Map<string, string[]>; operands: string[] } {
   const flags = flagsOf(command);
   const refuse = (message: string): UsageError => new UsageError(message, command);
   const options = Object.fromEntries(
-    [...flags].map(([name, { value }]) => [name, { type: value ? 'string' : 'boolean' } as const]),
+    [...flags].map(([name, { value }]) => {
+      const short = SHORT_FLAGS[name];
+      return [name, { type: value ? 'string' : 'boolean', ...(short && { short }) } as const];
+    }),
   );
   // Not strict, or `--configure-args -DX=1` would be refused.
-  const { tokens } = parseArgs({ args: withImpliedTrue(words, flags), options, strict: false, tokens: true });
+  const { tokens } = parseArgs({ args: withImpliedValues(words, flags), options, strict: false, tokens: true });
 
-  const given = new Map<string, string>();
+  const given = new Map<string, string[]>();
+  const operands: string[] = [];
   for (const token of tokens) {
-    if (token.kind === 'option-terminator') continue;
-    if (token.kind === 'positional') {
-      const hint = command === 'run' ? ' Name a preset with --preset, and quote a value that has spaces.' : '';
-      throw refuse(`"${command}" takes only flags, and "${token.value}" is none.${hint}`);
-    }
-    const { rawName, value, inlineValue } = token;
-    const name = rawName === '-h' ? 'help' : token.name;
+    if (token.kind === 'positional') operands.push(token.value);
+    if (token.kind !== 'option') continue;
+    const { name, rawName, value, inlineValue } = token;
     const flag = flags.get(name);
     if (!flag && name !== 'version') {
-      const hint = Object.hasOwn(INPUTS, name)
-        ? ''
-        : didYouMean(
-            rawName,
-            [...flags.keys()].map((key) => `--${key}`),
-          );
-      throw refuse(`"${command}" has no flag ${rawName}.${hint}`);
+      const known = [...flags.keys()].map((key) => `--${key}`);
+      throw refuse(
+        `"${command}" has no flag ${rawName}.${Object.hasOwn(INPUTS, name) ? '' : didYouMean(rawName, known)}`,
+      );
     }
     if (!flag?.value) {
       if (value !== undefined) throw refuse(`${rawName} takes no value.`);
     } else if (value === undefined || (!inlineValue && flag.value !== 'ARGS' && value.startsWith('--'))) {
       throw refuse(`${rawName} needs a value: ${flag.value}.`);
     }
-    const earlier = LISTS.includes(flag?.value ?? '') ? given.get(name) : undefined;
-    given.set(name, [earlier, value].filter((part) => part !== undefined).join('\n'));
+    given.set(name, [...(given.get(name) ?? []), value ?? '']);
   }
-  return given;
+  return { given, operands };
+}
+
+function checkOperands(command: CommandName, operands: string[], given: Map<string, string[]>, cwd: string): void {
+  const refuse = (message: string): UsageError => new UsageError(message, command);
+  const [first] = operands;
+  if (first === undefined) return;
+  if (!OPERANDS[command]) throw refuse(`"${command}" takes only flags, and "${first}" is none.`);
+  if (command === 'run') {
+    const presets = [...(given.get('preset')?.slice(-1) ?? []), ...operands];
+    if (presets.length === 1) return;
+    throw refuse(`"run" takes one preset, but got ${quoteAll(presets)}. Quote a value that has spaces.`);
+  }
+  if (given.has('source-dir')) throw refuse('Name files, or give --source-dir, but not both.');
+  const missing = operands.find((file) => !existsSync(path.resolve(cwd, file)));
+  if (missing !== undefined) throw refuse(`There is no file "${missing}".`);
+  if (given.has('report') && new Set(operands.map((file) => projectOf(path.resolve(cwd, file)))).size > 1) {
+    throw refuse('--report holds one project, and these files belong to several.');
+  }
 }
 
 /** Throws `UsageError`. */
@@ -85,14 +109,30 @@ export function readRequest([first, ...rest]: string[], cwd: string): Request {
     throw new UsageError(`There is no command "${first}".${didYouMean(first, names)} There are ${quoteAll(names)}.`);
   }
 
-  const given = readFlags(command, rest);
+  const { given, operands } = readWords(command, rest);
   if (given.has('help')) return { kind: 'help', command };
   if (given.has('version')) return { kind: 'version' };
-  given.set('mode', command === 'list' ? 'validate' : command);
-  const { options, faults } = readOptions((name) => given.get(name), cwd);
+  checkOperands(command, operands, given, cwd);
+  given.set('mode', [command === 'list' ? 'validate' : command]);
+  if (command === 'run' && operands.length > 0) given.set('preset', operands);
+
+  const { options, faults } = readOptions(
+    (name) => (LISTS.includes(INPUTS[name].value) ? given.get(name)?.join('\n') : given.get(name)?.at(-1)),
+    cwd,
+  );
   if (faults.length > 0) throw new UsageError(faults.map(({ message }) => message).join('\n'), command);
+  if (!given.has('source-dir')) options.sourceDir = findProject(cwd) ?? cwd;
+  options.args.configure.push(...(given.get('define') ?? []).map((definition) => `-D${definition}`));
+  if (given.has('fresh')) options.args.configure.unshift('--fresh');
+  if (given.has('rerun-failed')) options.args.test.unshift('--rerun-failed');
   options.verbose ||= given.has('verbose');
+
   if (command === 'list') return { kind: 'list', options, json: given.has('json') };
-  const report = given.get('report');
-  return { kind: 'mode', options, report: report && path.resolve(cwd, report) };
+  const report = given.get('report')?.at(-1);
+  if (given.has('dry-run')) {
+    if (report) throw new UsageError('--dry-run writes nothing, so it does not go together with --report.', command);
+    return { kind: 'dry-run', options };
+  }
+  const files = command === 'validate' ? operands.map((file) => path.resolve(cwd, file)) : [];
+  return { kind: 'mode', options, report: report && path.resolve(cwd, report), files };
 }

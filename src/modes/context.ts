@@ -22,22 +22,29 @@ export interface Context {
   signal: AbortSignal;
   /** The cache's store, where the entry has opened it already. */
   store?: StoreChoice;
+  /** Puts a folder on `PATH` for the job's later steps. Absent on the command line. */
+  addPath?: (folder: string) => void;
+  /** Whether a person may be watching, so that the steps should see a terminal if we do. */
+  interactive?: boolean;
 }
 
 /** `workspace` is the runner's, and absent on the command line. */
 export function createContext(
   sourceDir: string,
-  { env, log, signal, store, workspace }: Pick<Context, 'env' | 'log' | 'signal' | 'store'> & { workspace?: string },
+  { workspace, ...given }: Omit<Context, 'host' | 'root' | 'tempDir'> & { workspace?: string },
 ): Context {
-  const temp = path.resolve((env.RUNNER_TEMP ?? '') || tmpdir());
+  const temp = path.resolve((given.env.RUNNER_TEMP ?? '') || tmpdir());
   mkdirSync(temp, { recursive: true });
   return {
-    host: currentHost(withoutRunnerVariables(env)),
-    env,
+    ...given,
+    host: currentHost(withoutRunnerVariables(given.env)),
     root: findRoot(sourceDir, workspace),
-    log,
     tempDir: mkdtempSync(path.join(temp, 'cmake-presets-')),
-    signal,
-    store,
   };
+}
+
+/** Starts a clock that tells the seconds since. */
+export function stopwatch(): () => number {
+  const start = performance.now();
+  return () => (performance.now() - start) / 1000;
 }

@@ -1,13 +1,16 @@
-import type { Diagnostic } from '../base/diagnostic.js';
+import { diagnosticsOf, type Diagnostic } from '../base/diagnostic.js';
 import type { Options } from '../options.js';
 import type { Outcome } from '../outcome.js';
 import type { Context } from './context.js';
-import { matrixMode } from './matrix.js';
 import { runMode } from './run.js';
-import { diagnosticsOf } from './unforeseen.js';
 import { validateMode } from './validate.js';
 
-const MODES = { run: runMode, validate: validateMode, matrix: matrixMode };
+const MODES = {
+  run: runMode,
+  validate: validateMode,
+  // Loaded late, so that a run does not wait for it.
+  matrix: async (options: Options, context: Context) => (await import('./matrix.js')).matrixMode(options, context),
+};
 
 /** The outcome of a mode that never started, or never came to an end of its own. */
 export function failedOutcome({ mode, sourceDir }: Options, root: string, diagnostics: Diagnostic[]): Outcome {

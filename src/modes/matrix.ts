@@ -5,8 +5,7 @@ import type { MatrixOutcome } from '../outcome.js';
 import { makeMatrix } from '../plan/matrix/index.js';
 import { hostFor } from '../plan/matrix/systems.js';
 import { resolvePresets } from '../presets/index.js';
-import type { Context } from './context.js';
-import { stopwatch } from './stopwatch.js';
+import { stopwatch, type Context } from './context.js';
 
 export function matrixMode(options: Options, { host, root }: Context): MatrixOutcome {
   const { sourceDir, runners } = options;

@@ -1,19 +1,21 @@
 import { Failure, hasErrors, type Diagnostic } from '../base/diagnostic.js';
-import type { Host } from '../base/host.js';
+import { readVariable, type Host } from '../base/host.js';
+import { usableProcessors } from '../base/processors.js';
 import type { Options } from '../options.js';
+import type { Jobs } from '../options/values.js';
 import type { RunOutcome } from '../outcome.js';
 import { intendedConfigure } from '../plan/intended.js';
 import type { Plan } from '../plan/model.js';
 import { buildFolderOf, makePlan } from '../plan/plan.js';
+import { toolchainOf } from '../plan/toolchain.js';
 import { resolvePresets } from '../presets/index.js';
-import type { ConfigurePreset, Presets } from '../presets/model.js';
+import type { ConfigurePreset, Presets, Resolution } from '../presets/model.js';
 import { formatVersion } from '../presets/versions.js';
-import { acceptsPresets, overruled } from '../run/last-word.js';
 import type { Tools } from '../run/model.js';
-import { developerEnvironment } from '../run/msvc/index.js';
-import { requireRelease } from '../run/release.js';
 import { checkSteps } from '../run/steps.js';
-import { findTools } from '../run/tools.js';
+import { acceptsPresets, findCMake, overruled, requireCMake } from '../tools/cmake.js';
+import { Installer } from '../tools/install.js';
+import { withVcpkgRoot } from '../tools/vcpkg.js';
 import type { Context } from './context.js';
 
 export interface Prepared {
@@ -23,34 +25,54 @@ export interface Prepared {
   host: Host;
 }
 
-/** What is known so far. It is reported even where the preparation fails. */
-type Findings = Pick<RunOutcome, 'diagnostics' | 'presets' | 'plan' | 'intendedBinaryDir' | 'tools'>;
+/** What is known so far. It is reported even if the preparation fails. */
+export type Findings = Pick<
+  RunOutcome,
+  'diagnostics' | 'presets' | 'plan' | 'intendedBinaryDir' | 'tools' | 'overhead'
+>;
 
 /** Past one of our limits there is no best effort to go on with, and CMake might fill the memory trying. */
 const isBeyondUs = ({ code }: Diagnostic): boolean => code === 'limit';
 
-/** As after `cd`. CMake takes `PWD` for the source folder's name where a link leads to it. */
+/** As after `cd`. CMake takes `PWD` for the source folder's name if a link leads to it. */
 function inFolder(host: Host, folder: string): Host {
   return host.systemName === 'Windows' ? host : { ...host, env: { ...host.env, PWD: folder } };
 }
 
-/** Reads the presets, finds CMake, and makes and checks the whole plan. Throws `Failure`. */
-export async function prepareRun(options: Options, context: Context, found: Findings): Promise<Prepared> {
-  const { sourceDir } = options;
-  const { root, tempDir, signal } = context;
-  let host = inFolder(context.host, sourceDir);
-  let tools = await findTools(host, tempDir);
+const countOf = (jobs: Jobs | undefined): number | undefined => (jobs === 'auto' ? usableProcessors() : jobs);
 
-  /** Where we find a fault, the installed CMake has the last word. */
+/**
+ * Reads the presets, sets up the tools and makes the plan. Presets see the environment through `$env{}`, so they are
+ * read again whenever a tool changes it. Throws `Failure`.
+ */
+export async function planRun(
+  options: Options,
+  context: Context & { clock: () => number },
+  found: Findings,
+): Promise<Omit<Prepared, 'tools'> & { tools?: Tools; presets: Presets }> {
+  const { sourceDir, args } = options;
+  const { root, tempDir, signal, log } = context;
+  const installer = new Installer(options, context);
+  found.overhead = installer.overhead;
+  let host = inFolder(context.host, sourceDir);
+  let tools: Tools | undefined;
+
+  let last: { host: Host; resolution: Resolution } | undefined;
+  function resolve(on: Host): Resolution {
+    if (last?.host !== on) last = { host: on, resolution: resolvePresets(sourceDir, on, { root }) };
+    return last.resolution;
+  }
+
+  /** If we find an error, the installed CMake's verdict decides. */
   async function readPresets(): Promise<Presets> {
     if (tools) found.tools.CMake = formatVersion(tools.version);
-    const { presets, diagnostics } = resolvePresets(sourceDir, host, { root });
+    const { presets, diagnostics } = resolve(host);
     Object.assign(found, { presets, diagnostics });
     if (!hasErrors(diagnostics)) return presets;
     if (!tools || diagnostics.some(isBeyondUs)) throw new Failure();
-    const judge = requireRelease(tools, presets);
-    if (!(await acceptsPresets(judge, { cwd: sourceDir, env: host.env, signal }))) throw new Failure();
-    found.diagnostics = diagnostics.map((diagnostic) => overruled(diagnostic, judge));
+    const cmake = requireCMake(tools, presets, options.cmakeVersion);
+    if (!(await acceptsPresets(cmake, { cwd: sourceDir, env: host.env, signal }))) throw new Failure();
+    found.diagnostics = diagnostics.map((diagnostic) => overruled(diagnostic, cmake));
     return presets;
   }
 
@@ -58,22 +80,46 @@ export async function prepareRun(options: Options, context: Context, found: Find
     const configure = intendedConfigure(presets, options);
     // A `$vendor{}` macro may have left the folder unexpanded.
     const isKnown = configure && configure.unusable?.reason !== 'vendor';
-    found.intendedBinaryDir = isKnown ? buildFolderOf(sourceDir, configure, options.args.configure) : undefined;
+    found.intendedBinaryDir = isKnown ? buildFolderOf(sourceDir, configure, args.configure) : undefined;
     return configure;
   }
 
-  let presets = await readPresets();
-  // Before the plan is made, since a condition may ask for a variable of the developer environment.
-  const configure = noteIntended(presets);
-  const env = configure && (await developerEnvironment(configure, options.msvc, host, options.args.configure));
-  if (env) {
-    host = { ...host, env };
-    tools ??= await findTools(host, tempDir);
-    presets = await readPresets();
-    noteIntended(presets);
+  const presetsOn = (on: Host): Presets => resolve(on).presets;
+  ({ host, tools } = await installer.cmake(host, () => {
+    const { presets, diagnostics } = resolve(host);
+    if (!hasErrors(diagnostics)) noteIntended(presets);
+    return presets;
+  }));
+  const withVcpkg = withVcpkgRoot(host, options, { presets: presetsOn(host), checkout: root, resolve: presetsOn });
+  if (withVcpkg) {
+    host = withVcpkg;
+    log.info(`VCPKG_ROOT is set to ${readVariable(host, 'VCPKG_ROOT') ?? ''}.`);
   }
-  found.plan = makePlan(presets, options);
-  const prepared = { plan: found.plan, tools: requireRelease(tools, presets), host };
+
+  // Before the plan is made, since a condition may ask for a variable of the developer environment.
+  const configure = noteIntended(await readPresets());
+  const before = host;
+  if (configure && host.systemName === 'Windows') {
+    const { developerEnvironment } = await import('../tools/msvc/index.js');
+    const env = await developerEnvironment(configure, options.msvc, host, args.configure);
+    if (env) host = { ...host, env };
+    tools ??= await findCMake(host, tempDir);
+  }
+  // After that too, since Visual Studio brings a Ninja.
+  const current = configure && presetsOn(host).configure.get(configure.name);
+  if (current) host = await installer.ninja(host, toolchainOf(current, host, args.configure));
+  if (host !== before) noteIntended(await readPresets());
+
+  const presets = presetsOn(host);
+  const jobs = { build: countOf(options.parallel), test: countOf(options.testParallel) };
+  found.plan = makePlan(presets, { ...options, jobs });
+  return { plan: found.plan, tools, host, presets };
+}
+
+/** Plans the run, and checks that all of its steps can start. Throws `Failure`. */
+export async function prepareRun(...[options, ...rest]: Parameters<typeof planRun>): Promise<Prepared> {
+  const { plan, tools, host, presets } = await planRun(options, ...rest);
+  const prepared = { plan, tools: requireCMake(tools, presets, options.cmakeVersion), host };
   checkSteps(prepared);
   return prepared;
 }

@@ -1,5 +1,6 @@
-import { existsSync, readFileSync } from 'node:fs';
+import { existsSync } from 'node:fs';
 import path from 'node:path';
+import { submodulesOf } from '../base/files.js';
 import { pathWithin } from '../base/host.js';
 
 const isWithin = (folder: string, file: string): boolean => pathWithin(folder, file) !== undefined;
@@ -12,14 +13,7 @@ function workTrees(folder: string): string[] {
 }
 
 function hasSubmodule(superproject: string, folder: string): boolean {
-  try {
-    const paths = readFileSync(path.join(superproject, '.gitmodules'), 'utf8').matchAll(
-      /^\s*path\s*=\s*"?([^"\r\n]+)/gm,
-    );
-    return [...paths].some(([, listed = '']) => listed.trim() === pathWithin(superproject, folder));
-  } catch {
-    return false;
-  }
+  return submodulesOf(superproject).some((listed) => listed === pathWithin(superproject, folder));
 }
 
 /** The root of the checkout that holds `sourceDir`. It needs no Git, which a container may lack. */

@@ -1,19 +1,32 @@
-import { hasErrors } from '../base/diagnostic.js';
+import { diagnosticsOf, hasErrors } from '../base/diagnostic.js';
+import { entriesOf } from '../base/files.js';
+import { usableProcessors } from '../base/processors.js';
 import { openCache } from '../cache/index.js';
 import { closeStore, openStore } from '../cache/stores/index.js';
 import type { Options } from '../options.js';
 import type { RunOutcome } from '../outcome.js';
+import { adviceOnJobs } from '../run/advice.js';
 import { toolsIn } from '../run/build-folder.js';
 import { skippedResult } from '../run/step.js';
 import { runSteps } from '../run/steps.js';
-import type { Context } from './context.js';
+import { withToolFixes } from '../tools/fixes.js';
+import { stopwatch, type Context } from './context.js';
 import { prepareRun } from './prepare.js';
-import { stopwatch } from './stopwatch.js';
-import { diagnosticsOf } from './unforeseen.js';
+
+function noteInstalled(outcome: RunOutcome, folder: string): void {
+  if (!outcome.steps.some(({ type, status }) => type === 'install' && status === 'passed')) return;
+  if (entriesOf(folder).length > 0) {
+    outcome.installDir = folder;
+    return;
+  }
+  const message =
+    'Nothing was installed into "install-dir". Check that the project calls install(), with a relative DESTINATION.';
+  outcome.diagnostics.push({ severity: 'warning', tool: 'cmake', message });
+}
 
 export async function runMode(options: Options, context: Context): Promise<RunOutcome> {
   const { sourceDir, shard } = options;
-  const { root, log, tempDir, signal } = context;
+  const { root, log, tempDir, signal, interactive } = context;
   const clock = stopwatch();
   const outcome: RunOutcome = {
     mode: 'run',
@@ -30,15 +43,22 @@ export async function runMode(options: Options, context: Context): Promise<RunOu
 
   const store = context.store ?? openStore(options, context.env);
   try {
-    const { plan, tools, host } = await prepareRun(options, context, outcome);
+    const { plan, tools, host } = await prepareRun(options, { ...context, clock }, outcome);
     for (const note of plan.notes) log.info(note);
     const folders = { root, sourceDir, binaryDir: plan.binaryDir };
     const cache = openCache(options, { ...context, plan, tools, host, clock }, store);
-    outcome.steps = await runSteps({ plan, tools, host, folders, shard, log, tempDir, signal, clock }, cache.around);
+    const session = { plan, tools, host, folders, shard, log, tempDir, signal, clock, interactive };
+    outcome.steps = (await runSteps(session, cache.around)).map(withToolFixes);
     const { diagnostics, overhead, ...cached } = await cache.finish();
     (outcome.overhead ??= []).push(...overhead);
     Object.assign(outcome, cached).diagnostics.push(...diagnostics);
     Object.assign(outcome.tools, toolsIn(plan.binaryDir));
+    outcome.advice = adviceOnJobs(
+      { plan, host, generator: outcome.tools.Generator },
+      outcome.steps,
+      usableProcessors(),
+    );
+    if (options.installDir !== undefined) noteInstalled(outcome, options.installDir);
     outcome.ok = outcome.steps.every(({ status }) => status !== 'failed');
   } catch (error) {
     outcome.diagnostics.push(...diagnosticsOf(error));

@@ -2,8 +2,7 @@ import { hasErrors } from '../base/diagnostic.js';
 import type { Options } from '../options.js';
 import type { ValidateOutcome } from '../outcome.js';
 import { resolvePresets } from '../presets/index.js';
-import type { Context } from './context.js';
-import { stopwatch } from './stopwatch.js';
+import { stopwatch, type Context } from './context.js';
 
 export function validateMode({ sourceDir }: Options, { host, root }: Context): ValidateOutcome {
   const clock = stopwatch();

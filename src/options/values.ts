@@ -15,7 +15,7 @@ export const SYSTEMS = ['Linux', 'Windows', 'Darwin'] as const;
 export type System = (typeof SYSTEMS)[number];
 
 /** GitHub's limit on the jobs of one matrix. */
-export const MOST_JOBS = 256;
+export const MAX_JOBS = 256;
 
 /** Reads one of `choices`, in any letter case. */
 export function oneOf<const T extends string>(choices: readonly T[]): (text: string) => T {
@@ -61,8 +61,8 @@ export function readShard(text: string): Shard | undefined {
 
 export function readShardCount(text: string): number {
   const count = /^\d+$/.test(text) ? Number(text) : 0;
-  if (count >= 1 && count <= MOST_JOBS) return count;
-  throw new BadValue(`does not take "${text}". It takes a whole number from 1 to ${MOST_JOBS}.`);
+  if (count >= 1 && count <= MAX_JOBS) return count;
+  throw new BadValue(`does not take "${text}". It takes a whole number from 1 to ${MAX_JOBS}.`);
 }
 
 export function readJobs(text: string): Jobs | undefined {
@@ -76,9 +76,12 @@ export function readJobs(text: string): Jobs | undefined {
 export function readRelease(text: string): string | undefined {
   if (text === '') return undefined;
   const release = text.toLowerCase().replace(/^v(?=\d)|(?<=\d)(\.[x*])+$/g, '');
-  if (/^(auto|latest|\d{1,4}(\.\d{1,4})?|\d{1,4}\.\d{1,4}\.\d{1,4}(-rc\d{1,2})?)$/.test(release)) return release;
+  if (/^(auto|latest|\d{1,4}\.\d{1,4}(\.\d{1,4}(-rc\d{1,2})?)?)$/.test(release)) return release;
+  const hint = /^\d+$/.test(text)
+    ? ` YAML reads ${text}.0 as ${text}: put the version in quotes.`
+    : didYouMean(text, ['latest', 'auto']);
   throw new BadValue(
-    `does not take "${text}".${didYouMean(text, ['latest', 'auto'])} ` +
+    `does not take "${text}".${hint} ` +
       'It takes a release such as "1.2.3", a series such as "1.2", "latest" or "auto".',
   );
 }

@@ -16,7 +16,7 @@ import {
 import type { Choice, Selection, StepPreset } from './model.js';
 
 const NAMEABLE = ['workflow', 'configure', 'build'] as const;
-const MOST_REFUSALS = 9;
+const MAX_REFUSALS = 9;
 
 function configureOf(presets: Presets, preset: StepPreset): ConfigurePreset {
   if (preset.kind === 'configure') return preset;
@@ -71,7 +71,7 @@ function onlyChoice(presets: Presets, selection: Selection): Choice {
       : [...presets.configure.values()].filter(isVisible);
   throw new Failure(
     planError(`No "preset" is given, and no ${kind} preset can run here. ${choices}`),
-    ...[...new Set(obstacles)].flatMap((preset) => refusalOf(preset)).slice(0, MOST_REFUSALS),
+    ...[...new Set(obstacles)].flatMap((preset) => refusalOf(preset)).slice(0, MAX_REFUSALS),
   );
 }
 

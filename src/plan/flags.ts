@@ -29,3 +29,8 @@ export function definitionsIn(args: readonly string[]): Map<string, string> {
   });
   return definitions;
 }
+
+/** Whether arguments for CMake, CTest, Make or Ninja say how many jobs to run. */
+export function setsJobs(args: readonly string[]): boolean {
+  return args.some((arg) => /^(-j=?\d*|--(parallel|jobs)(=.*)?)$/.test(arg));
+}

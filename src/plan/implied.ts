@@ -2,9 +2,9 @@ import { Failure } from '../base/diagnostic.js';
 import { quoteAll } from '../base/suggest.js';
 import type { BuildPreset, ConfigurePreset, Presets } from '../presets/model.js';
 import { fitting } from './configuration.js';
-import { flagValue, splitAtDashes } from './flags.js';
 import { isVisible, planError, usablePresets, type PresetOf } from './lookup.js';
 import type { Choice, ChosenStep, Selection, StepPreset } from './model.js';
+import { builtConfiguration } from './steps.js';
 
 function dependents<Type extends 'build' | 'test' | 'package'>(
   presets: Presets,
@@ -18,8 +18,8 @@ function dependents<Type extends 'build' | 'test' | 'package'>(
 
 function impliedBuild(presets: Presets, configure: ConfigurePreset, { skip }: Selection): BuildPreset | undefined {
   const builds = dependents(presets, 'build', configure);
-  const namesake = builds.find(({ name }) => name === configure.name);
-  if (namesake || builds.length <= 1) return namesake ?? builds[0];
+  const sameName = builds.find(({ name }) => name === configure.name);
+  if (sameName || builds.length <= 1) return sameName ?? builds[0];
   if (skip.includes('build') || configure.unusable) return undefined;
   const names = quoteAll(builds.map(({ name }) => name));
   const message = `The configure preset "${configure.name}" has several build presets and none of its own name. Set "preset" to one of them: ${names}.`;
@@ -35,7 +35,7 @@ export function impliedChoice(
 ): Choice {
   const { name, kind } = named ?? configure;
   const build = named ?? impliedBuild(presets, configure, selection);
-  const built = flagValue(splitAtDashes(selection.args.build).args, ['--config']) ?? build?.configuration?.value;
+  const built = builtConfiguration(build, selection.args.build);
   const steps: ChosenStep[] = [
     { type: 'configure', preset: configure },
     { type: 'build', preset: build },
@@ -45,10 +45,10 @@ export function impliedChoice(
   for (const type of ['test', 'package'] as const) {
     const candidates = dependents(presets, type, configure);
     const fit = fitting(candidates, configure, built);
-    const namesake =
+    const sameName =
       candidates.find((preset) => preset.name === name) ??
       fit.find((preset) => preset.name === (named ? configure : build)?.name);
-    const chosen = namesake ? [namesake] : fit;
+    const chosen = sameName ? [sameName] : fit;
     const follows = { configuration: built };
     steps.push(...chosen.map((preset) => ({ type, preset, follows })));
     if (chosen.length > 0 || selection.skip.includes(type)) continue;

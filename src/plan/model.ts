@@ -5,7 +5,10 @@ import type { BuildPreset, ConfigurePreset, PackagePreset, StepType, TestPreset 
 export type StepPreset = ConfigurePreset | BuildPreset | TestPreset | PackagePreset;
 
 /** The inputs that decide what runs. */
-export type Selection = Pick<Options, 'preset' | 'stepPresets' | 'args' | 'skip' | 'shard'>;
+export interface Selection extends Pick<Options, 'preset' | 'stepPresets' | 'args' | 'skip' | 'shard' | 'installDir'> {
+  /** How many commands or tests a step of each type runs at once. */
+  jobs?: Partial<Record<StepType, number>>;
+}
 
 export interface Step {
   /** No preset installs: that step comes from the input `install-dir`. */

@@ -4,8 +4,8 @@ import { STEP_TYPES, type ConfigurePreset, type Presets } from '../presets/model
 import { choose } from './choose.js';
 import { flagValue, splitAtDashes } from './flags.js';
 import { describeChoices, planError, refusalOf } from './lookup.js';
-import type { ChosenStep, Plan, Selection, StepPreset } from './model.js';
-import { makeStep } from './steps.js';
+import type { ChosenStep, Plan, Selection, Step, StepPreset } from './model.js';
+import { installStep, makeStep, type Tree } from './steps.js';
 
 /** Arguments that would have CMake run something other than what was planned. */
 function misleadingArguments({ args }: Selection): Diagnostic[] {
@@ -48,6 +48,18 @@ function checkBuildFolder(folder: string, configure: ConfigurePreset, steps: Cho
   throw new Failure(planError(message, configure.binaryDir?.place));
 }
 
+/** After the last build, installs each configuration that was built. `all` also has the steps that `skip` left out. */
+function addInstallSteps(steps: Step[], all: ChosenStep[], tree: Tree, { installDir, args }: Selection): void {
+  if (installDir === undefined) return;
+  const builds = all.filter(({ type }) => type === 'build').map(({ preset }) => preset);
+  const installs = (builds.length > 0 ? builds : [undefined]).map((build) =>
+    installStep(build, tree, installDir, args.build),
+  );
+  const distinct = new Map(installs.map((step) => [step.follows?.configuration, step]));
+  const lastBuild = steps.findLastIndex(({ type }) => type === 'build' || type === 'configure');
+  steps.splice(lastBuild + 1, 0, ...distinct.values());
+}
+
 /** Turns the inputs into steps, and checks all of them before any runs. Throws `Failure`. */
 export function makePlan(presets: Presets, selection: Selection): Plan {
   const { sourceDir } = presets;
@@ -56,12 +68,13 @@ export function makePlan(presets: Presets, selection: Selection): Plan {
 
   const wanted = all.filter(({ type }) => !skip.includes(type));
   const choices = (preset: StepPreset): string => describeChoices(presets, [kind === 'steps' ? preset.kind : kind]);
-  const faults = [
+  const errors = [
     ...unusablePresets(configure, wanted).flatMap((preset) => refusalOf(preset, choices(preset))),
     ...misleadingArguments(selection),
   ];
-  if (wanted.length === 0) faults.push(planError(`"skip" leaves no step of "${name}" to run.`));
-  if (faults.length > 0) throw new Failure(...faults);
+  if (wanted.length === 0 && selection.installDir === undefined)
+    errors.push(planError(`"skip" leaves no step of "${name}" to run.`));
+  if (errors.length > 0) throw new Failure(...errors);
 
   const chosen = wanted.filter(({ type }) => type !== 'package' || (shard?.index ?? 1) === 1);
   if (chosen.length < wanted.length) notes.push('Only the first shard makes the packages.');
@@ -76,6 +89,8 @@ export function makePlan(presets: Presets, selection: Selection): Plan {
   if (!configure.binaryDir && flagValue(args.configure, ['-B'], true) === undefined) {
     notes.push(`"${configure.name}" has no binaryDir, so it is built in ${path.relative(sourceDir, binaryDir)}.`);
   }
-  const steps = chosen.map((step) => makeStep(step, { configure, binaryDir }, args[step.type]));
+  const tree = { configure, binaryDir };
+  const steps = chosen.map((step) => makeStep(step, tree, selection));
+  addInstallSteps(steps, all, tree, selection);
   return { name, kind, sourceDir, binaryDir, configure, steps, notes };
 }

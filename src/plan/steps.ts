@@ -2,8 +2,8 @@ import path from 'node:path';
 import type { Environment } from '../base/host.js';
 import type { BuildPreset, ConfigurePreset, PackagePreset, Variables } from '../presets/model.js';
 import { configurationsOf } from './configuration.js';
-import { flagValue, splitAtDashes } from './flags.js';
-import type { ChosenStep, Step } from './model.js';
+import { flagValue, setsJobs, splitAtDashes } from './flags.js';
+import type { ChosenStep, Selection, Step } from './model.js';
 
 const TOOLS = { configure: 'cmake', build: 'cmake', test: 'ctest', package: 'cpack' } as const;
 
@@ -41,13 +41,18 @@ function packageFlags({ configFile, packageDirectory }: PackagePreset, binaryDir
   return ['--config', config, '-B', path.resolve(binaryDir, packageDirectory?.value ?? '.')];
 }
 
-export function makeStep({ type, preset, follows }: ChosenStep, { configure, binaryDir }: Tree, given: string[]): Step {
-  const user = splitAtDashes(given);
+export function makeStep(
+  { type, preset, follows }: ChosenStep,
+  { configure, binaryDir }: Tree,
+  selection: Selection,
+): Step {
+  const user = splitAtDashes(selection.args[type]);
+  const jobs = setsJobs(user.args) ? undefined : selection.jobs?.[type];
   const step = (ours: string[], rest?: Partial<Step>): Step => ({
     type,
     ...(preset && { preset }),
     tool: TOOLS[type],
-    args: [...ours, ...user.args],
+    args: [...ours, ...(jobs === undefined ? [] : ['--parallel', String(jobs)]), ...user.args],
     nativeArgs: user.nativeArgs,
     env: {},
     ...(follows && namesNoConfiguration(preset, user.args) && { follows }),
@@ -73,6 +78,34 @@ export function makeStep({ type, preset, follows }: ChosenStep, { configure, bin
     case 'package':
       return step([...named, ...packageFlags(preset, binaryDir)]);
   }
+}
+
+/** The configuration that a build step names, if any. */
+export function builtConfiguration(preset: ChosenStep['preset'], buildArgs: readonly string[]): string | undefined {
+  const own = preset?.kind === 'build' ? preset.configuration?.value : undefined;
+  return flagValue(splitAtDashes(buildArgs).args, ['--config']) ?? own;
+}
+
+/** Installs what a build step made, in that step's environment. */
+export function installStep(build: ChosenStep['preset'], tree: Tree, folder: string, buildArgs: string[]): Step {
+  return {
+    type: 'install',
+    tool: 'cmake',
+    args: ['--install', tree.binaryDir, '--prefix', folder],
+    nativeArgs: [],
+    // DESTDIR would send the files somewhere else.
+    env: { ...valuesOf((build ?? tree.configure).environment), DESTDIR: undefined },
+    follows: { configuration: builtConfiguration(build, buildArgs) },
+  };
+}
+
+/** Names the build's configuration in a step that follows it. `fallback` is the default of a multi-config tree. */
+export function inConfiguration({ follows, ...step }: Step, fallback: string | undefined): Step {
+  if (!follows || fallback === undefined) return step;
+  return {
+    ...step,
+    args: [...step.args, step.type === 'install' ? '--config' : '-C', follows.configuration ?? fallback],
+  };
 }
 
 function namesNoConfiguration(preset: ChosenStep['preset'], user: string[]): boolean {

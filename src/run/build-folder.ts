@@ -1,6 +1,5 @@
-import { readFileSync } from 'node:fs';
 import path from 'node:path';
-import { namesIn } from '../base/files.js';
+import { namesIn, textOf } from '../base/files.js';
 import { defaultConfiguration } from '../plan/configuration.js';
 import { CACHE_FILE, parseCache } from './cache-file.js';
 
@@ -12,14 +11,8 @@ const LANGUAGE_NAMES: Record<string, string> = {
 };
 
 /** Looks up entries of CMakeCache.txt. A folder that is not configured has none. */
-function cacheOf(binaryDir: string): (name: string) => string | undefined {
-  let text = '';
-  try {
-    text = readFileSync(path.join(binaryDir, CACHE_FILE), 'utf8');
-  } catch {
-    // Configure has not come this far.
-  }
-  const entries = parseCache(text);
+export function cacheOf(binaryDir: string): (name: string) => string | undefined {
+  const entries = parseCache(textOf(path.join(binaryDir, CACHE_FILE)));
   return (name) => entries.get(name)?.value;
 }
 
@@ -34,7 +27,7 @@ export function compilerNotes(folder: string): { language: string; read: (variab
   return namesIn(folder).flatMap((file) => {
     const language = /^CMake(\w+)Compiler\.cmake$/.exec(file)?.[1];
     if (language === undefined) return [];
-    const text = readFileSync(path.join(folder, file), 'utf8');
+    const text = textOf(path.join(folder, file));
     return {
       language,
       read: (variable) => new RegExp(`^set\\(CMAKE_${variable} "(.*)"\\)`, 'm').exec(text)?.[1] ?? '',
@@ -49,20 +42,19 @@ function compilersIn(folder: string): [string, string][] {
   });
 }
 
+/** Where the CMake that configured the tree noted the system and the compilers. */
+export function releaseFolders(binaryDir: string, entry = cacheOf(binaryDir)): string[] {
+  const release = ['MAJOR', 'MINOR', 'PATCH'].map((part) => entry(`CMAKE_CACHE_${part}_VERSION`)).join('.');
+  const files = path.join(binaryDir, 'CMakeFiles');
+  return namesIn(files)
+    .filter((name) => name === release || name.startsWith(`${release}-`))
+    .map((name) => path.join(files, name));
+}
+
 /** The generator and the compilers, as far as configure has recorded them. */
 export function toolsIn(binaryDir: string): Record<string, string> {
   const entry = cacheOf(binaryDir);
   const generator = entry('CMAKE_GENERATOR');
   if (generator === undefined) return {};
-  const release = ['MAJOR', 'MINOR', 'PATCH'].map((part) => entry(`CMAKE_CACHE_${part}_VERSION`)).join('.');
-  const files = path.join(binaryDir, 'CMakeFiles');
-  try {
-    const folders = namesIn(files).filter((name) => name === release || name.startsWith(`${release}-`));
-    return {
-      Generator: generator,
-      ...Object.fromEntries(folders.flatMap((name) => compilersIn(path.join(files, name)))),
-    };
-  } catch {
-    return { Generator: generator };
-  }
+  return { Generator: generator, ...Object.fromEntries(releaseFolders(binaryDir, entry).flatMap(compilersIn)) };
 }

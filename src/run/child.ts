@@ -5,7 +5,8 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { messageOf } from '../base/diagnostic.js';
 import type { Environment } from '../base/host.js';
 import type { Log } from '../base/log.js';
-import { realPipes } from './pipes.js';
+import type { Session } from './model.js';
+import { pseudoTerminal, realPipes, type Pipe } from './pipes.js';
 import { endProcessTree, MARK } from './process-tree.js';
 
 export interface Command {
@@ -68,28 +69,42 @@ class Relay {
   }
 }
 
+const STREAMS = ['stdout', 'stderr'] as const;
+
+/** One for each of `STREAMS`. Undefined leaves it to Node. */
+async function pipesFor(tempDir: string, interactive = false): Promise<(Pipe | undefined)[]> {
+  const terminals = await Promise.all(
+    STREAMS.map(async (name) => (interactive && process[name].isTTY ? pseudoTerminal(process[name]) : undefined)),
+  );
+  const plain = realPipes(tempDir, terminals.filter((terminal) => !terminal).length);
+  return terminals.map((terminal) => terminal ?? plain.pop());
+}
+
 /** Runs a command to its end with live output. When `signal` aborts, it ends the command and all that it started. */
 export async function runChild(
   { program, args, cwd, env }: Command,
   receive: Log['output'],
-  { signal, tempDir }: { signal: AbortSignal; tempDir: string },
+  { signal, tempDir, interactive }: Pick<Session, 'signal' | 'tempDir' | 'interactive'>,
 ): Promise<Ending> {
-  const pipes = realPipes(tempDir);
+  const pipes = await pipesFor(tempDir, interactive);
   let child;
   try {
     child = spawn(program, args, {
       cwd,
       env: { ...env, [MARK.name]: MARK.value },
-      stdio: ['ignore', pipes?.stdout.writer ?? 'pipe', pipes?.stderr.writer ?? 'pipe'],
+      stdio: ['ignore', ...pipes.map((pipe) => pipe?.writer ?? 'pipe')],
     });
   } catch (error) {
-    for (const { reader } of Object.values(pipes ?? {})) reader.destroy();
+    for (const pipe of pipes) {
+      pipe?.end?.();
+      pipe?.reader.destroy();
+    }
     return notStarted(error);
   } finally {
-    for (const { writer } of Object.values(pipes ?? {})) closeSync(writer);
+    for (const pipe of pipes) if (pipe) closeSync(pipe.writer);
   }
-  const relays = (['stdout', 'stderr'] as const).map(
-    (name) => new Relay(pipes?.[name].reader ?? (child[name] as Socket), (chunk) => receive(chunk, name)),
+  const relays = STREAMS.map(
+    (name, index) => new Relay(pipes[index]?.reader ?? (child[name] as Socket), (chunk) => receive(chunk, name)),
   );
 
   let ending: Promise<void> | undefined;
@@ -106,6 +121,7 @@ export async function runChild(
   });
   signal.removeEventListener('abort', cancel);
   await ending;
+  for (const pipe of pipes) pipe?.end?.();
   await Promise.all(relays.map((relay) => relay.finish(signal)));
   return result;
 }

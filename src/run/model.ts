@@ -28,6 +28,8 @@ export interface Session {
   signal: AbortSignal;
   /** Seconds since the start of the run. */
   clock: () => number;
+  /** Whether the steps should see a terminal if our own output goes to one. */
+  interactive?: boolean;
 }
 
 /** A labelled part of the run's time. `start` is in seconds from the start of the run. */

@@ -63,7 +63,7 @@ function family(known: ReadonlySet<number>): Set<number> {
   return found;
 }
 
-function send(pids: Iterable<number>, signal: NodeJS.Signals): void {
+export function send(pids: Iterable<number>, signal: NodeJS.Signals): void {
   for (const pid of pids) {
     try {
       process.kill(pid, signal);

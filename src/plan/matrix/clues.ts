@@ -5,10 +5,9 @@ import type { System } from '../../options/values.js';
 import type { ConfigurePreset, Presets } from '../../presets/model.js';
 import type { Candidate } from './candidates.js';
 import { compilerClues, gccClue, targetOf } from './compilers.js';
-import type { Clue } from './model.js';
+import { firstMatch, type Clue } from './model.js';
 import { hostWords, wordsOf } from './names.js';
 import { settingClues } from './settings.js';
-import { firstMatch } from './table.js';
 import { programName, toolchainOf, type Toolchain } from '../toolchain.js';
 
 const GENERATORS: [RegExp, System[]][] = [
@@ -21,7 +20,7 @@ const HOST_OS = new Map<string, System>([
   ['linux', 'Linux'],
   ['macos', 'Darwin'],
 ]);
-const MOST_ANCESTORS = 100;
+const MAX_ANCESTORS = 100;
 
 /** The words and file names that a macro could bring from `env` into a setting, and so into the summary. */
 export function piecesOf(env: Environment): Set<string> {
@@ -93,7 +92,7 @@ function ancestryClue(configure: ConfigurePreset, presets: Presets, target: stri
 function ancestorsOf({ inherits }: ConfigurePreset, presets: Presets): string[] {
   const found = new Set(inherits);
   for (const name of found) {
-    if (found.size > MOST_ANCESTORS) break;
+    if (found.size > MAX_ANCESTORS) break;
     for (const parent of presets.configure.get(name)?.inherits ?? []) found.add(parent);
   }
   return [...found];

@@ -1,8 +1,7 @@
 import { baseName } from '../../base/files.js';
 import type { System } from '../../options/values.js';
-import type { Clue } from './model.js';
+import { firstMatch, type Clue } from './model.js';
 import { wordsOf } from './names.js';
-import { firstMatch } from './table.js';
 import { programName, speaksMsvc, type Toolchain } from '../toolchain.js';
 
 const PLACES: [RegExp, System[]][] = [

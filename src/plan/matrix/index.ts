@@ -5,15 +5,15 @@ import type { System } from '../../options/values.js';
 import type { Presets, Resolution } from '../../presets/model.js';
 import { candidatesOf, type Candidate } from './candidates.js';
 import { piecesOf } from './clues.js';
-import { excess, faultsOf } from './faults.js';
+import { excess, matrixDiagnostics } from './diagnostics.js';
 import { globOf } from './filter.js';
 import type { Matrix, MatrixRow } from './model.js';
 import { systemTitle } from './systems.js';
-import { faultsOfFiles } from './validity.js';
+import { diagnosticsOfFiles } from './validity.js';
 import { judge, type Verdict } from './verdict.js';
 
 /** Planning a row takes time in step with the number of presets, so a matrix far too large is not counted out. */
-const MOST_COUNTED = 2000;
+const MAX_COUNTED = 2000;
 
 /**
  * One job for each preset and each system that it is for. `resolutions` has every system, with a runner or not,
@@ -24,7 +24,7 @@ export function makeMatrix(
   { include, exclude, runners, shards }: Pick<Options, 'include' | 'exclude' | 'runners' | 'shards'>,
   env: Environment,
 ): { matrix?: Matrix; diagnostics: Diagnostic[] } {
-  const diagnostics = faultsOfFiles(resolutions, [...runners.keys()]);
+  const diagnostics = diagnosticsOfFiles(resolutions, [...runners.keys()]);
   if (hasErrors(diagnostics)) return { diagnostics };
 
   const valid = [...resolutions].filter(([, resolution]) => !hasErrors(resolution.diagnostics));
@@ -39,8 +39,8 @@ export function makeMatrix(
   const verdicts: Verdict[] = [];
   const rows: MatrixRow[] = [];
   for (const { first, bySystem } of gather(presets)) {
-    if (rows.length > MOST_COUNTED)
-      return { diagnostics: [excess(`more than ${MOST_COUNTED} jobs`, shards), ...diagnostics] };
+    if (rows.length > MAX_COUNTED)
+      return { diagnostics: [excess(`more than ${MAX_COUNTED} jobs`, shards), ...diagnostics] };
     const verdict = judge(bySystem, first, rules);
     verdicts.push(verdict);
     rows.push(...rowsOf(verdict, shards));
@@ -54,16 +54,19 @@ export function makeMatrix(
       systems: jobs.map(({ system }) => system),
       reason,
     }));
-  return { matrix: { rows, placements }, diagnostics: [...faultsOf(rows, verdicts, rules, shards), ...diagnostics] };
+  return {
+    matrix: { rows, placements },
+    diagnostics: [...matrixDiagnostics(rows, verdicts, rules, shards), ...diagnostics],
+  };
 }
 
-interface Namesakes {
+interface CandidatesBySystem {
   first: Candidate;
   bySystem: Map<System, Candidate>;
 }
 
-function gather(presets: ReadonlyMap<System, Presets>): Namesakes[] {
-  const all = new Map<string, Namesakes>();
+function gather(presets: ReadonlyMap<System, Presets>): CandidatesBySystem[] {
+  const all = new Map<string, CandidatesBySystem>();
   for (const [system, own] of presets) {
     for (const candidate of candidatesOf(own)) {
       const key = `${candidate.kind} ${candidate.name}`;

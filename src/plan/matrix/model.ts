@@ -32,3 +32,8 @@ export interface Clue {
    */
   strength?: 'binding' | 'preference';
 }
+
+/** Looks up a clue in a table: the value beside the first pattern that `text` matches. */
+export function firstMatch<T>(table: readonly [RegExp, T][], text: string): T | undefined {
+  return table.find(([pattern]) => pattern.test(text))?.[1];
+}

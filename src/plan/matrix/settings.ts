@@ -1,8 +1,7 @@
 import type { System } from '../../options/values.js';
 import type { StepPreset } from '../model.js';
 import { targetOf } from './compilers.js';
-import type { Clue } from './model.js';
-import { firstMatch } from './table.js';
+import { firstMatch, type Clue } from './model.js';
 import type { Toolchain } from '../toolchain.js';
 
 const TRIPLETS: [RegExp, System[]][] = [

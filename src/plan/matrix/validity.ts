@@ -4,10 +4,13 @@ import type { Resolution } from '../../presets/model.js';
 import { listSystems } from './systems.js';
 
 /**
- * The faults of the files on the `wanted` systems, each once. A project need not serve every system: where the files
+ * The errors of the files on the `wanted` systems, each once. A project need not serve every system: where the files
  * that one reads are all valid on another, as when its own include is missing, its errors are only warnings.
  */
-export function faultsOfFiles(resolutions: ReadonlyMap<System, Resolution>, wanted: readonly System[]): Diagnostic[] {
+export function diagnosticsOfFiles(
+  resolutions: ReadonlyMap<System, Resolution>,
+  wanted: readonly System[],
+): Diagnostic[] {
   const judged = [...resolutions].filter(([system]) => wanted.includes(system));
   const sound = new Set(judged.flatMap(([, one]) => (hasErrors(one.diagnostics) ? [] : filesOf(one))));
 
@@ -30,7 +33,7 @@ export function faultsOfFiles(resolutions: ReadonlyMap<System, Resolution>, want
   });
 }
 
-/** A file that is not even JSON is known only from its faults. */
+/** A file that is not even JSON is known only from its errors. */
 function filesOf({ presets, diagnostics }: Resolution): string[] {
   return [...presets.files.map(({ path }) => path), ...diagnostics.flatMap(({ place }) => place?.file ?? [])];
 }

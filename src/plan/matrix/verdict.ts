@@ -3,6 +3,7 @@ import type { Options } from '../../options.js';
 import type { System } from '../../options/values.js';
 import type { Presets } from '../../presets/model.js';
 import { makePlan } from '../plan.js';
+import { toolchainOf } from '../toolchain.js';
 import { meansConfigurePreset, type Candidate } from './candidates.js';
 import { cluesOf } from './clues.js';
 import { globFor, isSingledOut, type Glob } from './filter.js';
@@ -51,31 +52,42 @@ export function judge(all: ReadonlyMap<System, Candidate>, first: Candidate, rul
     return candidate ? [[system, { candidate, clues: cluesOf(candidate, own, rules.unshown) }] as const] : [];
   });
   const { systems, reasons } = decide(new Map(views), [...presets.keys()], (system) => runners.has(system));
-  const unmanned = systems.filter((system) => !runners.has(system));
+  const withoutRunner = systems.filter((system) => !runners.has(system));
 
   const jobs: Verdict['jobs'] = [];
-  const faults = new Map<string, System[]>();
+  const errors = new Map<string, System[]>();
   for (const [system, label] of runners) {
     const own = presets.get(system);
     if (own === undefined || !systems.includes(system)) continue;
     const trial = tryRow(own, first);
-    if ('hasTests' in trial) jobs.push({ system, label, ...trial });
-    else faults.set(trial.fault, [...(faults.get(trial.fault) ?? []), system]);
+    if ('error' in trial) {
+      errors.set(trial.error, [...(errors.get(trial.error) ?? []), system]);
+    } else if (label === 'windows-latest' && needsVisualStudio2022(wanted.get(system))) {
+      jobs.push({ system, label: 'windows-2022', ...trial });
+      reasons.push('It runs on windows-2022, since windows-latest has no Visual Studio 2022.');
+    } else {
+      jobs.push({ system, label, ...trial });
+    }
   }
-  for (const [fault, where] of faults) reasons.push(`It cannot run on ${listSystems(where)}. ${fault}`);
-  if (unmanned.length > 0) {
-    const names = unmanned.map((system) => (system === 'Darwin' ? `Darwin (${systemTitle(system)})` : system));
+  for (const [error, where] of errors) reasons.push(`It cannot run on ${listSystems(where)}. ${error}`);
+  if (withoutRunner.length > 0) {
+    const names = withoutRunner.map((system) => (system === 'Darwin' ? `Darwin (${systemTitle(system)})` : system));
     reasons.push(`"runners" has no label for ${names.join(' or ')}.`);
   }
   if (jobs.length > 0) return { candidate: first, jobs, reason: reasons.join(' ') };
-  return leftOut(unmanned.length > 0 && faults.size === 0 ? 'runners' : 'preset', reasons.join(' '));
+  return leftOut(withoutRunner.length > 0 && errors.size === 0 ? 'runners' : 'preset', reasons.join(' '));
+}
+
+function needsVisualStudio2022(candidate: Candidate | undefined): boolean {
+  const toolchain = candidate && toolchainOf(candidate.configure, { systemName: '', env: {} }, []);
+  return toolchain?.generator?.startsWith('Visual Studio 17') ?? false;
 }
 
 /** Plans the row as its job will. */
-function tryRow(presets: Presets, { name, kind }: Candidate): { hasTests: boolean } | { fault: string } {
-  if (name !== name.trim()) return { fault: 'An input loses the white space around its name. Rename it.' };
+function tryRow(presets: Presets, { name, kind }: Candidate): { hasTests: boolean } | { error: string } {
+  if (name !== name.trim()) return { error: 'An input loses the white space around its name. Rename it.' };
   if (kind === 'build' && meansConfigurePreset(presets, name)) {
-    return { fault: `As "preset", its name means the configure preset "${name}". Rename this build preset.` };
+    return { error: `As "preset", its name means the configure preset "${name}". Rename this build preset.` };
   }
   try {
     const args = { configure: [], build: [], test: [], package: [] };
@@ -83,6 +95,6 @@ function tryRow(presets: Presets, { name, kind }: Candidate): { hasTests: boolea
     return { hasTests: steps.some(({ type }) => type === 'test') };
   } catch (error) {
     if (!(error instanceof Failure)) throw error;
-    return { fault: error.diagnostics[0]?.message ?? error.message };
+    return { error: error.diagnostics[0]?.message ?? error.message };
   }
 }

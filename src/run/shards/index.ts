@@ -4,7 +4,7 @@ import type { Shard } from '../../options/values.js';
 import { listTests, refusal, type TestCommand } from './listing.js';
 import { splitTests } from './split.js';
 
-export interface Selection {
+export interface ShardArguments {
   /** To add after the step's own arguments. */
   args: string[];
   /** One line for the log. */
@@ -24,7 +24,7 @@ export async function shardArguments(
   command: TestCommand,
   { index, count }: Shard,
   tempDir: string,
-): Promise<Selection> {
+): Promise<ShardArguments> {
   if (command.args.includes('--rerun-failed')) {
     throw refusal(
       'under --rerun-failed, CTest ignores every other choice of tests. Remove it from "test-args", or remove "shard".',

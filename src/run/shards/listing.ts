@@ -1,8 +1,8 @@
-import { execFile } from 'node:child_process';
 import { readFile } from 'node:fs/promises';
 import path from 'node:path';
 import { Failure } from '../../base/diagnostic.js';
 import type { Environment } from '../../base/host.js';
+import { query } from '../query.js';
 
 /** A test step as it would run without shards. */
 export interface TestCommand {
@@ -29,6 +29,7 @@ export interface ListedTest {
 
 interface JsonTest {
   name: string;
+  command?: string[];
   properties?: { name: string; value: unknown }[];
 }
 
@@ -39,17 +40,22 @@ const DOCUMENT_START = /\{\s*"backtraceGraph"/;
 const PLAIN_NAME = /^[ -~]+$/;
 const DETAIL_LENGTH = 4000;
 
+/** The tests in the output of `ctest --show-only=json-v1`. */
+export function testsIn(output: string): JsonTest[] {
+  const start = output.search(DOCUMENT_START);
+  return start < 0 ? [] : (JSON.parse(output.slice(start)) as { tests: JsonTest[] }).tests;
+}
+
 /** The tests that the command would run, with the fixtures that CTest adds, in the order of their numbers. */
 export async function listTests(command: TestCommand, folder: string): Promise<ListedTest[]> {
   // Only the JSON form has the properties, and only the plain form has the numbers.
-  const json = await ask(command, ['--show-only=json-v1']);
+  const json = await listing(command, ['--show-only=json-v1']);
   // A log is written even under `output.quiet`.
   const log = path.join(folder, 'listing.log');
-  await ask(command, ['--show-only', '--output-log', log]);
+  await listing(command, ['--show-only', '--output-log', log]);
   const lines = [...(await readFile(log, 'utf8')).matchAll(NUMBERED_LINE)];
 
-  const start = json.search(DOCUMENT_START);
-  const tests = start < 0 ? [] : (JSON.parse(json.slice(start)) as { tests: JsonTest[] }).tests;
+  const tests = testsIn(json);
   if (lines.length > tests.length) {
     throw refusal(
       `${lines.length - tests.length} of them are not available in this configuration. ` +
@@ -81,18 +87,12 @@ function describe({ name, properties = [] }: JsonTest, number: number): ListedTe
   };
 }
 
-function ask({ ctest, args, cwd, env, signal }: TestCommand, more: string[]): Promise<string> {
-  return new Promise((resolve, reject) => {
-    const options = { cwd, env, signal, maxBuffer: Infinity, windowsHide: true };
-    const child = execFile(ctest, [...args, ...more], options, (error, stdout, stderr) => {
-      if (!error) resolve(stdout);
-      else {
-        const said = (stderr.trim() || stdout.trim() || error.message).slice(-DETAIL_LENGTH);
-        reject(refusal('CTest failed to list them. The step would fail without shards too.', said));
-      }
-    });
-    child.stdin?.end();
-  });
+async function listing({ ctest, args, ...where }: TestCommand, more: string[]): Promise<string> {
+  // Discovering the tests may run every test program.
+  const { ok, stdout, stderr } = await query(ctest, [...args, ...more], { ...where, seconds: 0 });
+  if (ok) return stdout;
+  const said = (stderr.trim() || stdout.trim()).slice(-DETAIL_LENGTH);
+  throw refusal('CTest failed to list them. The step would fail without shards too.', said);
 }
 
 export function refusal(reason: string, detail?: string): Failure {

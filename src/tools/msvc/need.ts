@@ -1,5 +1,6 @@
-import { existsSync, readFileSync, statSync } from 'node:fs';
+import { existsSync } from 'node:fs';
 import path from 'node:path';
+import { textOf } from '../../base/files.js';
 import { programName, speaksMsvc, type Toolchain } from '../../plan/toolchain.js';
 import type { ConfigurePreset } from '../../presets/model.js';
 import { findOnPath } from './search-path.js';
@@ -14,7 +15,6 @@ const NAMES_GNU = /(^|[^a-z])(gcc|gnu|mingw|msys|cygwin)([^a-z]|$)/i;
 const CLANG = /^clang(\+\+)?(-\d+)?$/;
 /** These have their own command line, and still link with Microsoft's libraries. */
 const INTEL = /^(icx|icpx|ifx|ifort)$/;
-const LARGEST_TOOLCHAIN_FILE = 1 << 20;
 
 /** Whether `msvc: auto` gives a preset a developer environment, on Windows. */
 export function needOf(preset: ConfigurePreset, toolchain: Toolchain): Need {
@@ -74,13 +74,8 @@ function readToolchainFile(file: string, preset: ConfigurePreset): string {
   if (/buildsystems[\\/]vcpkg\.cmake$/i.test(file)) return '';
   for (let folder = path.dirname(preset.place.file); ; folder = path.dirname(folder)) {
     const candidate = path.resolve(folder, file);
-    try {
-      const stats = statSync(candidate);
-      return stats.isFile() && stats.size <= LARGEST_TOOLCHAIN_FILE ? readFileSync(candidate, 'utf8') : '';
-    } catch {
-      // The preset may be in an included file, below the source folder.
-      if (folder === path.dirname(folder)) return '';
-    }
+    // The preset may be in an included file, below the source folder.
+    if (existsSync(candidate) || folder === path.dirname(folder)) return textOf(candidate);
   }
 }
 

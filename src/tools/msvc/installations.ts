@@ -1,10 +1,10 @@
 import { existsSync } from 'node:fs';
 import path from 'node:path';
-import { Failure, messageOf } from '../../base/diagnostic.js';
+import { Failure } from '../../base/diagnostic.js';
 import { namesIn } from '../../base/files.js';
 import { readVariable, type Host } from '../../base/host.js';
-import { query } from '../query.js';
-import type { Request } from './request.js';
+import { query } from '../../run/query.js';
+import type { VcvarsRequest } from './request.js';
 import { findIn, findOnPath } from './search-path.js';
 
 const VCVARSALL = path.join('VC', 'Auxiliary', 'Build', 'vcvarsall.bat');
@@ -21,7 +21,7 @@ export async function findInstallations(host: Host): Promise<string[]> {
 /** The first installation that has the tools asked for, and their full version where one was asked for. */
 export function chooseInstallation(
   installations: readonly string[],
-  { toolsVersions, target, place }: Request,
+  { toolsVersions, target, place }: VcvarsRequest,
 ): { script: string; toolsVersion?: string } {
   const all = installations.flatMap((folder) =>
     namesIn(path.join(folder, TOOLS))
@@ -40,7 +40,7 @@ export function chooseInstallation(
       `Add the MSVC build tools for ${target} with the Visual Studio Installer, or change "architecture".`;
     throw new Failure({ severity: 'error', tool: 'msvc', message, place });
   }
-  // Some toolsets, such as v140, are kept elsewhere: vcvarsall has the last word on those.
+  // Some toolsets, such as v140, are kept elsewhere: vcvarsall decides on those.
   return {
     script: path.join(chosen?.folder ?? installations[0] ?? '', VCVARSALL),
     toolsVersion: toolsVersions.length === 0 ? undefined : (chosen?.version ?? toolsVersions.at(-1)),
@@ -61,11 +61,7 @@ function findVswhere(host: Host): string | undefined {
 
 async function askVswhere(vswhere: string, more: string[], { env }: Host): Promise<string[]> {
   const args = ['-products', '*', '-sort', '-utf8', '-property', 'installationPath', ...more];
-  const { ok, stdout, stderr } = await query(vswhere, args, { env }).catch((error: unknown) => ({
-    ok: false,
-    stdout: '',
-    stderr: messageOf(error),
-  }));
+  const { ok, stdout, stderr } = await query(vswhere, args, { env });
   if (!ok) {
     const message = `${vswhere} failed, so Visual Studio cannot be found. Repair it with the Visual Studio Installer, or set "msvc" to false.`;
     throw new Failure({ severity: 'error', tool: 'msvc', message, detail: (stdout + stderr).trim() });

@@ -1,28 +1,30 @@
 import type { Diagnostic, Severity } from '../../base/diagnostic.js';
 import { counted } from '../../base/quantities.js';
 import { didYouMean, quoteAll } from '../../base/suggest.js';
-import { MOST_JOBS } from '../../options/values.js';
+import { MAX_JOBS } from '../../options/values.js';
 import { isVisible } from '../lookup.js';
 import { namesOf, type Glob } from './filter.js';
 import type { MatrixRow } from './model.js';
 import { CAUSES, type Rules, type Verdict } from './verdict.js';
 
-const MOST_EXAMPLES = 3;
+const MAX_EXAMPLES = 3;
 
-function fault(severity: Severity, message: string, more?: Partial<Diagnostic>): Diagnostic {
+function diagnostic(severity: Severity, message: string, more?: Partial<Diagnostic>): Diagnostic {
   return { severity, tool: 'matrix', message, ...more };
 }
 
 /** What is wrong with the matrix as a whole. GitHub fails a workflow whose matrix is empty or too large. */
-export function faultsOf(rows: MatrixRow[], verdicts: Verdict[], rules: Rules, shards: number): Diagnostic[] {
+export function matrixDiagnostics(rows: MatrixRow[], verdicts: Verdict[], rules: Rules, shards: number): Diagnostic[] {
   if (rows.length === 0) return [emptiness(verdicts, rules)];
   const names = verdicts.flatMap(({ candidate }) => namesOf(candidate));
   const idle = (['include', 'exclude'] as const).flatMap((input) =>
     rules[input]
       .filter(({ matches }) => !names.some(matches))
-      .map((glob) => fault('warning', `"${glob.text}" in "${input}" matches no preset.${hint(glob, verdicts, rules)}`)),
+      .map((glob) =>
+        diagnostic('warning', `"${glob.text}" in "${input}" matches no preset.${hint(glob, verdicts, rules)}`),
+      ),
   );
-  if (rows.length <= MOST_JOBS) return idle;
+  if (rows.length <= MAX_JOBS) return idle;
 
   const presets = new Set(rows.map(({ preset }) => preset)).size;
   const systems = new Set(verdicts.flatMap(({ jobs }) => jobs.map(({ system }) => system))).size;
@@ -32,7 +34,7 @@ export function faultsOf(rows: MatrixRow[], verdicts: Verdict[], rules: Rules, s
 
 export function excess(size: string, shards: number): Diagnostic {
   const advice = `Narrow it with "include", "exclude" or "runners"${shards > 1 ? ', or lower "shards"' : ''}.`;
-  return fault('error', `The matrix has ${size}, and GitHub allows ${MOST_JOBS}. ${advice}`);
+  return diagnostic('error', `The matrix has ${size}, and GitHub allows ${MAX_JOBS}. ${advice}`);
 }
 
 function emptiness(verdicts: Verdict[], rules: Rules): Diagnostic {
@@ -41,7 +43,7 @@ function emptiness(verdicts: Verdict[], rules: Rules): Diagnostic {
   const names = quoteAll([...new Set(last.map(({ candidate }) => candidate.name))], 10);
   const globs = (input: 'include' | 'exclude'): string => quoteAll(rules[input].map(({ text }) => text));
   const examples = last
-    .slice(0, MOST_EXAMPLES)
+    .slice(0, MAX_EXAMPLES)
     .map(({ candidate, reason }) => `\n"${candidate.name}": ${reason}`)
     .join('');
   const start = 'The matrix is empty:';
@@ -49,21 +51,24 @@ function emptiness(verdicts: Verdict[], rules: Rules): Diagnostic {
   switch (cause) {
     case 'include': {
       const hints = rules.include.map((glob) => hint(glob, verdicts, rules)).join('');
-      return fault('error', `${start} "include" (${globs('include')}) matches none of ${names}.${hints}`);
+      return diagnostic('error', `${start} "include" (${globs('include')}) matches none of ${names}.${hints}`);
     }
     case 'exclude':
-      return fault('error', `${start} "exclude" (${globs('exclude')}) removed the last presets, ${names}.`);
+      return diagnostic('error', `${start} "exclude" (${globs('exclude')}) removed the last presets, ${names}.`);
     case 'preset': {
       const [{ candidate } = {}] = last;
       const place = candidate?.steps.find(({ unusable }) => unusable)?.unusable?.place ?? candidate?.configure.place;
-      return fault('error', `${start} the last presets, ${names}, can run on no system.${examples}`, { place });
+      return diagnostic('error', `${start} the last presets, ${names}, can run on no system.${examples}`, { place });
     }
     case 'runners': {
       const runners = [...rules.runners].map((pair) => pair.join('=')).join(' ');
-      return fault('error', `${start} "runners" (${runners}) has no system for the last presets, ${names}.${examples}`);
+      return diagnostic(
+        'error',
+        `${start} "runners" (${runners}) has no system for the last presets, ${names}.${examples}`,
+      );
     }
     default:
-      return fault('error', `${start} there is no workflow preset, and no configure preset that is not hidden.`);
+      return diagnostic('error', `${start} there is no workflow preset, and no configure preset that is not hidden.`);
   }
 }
 

@@ -7,7 +7,7 @@ import type { ConfigurePreset, Located, Strategic } from '../../presets/model.js
 export type Processor = 'x86' | 'x64' | 'arm' | 'arm64';
 
 /** What to ask of vcvarsall. Each text is from a table here, or digits and dots, so none is syntax to cmd.exe. */
-export interface Request {
+export interface VcvarsRequest {
   host: Processor;
   target: Processor;
   /** How the version of the tools may start, the best first. Empty for the installation's default. */
@@ -45,7 +45,7 @@ const TOOLSETS = new Map([
 ]);
 
 /** Reads `architecture` and `toolset` as Visual Studio does. Those that CMake passes to a generator play no part. */
-export function requestOf(preset: ConfigurePreset, { targetSystem }: Toolchain, host: Host): Request {
+export function requestOf(preset: ConfigurePreset, { targetSystem }: Toolchain, host: Host): VcvarsRequest {
   const architecture = fieldsOf(preset.architecture);
   const toolset = fieldsOf(preset.toolset);
   const native = nativeProcessor(host);
@@ -64,7 +64,10 @@ export function requestOf(preset: ConfigurePreset, { targetSystem }: Toolchain, 
   };
 }
 
-export function vcvarsArguments({ host, target, sdk, store }: Request, toolsVersion: string | undefined): string[] {
+export function vcvarsArguments(
+  { host, target, sdk, store }: VcvarsRequest,
+  toolsVersion: string | undefined,
+): string[] {
   return [
     host === target ? host : `${host}_${target}`.replace('x64', 'amd64'),
     ...(store ? ['uwp'] : []),

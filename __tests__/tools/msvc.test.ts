@@ -1,14 +1,14 @@
 // What needs no Windows. The whole of it runs under Wine in e2e/windows.test.ts.
 import path from 'node:path';
 import { describe, expect, test } from '@jest/globals';
-import { toolchainOf } from '../../../src/plan/toolchain.js';
-import { resolvePresets } from '../../../src/presets/index.js';
-import { mergeEnvironment } from '../../../src/run/msvc/environment.js';
-import { developerEnvironment } from '../../../src/run/msvc/index.js';
-import { chooseInstallation } from '../../../src/run/msvc/installations.js';
-import { needOf } from '../../../src/run/msvc/need.js';
-import { requestOf, vcvarsArguments } from '../../../src/run/msvc/request.js';
-import { scratch } from '../../e2e/harness/files.js';
+import { toolchainOf } from '../../src/plan/toolchain.js';
+import { resolvePresets } from '../../src/presets/index.js';
+import { mergeEnvironment } from '../../src/tools/msvc/environment.js';
+import { developerEnvironment } from '../../src/tools/msvc/index.js';
+import { chooseInstallation } from '../../src/tools/msvc/installations.js';
+import { needOf } from '../../src/tools/msvc/need.js';
+import { requestOf, vcvarsArguments } from '../../src/tools/msvc/request.js';
+import { scratch } from '../e2e/harness/files.js';
 
 const external = (value) => ({ value, strategy: 'external' });
 const compiler = (name, more = {}) => ({ cacheVariables: { CMAKE_CXX_COMPILER: name, ...more } });

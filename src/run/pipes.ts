@@ -49,8 +49,9 @@ export async function pseudoTerminal({ columns, rows }: NodeJS.WriteStream): Pro
   const hold = `stty -opost -echo cols ${columns} rows ${rows}; echo "$$ $(tty)"; while kill -0 ${process.pid}; do sleep 1; done 2>/dev/null`;
   const args = process.platform === 'linux' ? ['-qfc', hold, '/dev/null'] : ['-q', '/dev/null', 'sh', '-c', hold];
   const script = spawn('script', args, { env: SYSTEM_ENV, stdio: ['ignore', 'pipe', 'ignore'], detached: true });
-  const reader = script.stdout as Socket;
+  const reader = script.stdout;
   try {
+    if (!(reader instanceof Socket)) throw new Error('It has not started.');
     const gone = Promise.race([once(script, 'exit'), sleep(TERMINAL_WAIT_MS, undefined, { ref: false })]);
     let said = '';
     while (!said.includes('\n') && (await Promise.race([once(reader, 'readable'), gone.then(() => false)]))) {

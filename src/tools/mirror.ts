@@ -129,7 +129,10 @@ async function checkSum(file: string, name: string, listed: string): Promise<voi
 }
 
 async function extract(archive: string, folder: string, env: Environment): Promise<void> {
-  if (!archive.endsWith('.zip')) return void (await extractTar(archive, folder));
+  if (!archive.endsWith('.zip')) {
+    await extractTar(archive, folder);
+    return;
+  }
   // The toolkit needs unzip, which most containers lack.
   const cmake = findProgram('cmake', env);
   mkdirSync(folder);

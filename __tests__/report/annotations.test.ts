@@ -4,7 +4,7 @@ import { expect, test } from '@jest/globals';
 import type { Outcome } from '../../src/outcome.js';
 import { reportOf } from '../../src/report/content/index.js';
 import { chooseAnnotations } from '../../src/report/github/annotations.js';
-import { at, checkout, error, failedBuild, folderWith, run, step } from './samples.js';
+import { at, checkout, error, failedBuild, folderWith, run, step, testWithLinks } from './samples.js';
 
 function annotate(outcome: Outcome, wanted: 'all' | 'errors' | 'none' = 'all', env = {}) {
   return chooseAnnotations(reportOf(outcome, env), wanted);
@@ -62,7 +62,7 @@ test('a build in the source folder does not disown the sources', () => {
   expect(annotations[0].properties.file).toBe('a.c');
 });
 
-test('a checkout that is reached through a link gives the same paths', () => {
+testWithLinks('a checkout that is reached through a link gives the same paths', () => {
   const link = path.join(folderWith(), 'link');
   symlinkSync(root, link, 'junction');
   const { annotations } = annotate(failedBuild(link, [error('bad', at(root, 'src/a.c', 1))]));

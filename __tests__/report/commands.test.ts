@@ -3,10 +3,10 @@ import path from 'node:path';
 import { expect, test } from '@jest/globals';
 import { repeatFailure, repeatRun, type Shell } from '../../src/report/commands.js';
 import { reportOf } from '../../src/report/content/index.js';
+import { testWith } from '../e2e/harness/tools.js';
 import { checkout, failedTest, run, step, testStep } from './samples.js';
 
 const root = checkout({ 'lib/CMakeLists.txt': '' });
-const onPosix = process.platform === 'win32' ? test.skip : test;
 
 function repeat(command: string[], shell: Shell, more = {}) {
   return repeatRun(reportOf(run(root, [step('configure', { command })], more), {}), shell);
@@ -20,7 +20,7 @@ function repeatTests(names: string[], { args = [], reader = 'summary', shell = '
 
 const WORDS = ['-DA=D:\\a\\nine', 'two words', '$(id)*', "it's", `"it's" $HOME`, '', 'a\nb', '-DC=/a;/b', '~'];
 
-onPosix('a shell reads the commands to repeat as they were run', () => {
+testWith('posix')('a shell reads the commands to repeat as they were run', () => {
   const words = [...WORDS, "'$\nEND_OF_ARGUMENT\necho early\n"];
   const script = repeat(['printf', '[%s]', ...words], 'sh').join('\n');
   expect(spawnSync('sh', ['-c', script], { encoding: 'utf8' }).stdout).toBe(words.map((word) => `[${word}]`).join(''));

@@ -10,9 +10,8 @@ import { chooseAnnotations } from '../../src/report/github/annotations.js';
 import { writeReport } from '../../src/report/json.js';
 import { summaryOf } from '../../src/report/summary/index.js';
 import { closingLines } from '../../src/report/closing-text.js';
+import { testWith } from '../e2e/harness/tools.js';
 import { at, checkout, error, folderWith, run, step, testStep, validation } from './samples.js';
-
-const withCmark = spawnSync('cmark-gfm', ['--version']).status === 0 ? test : test.skip;
 
 /** Outcomes of every mode with `text` wherever a user's text can stand. */
 function outcomesWith(text: string, root = checkout(), configureArgs: string[] = []): Outcome[] {
@@ -75,7 +74,7 @@ function elements(outcomes: Outcome[]) {
   return stdout.match(/<(?!br>|\/?code>)[^>]*>/g);
 }
 
-withCmark('no text changes the structure of a summary', () => {
+testWith('cmark-gfm')('no text changes the structure of a summary', () => {
   const marks = ['`', '```', '````', '~~~', '|', '*', '_', '\\', '#', '[a](b)', '![a](b)', '<b>', '</table>', '<!--'];
   const piece = fc.constantFrom(...marks, '&lt;', '"', '\n', '\n\n', '\r', '    ', 'www.a.example', '\n---\n', '\n> ');
   const structures = ['plain, text', 'text that is\n  laid out'].map((text) => elements(outcomesWith(text)));

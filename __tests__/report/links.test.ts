@@ -3,12 +3,13 @@ import path from 'node:path';
 import { expect, test } from '@jest/globals';
 import { locator } from '../../src/report/content/locations.js';
 import { linker } from '../../src/report/github/links.js';
+import { testWith } from '../e2e/harness/tools.js';
 import { at, folderWith } from './samples.js';
 
 const env = { PATH: process.env.PATH, GITHUB_REPOSITORY: 'org/app', GITHUB_SHA: 'abc123' };
 
 function linkTo(root: string, { place }: ReturnType<typeof at>, more = {}) {
-  const locate = locator({ root, sourceDir: root, binaryDir: `${root}/out` }, String);
+  const locate = locator({ root, sourceDir: root, binaryDir: path.join(root, 'out') }, String);
   return linker(root, { ...env, ...more })(locate(place));
 }
 
@@ -20,7 +21,7 @@ test('a place links to its lines at the commit, on the job’s server', () => {
   );
 });
 
-test('the commit and the repository are the ones that were checked out', () => {
+testWith('git')('the commit and the repository are the ones that were checked out', () => {
   const root = folderWith({ 'a.c': '' });
   const git = (...args: string[]) => execFileSync('git', args, { cwd: root, encoding: 'utf8', stdio: 'pipe' }).trim();
   git('init');
@@ -36,7 +37,7 @@ test('a file that GitHub does not have gets no link', () => {
   }
 });
 
-test('a repository around a checkout without .git is not asked', () => {
+testWith('git')('a repository around a checkout without .git is not asked', () => {
   const outer = folderWith({ 'work/a.c': '' });
   execFileSync('git', ['init', '-q'], { cwd: outer, stdio: 'pipe' });
   execFileSync('git', ['remote', 'add', 'origin', 'https://github.com/me/dotfiles'], { cwd: outer });

@@ -5,7 +5,7 @@ import type { Diagnostic } from '../../src/base/diagnostic.js';
 import { reportOf } from '../../src/report/content/index.js';
 import { IN_COLOUR, NO_COLOUR, wantsColour } from '../../src/report/colour.js';
 import { plainDiagnostics } from '../../src/report/plain.js';
-import { at, checkout, error, failedBuild, folderWith } from './samples.js';
+import { at, checkout, error, failedBuild, folderWith, testWithLinks } from './samples.js';
 
 function print(root: string, diagnostic: Diagnostic, env = {}, paint = NO_COLOUR) {
   return plainDiagnostics(reportOf(failedBuild(root, [diagnostic]), env), 'terminal', paint);
@@ -101,11 +101,16 @@ test('a secret in the line is masked, and the mark still points at the place', (
 test('no line is shown from outside the checkout, from the build folder, from Git’s files or from a binary', () => {
   const outside = folderWith({ 'private.txt': 'private' });
   const root = checkout({ '.git/config': 'private', 'out/made.h': 'private', wide: Buffer.from('private', 'utf16le') });
-  symlinkSync(outside, path.join(root, 'link'), 'junction');
   const direct = path.relative(root, path.join(outside, 'private.txt'));
-  for (const file of [direct, 'link/private.txt', '.git/config', 'out/made.h', 'wide', 'missing', '.']) {
+  for (const file of [direct, '.git/config', 'out/made.h', 'wide', 'missing', '.']) {
     expect(print(root, error('bad', at(root, file, 1, 1)))).toHaveLength(1);
   }
+});
+
+testWithLinks('nor is a line shown through a link that leaves the checkout', () => {
+  const root = checkout();
+  symlinkSync(folderWith({ 'private.txt': 'private' }), path.join(root, 'link'), 'junction');
+  expect(print(root, error('bad', at(root, 'link/private.txt', 1, 1)))).toHaveLength(1);
 });
 
 test('control characters in a path, a message and a line are harmless', () => {

@@ -1,7 +1,7 @@
-import { mkdirSync, mkdtempSync, realpathSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdirSync, mkdtempSync, realpathSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
-import { afterAll } from '@jest/globals';
+import { afterAll, test } from '@jest/globals';
 import type { Diagnostic } from '../../src/base/diagnostic.js';
 import { currentHost } from '../../src/base/host.js';
 import type { CacheSummary } from '../../src/cache/explain.js';
@@ -13,6 +13,18 @@ import type { StepResult } from '../../src/run/model.js';
 
 const scratch = realpathSync.native(mkdtempSync(path.join(tmpdir(), 'report-')));
 afterAll(() => rmSync(scratch, { recursive: true, force: true }));
+
+/** Not every file system can link to a folder, and Wine cannot. */
+export const testWithLinks = canLink() ? test : test.skip;
+
+function canLink() {
+  try {
+    symlinkSync(mkdtempSync(path.join(scratch, 'target-')), path.join(scratch, 'link'), 'junction');
+    return true;
+  } catch {
+    return false;
+  }
+}
 
 export const CI = { name: 'ci', generator: 'Ninja', binaryDir: '${sourceDir}/out' };
 

@@ -24,6 +24,7 @@ Cache
     new flag -DLEVEL=2: 1 object
     the compiler changed: 3 checks
   Leave __DATE__ out.
+  the key
 
 Advice
   Set "parallel".

@@ -40,7 +40,7 @@ function runSections(run: ReportedRun, report: Report, paint: Paint): Section[] 
     ['Steps', [...stepLines(steps, paint), ...ownTime(run, report.seconds), ...(plan?.notes.map(oneLine) ?? [])]],
     ['Packages', aligned(packages)],
     ['Installed', installDir === undefined ? [] : [oneLine(installDir)]],
-    ['Cache', cache && isWanted(cache.outcome) ? cacheLines(cache).map(oneLine) : []],
+    ['Cache', cache && isWanted(cache.outcome) ? cacheLines(cache, (detail) => paint('dim', detail)) : []],
     ['Advice', advice.map(oneLine)],
     ['Skipped tests', testLines(skippedTests(run), skipReason)],
     ['Failed tests', testLines(failedTests(run), testResult)],

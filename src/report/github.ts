@@ -78,7 +78,7 @@ export async function reportToGitHub(
     });
   }
   const { cache, advice = [] } = report.run ?? {};
-  for (const line of [...(cache ? [...cacheLines(cache), ...cache.details] : []), ...advice]) log.info(line);
+  for (const line of [...(cache ? cacheLines(cache) : []), ...advice]) log.info(line);
   log.info([verdict(report), ...figures(report)].join(' · '));
 }
 

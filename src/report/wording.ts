@@ -6,7 +6,7 @@ import { systemTitle } from '../plan/matrix/systems.js';
 import { PRESET_KINDS, type Presets } from '../presets/model.js';
 import { SEVERITIES, type ReportedDiagnostic } from './content/diagnostics.js';
 import { skippedTests, type Report, type ReportedStep } from './content/index.js';
-import { inOneLine } from './text.js';
+import { inOneLine, oneLine } from './text.js';
 
 // What the summary, the annotations and the terminal all say. It holds no text of the user's unless it says so.
 
@@ -126,6 +126,10 @@ export function missReason(
 }
 
 /** What the cache did, as plain text. It names the user's files and flags. */
-export function cacheLines({ headline, misses, advice }: CacheSummary): string[] {
-  return [headline, ...misses.map((miss) => `  ${missReason(miss)}: ${miss.amount}`), ...advice];
+export function cacheLines(
+  { headline, misses, advice, details }: CacheSummary,
+  dim = (line: string) => line,
+): string[] {
+  const main = [headline, ...misses.map((miss) => `  ${missReason(miss)}: ${miss.amount}`), ...advice];
+  return [...main.map(oneLine), ...details.map(oneLine).map(dim)];
 }

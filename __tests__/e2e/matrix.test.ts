@@ -1,7 +1,9 @@
 import { readFileSync } from 'node:fs';
 import path from 'node:path';
 import { expect, test } from '@jest/globals';
-import { bareLists, cli, pathWith, presets, Repo, sample, scratch, testWith } from './harness/index.js';
+import { parse } from 'yaml';
+import { codeBlocks, read } from '../project/pages.js';
+import { bareLists, cli, lists, MAIN, pathWith, presets, Repo, sample, scratch, testWith } from './harness/index.js';
 
 const rowsOf = (step) => JSON.parse(step.outputs.matrix).include;
 const NO_CMAKE = { PATH: '' };
@@ -92,5 +94,34 @@ test('Visual Studio 2022 goes to a runner that has it, unless a label was chosen
   expect(rowsOf(await repo.uses({ mode: 'matrix', runners: 'Windows=own' })).map(({ os }) => os)).toEqual([
     'own',
     'own',
+  ]);
+});
+
+testWith(
+  'cmake',
+  'ninja',
+  'c++',
+)("the manual's recipe for axes of one's own gives each its own cache", async () => {
+  const { code } = codeBlocks(read('docs/matrix.md')).find((block) => block.code.includes('matrix.std'));
+  const { plan, build } = parse(code).jobs;
+  const repo = new Repo().commit(
+    sample({ 'CMakeLists.txt': lists('', 'main.cpp').replace('LANGUAGES C', 'LANGUAGES CXX'), 'main.cpp': MAIN }),
+  );
+  const row = rowsOf(await repo.job(plan.steps.at(-1).with)).find(({ os }) => os === 'ubuntu-latest');
+  const objects = [];
+  for (const std of [...build.strategy.matrix.std, ...build.strategy.matrix.std]) {
+    const values = { 'matrix.row.preset': row.preset, 'matrix.std': std };
+    const inputs = JSON.parse(
+      JSON.stringify(build.steps.at(-1).with).replace(/\$\{\{ (\S+) \}\}/g, (_, name) => values[name]),
+    );
+    const step = await repo.job({ ...inputs, skip: 'test package', 'cache-dir': path.join(repo.system, 'cache') });
+    expect(repo.read('out/ci/CMakeCache.txt')).toMatch(new RegExp(`^CMAKE_CXX_STANDARD:\\w+=${std}`, 'm'));
+    objects.push([step.outputs['cache-hit'], step.report.cache.objects.reused]);
+  }
+  expect(objects).toEqual([
+    ['false', 0],
+    ['false', 0],
+    ['true', 1],
+    ['true', 1],
   ]);
 });

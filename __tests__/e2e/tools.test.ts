@@ -116,7 +116,7 @@ describeWith(
   });
 
   test('auto leaves good tools alone, but heeds cmake_minimum_required', async () => {
-    const { url, asked } = await mirror(cmakeRelease('4.4.3'));
+    const { url, asked } = await mirror({ ...cmakeRelease('4.4.3'), ...cmakeRelease('3.31.2') });
     const inputs = { 'cmake-version': 'auto', 'ninja-version': 'auto', 'tool-mirror': url };
     const env = {
       PATH: `${scratch({ cmake: script('cmake', 'cmake version 3.25.0'), ninja: script('ninja', '1.11.0') })}:${process.env.PATH}`,
@@ -126,6 +126,11 @@ describeWith(
     expect(asked).toEqual([]);
     repo.commit({ 'CMakeLists.txt': bareLists().replace('3.25', '3.25.1') });
     expect((await repo.job(inputs, env)).report.tools.CMake).toBe('4.4.3');
+    repo.commit({
+      'CMakeLists.txt': bareLists().replace('3.25', '3.0'),
+      'CMakePresets.json': presets({}, { cmakeMinimumRequired: { major: 3, minor: 25, patch: 1 } }),
+    });
+    expect((await repo.job(inputs, env)).report.tools.CMake).toBe('3.31.2');
   });
 
   test('goes through a proxy, logs in, and tries a broken transfer again', async () => {
@@ -223,6 +228,8 @@ describeWith('cmake', 'ninja')('VCPKG_ROOT', () => {
   test('is named in the error if it stays unset, and so is a submodule that is not checked out', async () => {
     expect((await project(needing()).job({ vcpkg: 'false' }, hosted())).errors).toContain('VCPKG_ROOT is not set');
     const repo = project(presets({ toolchainFile: `\${sourceDir}/vcpkg/${TOOLCHAIN}` }));
-    expect((await repo.job({})).errors).toContain('submodules: true');
+    const { errors } = await repo.job({});
+    expect(errors).toContain('submodules: true');
+    expect(errors).not.toContain('ninja-version');
   });
 });

@@ -25,14 +25,16 @@ const FIXES: [RegExp, string][] = [
   ],
 ];
 
-/** Adds the fix to each error of a configure step that comes from a missing or old tool. */
+/**
+ * Adds the fix to a configure step that failed for a missing or old tool. Only the first error counts: after a broken
+ * toolchain file, CMake also says that it finds no Ninja.
+ */
 export function withToolFixes(result: StepResult): StepResult {
-  if (result.type !== 'configure' || result.status !== 'failed') return result;
-  const diagnostics = result.diagnostics.map((diagnostic) => {
-    const text = `${diagnostic.message} ${diagnostic.detail ?? ''}`.replace(/\s+/g, ' ');
-    const [, fix] = FIXES.find(([pattern]) => pattern.test(text)) ?? [];
-    if (fix === undefined || diagnostic.severity !== 'error') return diagnostic;
-    return { ...diagnostic, ...reworded(diagnostic, '', `${diagnostic.message.endsWith('.') ? ' ' : '\n'}${fix}`) };
-  });
-  return { ...result, diagnostics };
+  const first = result.diagnostics.find(({ severity }) => severity === 'error');
+  if (result.type !== 'configure' || !first) return result;
+  const text = `${first.message} ${first.detail ?? ''}`.replace(/\s+/g, ' ');
+  const [, fix] = FIXES.find(([pattern]) => pattern.test(text)) ?? [];
+  if (fix === undefined) return result;
+  const fixed = { ...first, ...reworded(first, '', `${first.message.endsWith('.') ? ' ' : '\n'}${fix}`) };
+  return { ...result, diagnostics: result.diagnostics.map((one) => (one === first ? fixed : one)) };
 }

@@ -47,9 +47,9 @@ export class Installer {
     const read = presets();
     if (wanted === undefined) return { host, tools: await finding };
     const tools = await finding?.catch(() => undefined);
-    const minimum = oldestCMakeFor(read);
+    const { minimum, onlyVersion3 } = cmakeRangeOf(read);
     if (tools && compareVersions(tools.version, minimum) >= 0) return { host, tools };
-    const withCMake = await this.#provide(CMAKE, wanted, host, minimum);
+    const withCMake = await this.#provide(CMAKE, wanted === 'auto' && onlyVersion3 ? '3.31' : wanted, host, minimum);
     return { host: withCMake, tools: await findCMake(withCMake, tempDir) };
   }
 
@@ -116,12 +116,16 @@ export class Installer {
   }
 }
 
-/** The presets may allow an older CMake than the project does. */
-function oldestCMakeFor(presets: Presets): Version {
+/** The project may need a newer CMake than its presets do. And CMake 4 refuses one with the policies of 3.4 or older. */
+function cmakeRangeOf(presets: Presets): { minimum: Version; onlyVersion3: boolean } {
   const lists = textOf(path.join(presets.sourceDir, 'CMakeLists.txt'));
-  const declared = versionIn(/^\s*cmake_minimum_required\s*\(\s*VERSION\s+"?([\d.]+)/im.exec(lists)?.[1] ?? '');
-  const all = [requiredCMake(presets)?.release, declared].filter((version) => version !== undefined);
-  return all.reduce((a, b) => (compareVersions(a, b) < 0 ? b : a), CMAKE.oldest);
+  const range = /^\s*cmake_minimum_required\s*\(\s*VERSION\s+"?([\d.]+)/im.exec(lists)?.[1] ?? '';
+  const [declared, policies = declared] = range.split('...').map(versionIn);
+  const minimum = [requiredCMake(presets)?.release, declared]
+    .filter((version) => version !== undefined)
+    .reduce((a, b) => (compareVersions(a, b) < 0 ? b : a), CMAKE.oldest);
+  const hasOldPolicies = policies !== undefined && compareVersions(policies, { major: 3, minor: 5, patch: 0 }) < 0;
+  return { minimum, onlyVersion3: hasOldPolicies && minimum.major < 4 };
 }
 
 async function lacksNinja({ env }: Host, { generator, setting, variable }: Toolchain): Promise<boolean> {

@@ -29,7 +29,8 @@ export function usesVcpkg(plan: Plan, host: Host, { vcpkg, args }: Pick<Options,
 
 /** A submodule comes first, since the project chose its version. Hosted runners set `VCPKG_INSTALLATION_ROOT`. */
 function findVcpkg(host: Host, checkout: string): string | undefined {
-  const program = realPath(findProgram('vcpkg', host.env) ?? '');
+  const onPath = findProgram('vcpkg', host.env);
+  const program = onPath && realPath(onPath);
   return [
     ...submodulesOf(checkout).map((folder) => path.join(checkout, folder)),
     readVariable(host, 'VCPKG_INSTALLATION_ROOT'),
@@ -52,6 +53,7 @@ export function withVcpkgRoot(
 ): Host | undefined {
   if (options.vcpkg === 'false' || readVariable(host, 'VCPKG_ROOT')) return undefined;
   const before = intendedConfigure(presets, options);
+  if (before?.environment.get('VCPKG_ROOT')?.value) return undefined;
   const mentions = (file: string): boolean => /env\{VCPKG_ROOT\}/i.test(textOf(file));
   const isCertain =
     options.vcpkg === 'true' ||

@@ -14,7 +14,7 @@ export interface VcvarsRequest {
   toolsVersions: string[];
   sdk?: string;
   store: boolean;
-  /** Where to mend a request that cannot be met. */
+  /** Where to fix a request that cannot be met. */
   place: Place;
 }
 

@@ -1,11 +1,12 @@
 import { isUtf8 } from 'node:buffer';
+import { guessEncoding, type LegacyEncoding } from '../../base/encoding.js';
 
 export interface Decoded {
   text: string;
   /** The encoding's name, where it is one that CMake cannot read. */
   refused?: string;
-  /** Some bytes are not UTF-8, and were read as Latin-1. That keeps different bytes different, as they are to CMake. */
-  legacy?: boolean;
+  /** The likely encoding of bytes that are not UTF-8. They are read as Latin-1, which keeps them apart as CMake does. */
+  legacy?: LegacyEncoding;
 }
 
 const MARKS = [
@@ -27,7 +28,7 @@ export function decode(file: Buffer): Decoded {
     const whole = Buffer.from(bytes.subarray(0, bytes.length & ~1));
     return { text: (zeros === '0x0x' ? whole.swap16() : whole).toString('utf16le'), refused: 'UTF-16' };
   }
-  if (!isUtf8(bytes)) return { text: fromMixed(bytes), legacy: true };
+  if (!isUtf8(bytes)) return { text: fromMixed(bytes), legacy: guessEncoding(bytes) };
   // CMake drops one mark, and its JSON library another.
   return { text: bytes.toString('utf8').replace(/^\ufeff/, '') };
 }
@@ -59,5 +60,22 @@ export function explainEncoding(encoding: string): string {
   return (
     `This file is saved as ${encoding}, which CMake cannot read. Save it as UTF-8. ` +
     'Windows PowerShell writes UTF-16 with > and Out-File: use Set-Content -Encoding utf8 there.'
+  );
+}
+
+/** The first backslash that is the second byte of a character, and that JSON cannot take for the start of an escape. */
+export function findSplitCharacter(text: string, encoding: LegacyEncoding): number | undefined {
+  if (!['Shift-JIS', 'GBK', 'Big5'].includes(encoding)) return undefined;
+  const character = encoding === 'Shift-JIS' ? /[\x81-\x9f\xe0-\xfc][^]/g : /[\x81-\xfe][^]/g;
+  for (const { 0: bytes, index } of text.matchAll(character)) {
+    if (bytes.endsWith('\\') && !/[\\/bfnrt]/.test(text.charAt(index + 2))) return index;
+  }
+  return undefined;
+}
+
+export function explainSplitCharacter(encoding: LegacyEncoding): string {
+  return (
+    `This file seems to be saved as ${encoding}. The second byte of this character is a backslash there, ` +
+    'so CMake cannot read the string. Save the file as UTF-8.'
   );
 }

@@ -12,7 +12,7 @@ import { worthKeeping } from '../schema/fields.js';
 import { readVersion } from '../schema/version.js';
 import { warnOfLegacyText } from '../warnings/encoding.js';
 import { lookUp, readBytes, realPathOf, type DiskEntry } from './disk.js';
-import { decode, explainEncoding } from './encoding.js';
+import { decode, explainEncoding, explainSplitCharacter, findSplitCharacter } from './encoding.js';
 import { includePath } from './include-path.js';
 import { reportMissingInclude } from './missing.js';
 import { SourceFile, type FileIdentity, type Span } from './source.js';
@@ -102,7 +102,7 @@ class Loader {
     );
   }
 
-  /** The result is `incomplete`, and empty, where the file cannot be read. */
+  /** The result is `incomplete` if the file cannot be read. */
   private read(spelling: string, entry: DiskEntry, include: JsonString | undefined): SourceFile {
     const { faults } = this.context;
     const identity: FileIdentity = {
@@ -129,7 +129,13 @@ class Loader {
       try {
         const { text, refused, legacy } = decode(readBytes(spelling, entry.size));
         const file = new SourceFile(identity, text);
-        file.legacyEncoding = legacy === true;
+        file.legacyEncoding = legacy;
+        const split = legacy && findSplitCharacter(text, legacy);
+        if (legacy && split !== undefined) {
+          faults.error({ file, start: split, end: split + 2 }, explainSplitCharacter(legacy));
+          // What the parser would say of the rest only follows from this.
+          file.incomplete = true;
+        }
         if (refused) faults.error({ file, start: 0, end: 1 }, explainEncoding(refused));
         return file;
       } catch (error) {

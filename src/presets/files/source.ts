@@ -1,4 +1,5 @@
 import type { Place } from '../../base/diagnostic.js';
+import type { LegacyEncoding } from '../../base/encoding.js';
 import { NEWEST_SCHEMA } from '../versions.js';
 
 const LONGEST_QUOTE = 120;
@@ -31,7 +32,7 @@ export class SourceFile implements FileIdentity {
   version?: { value: number; span: Span };
   readonly includes = new Set<SourceFile>();
   /** It is not UTF-8, so what it says beyond ASCII is a guess. */
-  legacyEncoding = false;
+  legacyEncoding?: LegacyEncoding;
   /** What it includes depends on `${hostSystemName}`. */
   includesByHost = false;
   /** Part of it, or a file that it includes, could not be read: a preset that seems to be missing may be there. */

@@ -12,7 +12,7 @@ export function warnOfLegacyText(node: JsonNode, faults: Faults): boolean {
   if (node.type !== 'string' || !/[\x80-\xff]/.test(node.file.text.slice(node.start, node.end))) return false;
   faults.warning(
     node,
-    'This file is not valid UTF-8, and this string has characters beyond ASCII, so as a name or path it may not be found. Save the file as UTF-8.',
+    `This file is not valid UTF-8, and seems to be saved as ${node.file.legacyEncoding}. This string has characters beyond ASCII, so as a name or path it may not be found. Save the file as UTF-8.`,
   );
   return true;
 }

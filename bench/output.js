@@ -8,8 +8,8 @@ import { tmpdir } from 'node:os';
 import path from 'node:path';
 
 const ACTION_DIR = path.resolve(process.env.ACTION_DIR ?? path.join(import.meta.dirname, '..'));
-const MOST_MEGABYTES = 300;
-const MOST_RATIO = 12;
+const MAX_MEGABYTES = 300;
+const MAX_RATIO = 12;
 
 const compile = (n) => `[${n}/999999] Building CXX object src/CMakeFiles/app.dir/unit${n}.cpp.o\n`;
 const warning = (file, n) =>
@@ -139,6 +139,6 @@ for (const [prepare, cases] of [
     const ratio = whole.seconds / tenth.seconds;
     const cells = [tenth.seconds.toFixed(2), whole.seconds.toFixed(2), ratio.toFixed(1), whole.megabytes.toFixed(0)];
     console.log(`| ${name} | ${cells.join(' | ')} |`);
-    if (ratio > MOST_RATIO || whole.megabytes > MOST_MEGABYTES) process.exitCode = 1;
+    if (ratio > MAX_RATIO || whole.megabytes > MAX_MEGABYTES) process.exitCode = 1;
   }
 }

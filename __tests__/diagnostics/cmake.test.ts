@@ -1,5 +1,5 @@
 import { describe, expect, test } from '@jest/globals';
-import { briefs, scan, starting } from './scan.js';
+import { briefs, explain, explainedBriefs, scan, starting } from './scan.js';
 
 const configure = { step: 'configure' };
 
@@ -70,10 +70,10 @@ CMake Error: Could not create named generator Nnja
     );
   });
 
-  test('a missing source is one fault', () => {
+  test('a missing source is one error', async () => {
     const at = 'CMake Error at CMakeLists.txt:4 (add_executable):';
     const text = `${at}\n  Cannot find source file:\n\n    a.c\n\n\n${at}\n  No SOURCES given to target: app\n`;
-    expect(briefs(text, configure)).toEqual(['error CMakeLists.txt:4 Cannot find source file:\n  a.c']);
+    expect(await explainedBriefs(text, configure)).toEqual(['error CMakeLists.txt:4 Cannot find source file:\n  a.c']);
   });
 
   test('paths start at the source folder', () => {
@@ -100,7 +100,7 @@ tool --output /repo/build/no.log
   });
 });
 
-test('CPack', () => {
+test('CPack', async () => {
   const text = `CPack: - package: /repo/build/my app.tar.gz generated.
 CPack Error: Problem running install command: make
 Please check /repo/build/InstallOutput.log for errors
@@ -110,15 +110,15 @@ CPack Error: Error when generating package: app
   expect(scan(text, { step: 'package' })).toMatchObject({
     packages: ['/repo/build/my app.tar.gz'],
     logFiles: ['/repo/build/InstallOutput.log'],
-    diagnostics: [{ message: expect.stringContaining('install command') }],
   });
+  expect(await explainedBriefs(text, { step: 'package' })).toEqual(starting('error - Problem running install command'));
 });
 
 describe('Ninja and Make', () => {
   test.each([
     ["ninja: error: 'a.c', needed by 'a.o', missing and no known rule to make it", "error - 'a.c', needed by"],
     ["gmake[2]: *** No rule to make target 'a.c', needed by 'a.o'.  Stop.", 'error - No rule to make target'],
-    ['make[2]: protoc: No such file or directory', 'error - A command of the build cannot start: protoc: No such'],
+    ['make[2]: protoc: No such file or directory', 'error - A command of the build cannot start: protoc: not found'],
   ])('%s', (line, expected) => {
     const aftermath = 'make[1]: *** [Makefile2:83: all] Error 2\nninja: build stopped: subcommand failed.\n';
     expect(briefs(`${line}\n${aftermath}`)).toEqual(starting(expected));
@@ -133,17 +133,17 @@ describe('Ninja and Make', () => {
   const failed =
     '[1/3] Generating gen.h\nFAILED: gen.h /repo/build/gen.h \n./generate\nout of ideas\n[2/3] Building C object a.o\n';
 
-  test("a command that failed in an unknown way is left to the step's own error, with its output", () => {
-    expect(scan(failed + 'chatter\n'.repeat(100))).toMatchObject({ diagnostics: [], tail: './generate\nout of ideas' });
+  test('a command that failed in an unknown way is shown with its own output', async () => {
+    expect(await explain(failed + 'chatter\n'.repeat(100))).toMatchObject([
+      { message: 'The command that makes gen.h failed.', detail: './generate\nout of ideas' },
+    ]);
   });
 
-  test('and is not hidden by the error of another', () => {
-    const { diagnostics } = scan(
-      `${failed}FAILED: a.o \ncc a.c\n/repo/a.c:1:1: error: no\nninja: build stopped: subcommand failed.\n`,
-    );
-    expect(diagnostics).toMatchObject([
-      { message: 'The command that makes gen.h failed.', detail: './generate\nout of ideas', consequence: true },
-      { message: 'no' },
+  test('and is not hidden by the error of another', async () => {
+    const other = 'FAILED: a.o \ncc a.c\n/repo/a.c:1:1: error: no\nninja: build stopped: subcommand failed.\n';
+    expect(await explainedBriefs(failed + other)).toEqual([
+      'error a.c:1 no',
+      'error - The command that makes gen.h failed.',
     ]);
   });
 });

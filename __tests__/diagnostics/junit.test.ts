@@ -1,6 +1,6 @@
 import path from 'node:path';
 import { describe, expect, test } from '@jest/globals';
-import { readTestRun } from '../../src/diagnostics/junit.js';
+import { readTestRun } from '../../src/diagnostics/tests/results.js';
 import { scratch } from '../e2e/harness/files.js';
 import { brief, FOLDERS, sampleOf, scan, starting } from './scan.js';
 
@@ -20,7 +20,11 @@ async function read(cases, end = '</testsuite>') {
   const folder = scratch({
     'junit.xml': `<?xml version="1.0"?>\n<testsuite name="x"\n\ttests="1"\n\t>${cases.join('\n')}${end}`,
   });
-  const { run, diagnostics } = await readTestRun(path.join(folder, 'junit.xml'), FOLDERS, scan('', { step: 'test' }));
+  const { run, diagnostics } = await readTestRun(
+    { junitFile: path.join(folder, 'junit.xml') },
+    FOLDERS,
+    scan('', { step: 'test' }),
+  );
   return { results: run.results, diagnostics, briefs: diagnostics.map((diagnostic) => brief(diagnostic)) };
 }
 
@@ -135,5 +139,8 @@ test('past 5,000 failures, the rest share an error', async () => {
 
 test('a file that ends early gives what it has, and a warning', async () => {
   const { briefs } = await read([failedCase('t', '')], '<testcase na');
-  expect(briefs).toEqual([expect.stringContaining('Test "t" failed.'), expect.stringMatching(/^warning .*ends early/)]);
+  expect(briefs).toEqual([
+    expect.stringContaining('Test "t" failed.'),
+    expect.stringMatching(/^warning - Could not read all the test results/),
+  ]);
 });

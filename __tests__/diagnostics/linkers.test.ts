@@ -1,6 +1,6 @@
 import { describe, expect, test } from '@jest/globals';
 import { scratch } from '../e2e/harness/files.js';
-import { briefs, foldersAt, sampleOf, starting } from './scan.js';
+import { briefs, explainedBriefs, foldersAt, sampleOf, starting } from './scan.js';
 
 test.each([
   ['bfd', "error d.cpp:1 multiple definition of 'dup()', first defined in l.cpp.o"],
@@ -48,8 +48,8 @@ describe('without debug information, the line comes from the source', () => {
     'use.obj : error LNK2019: unresolved external symbol "int __cdecl absent(int)" (?absent@@YAHH@Z) referenced in function run [D:\\b\\app.vcxproj]\napp.exe : fatal error LNK1120: 1 unresolved externals',
     'lld-link : error : undefined symbol: absent [D:\\b\\app.vcxproj]\n  >>> referenced by app.dir\\Debug\\use.obj:(run)',
     'use.cpp.obj : error LNK2001: unresolved external symbol _absent',
-  ])('%j', (text) => {
-    expect(briefs(text, { folders })).toEqual([
+  ])('%j', async (text) => {
+    expect(await explainedBriefs(text, { folders })).toEqual([
       expect.stringMatching(/^error src\/use.cpp:5 undefined reference to .*absent/),
     ]);
   });
@@ -58,15 +58,15 @@ describe('without debug information, the line comes from the source', () => {
     "/usr/bin/ld: CMakeFiles/app.dir/twice.c.o:(.bss+0x0): multiple definition of `twice'; a.c.o:(.bss+0x0): first defined here",
     "duplicate symbol '_twice' in:\n    a.c.o\n    CMakeFiles/app.dir/twice.c.o\nld: 1 duplicate symbol for architecture arm64",
     'twice.c.obj : error LNK2005: twice already defined in a.c.o\napp.exe : fatal error LNK1169: one or more multiply defined symbols found',
-  ])('%j', (text) => {
-    expect(briefs(text, { folders })).toEqual(
+  ])('%j', async (text) => {
+    expect(await explainedBriefs(text, { folders })).toEqual(
       starting("error twice.c:2 multiple definition of 'twice', first defined in a.c.o."),
     );
   });
 
-  test('and there is none where two sources fit', () => {
+  test('and there is none where two sources fit', async () => {
     const twins = foldersAt(scratch({ 'a/use.cpp': uses, 'b/use.cpp': uses }));
     const text = "libx.a(use.cpp.o):use.cpp:function run(): error: undefined reference to 'absent(int)'";
-    expect(briefs(text, { folders: twins })).toEqual(starting('error - undefined reference'));
+    expect(await explainedBriefs(text, { folders: twins })).toEqual(starting('error - undefined reference'));
   });
 });

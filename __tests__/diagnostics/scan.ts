@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import path from 'node:path';
 import { expect } from '@jest/globals';
+import { explainFailure } from '../../src/diagnostics/causes/index.js';
 import { OutputScanner } from '../../src/diagnostics/scanner.js';
 
 export const FOLDERS = { root: '/repo', sourceDir: '/repo', binaryDir: '/repo/build' };
@@ -25,6 +26,17 @@ export function brief({ severity, place, message }, root = FOLDERS.root) {
 
 export function briefs(text, options = {}) {
   return scan(text, options).diagnostics.map((diagnostic) => brief(diagnostic, options.folders?.root));
+}
+
+/** The diagnostics of a step that printed this and then failed. */
+export function explain(text, options = {}) {
+  const { step = 'build', folders = FOLDERS, env = {} } = options;
+  const failed = { type: step, scanned: scan(text, options), ending: 'It failed.', env, settings: new Map() };
+  return explainFailure({ ...failed, askCMake: () => Promise.resolve([]) }, folders);
+}
+
+export async function explainedBriefs(text, options = {}) {
+  return (await explain(text, options)).map((diagnostic) => brief(diagnostic, options.folders?.root));
 }
 
 /** Matches a list of texts by how each starts. */

@@ -110,8 +110,8 @@ set_tests_properties(off PROPERTIES DISABLED ON)`,
         [7, 'Test "set-up" failed.'],
         [9, 'Test "silent" failed: Required regular expression not found. Regex=[hello]'],
         [12, 'Test "aborts" crashed (aborted).'],
-        [8, 'Test "needs-it" could not run: Failed test dependencies: set-up'],
       ]);
+      expect(step.errors).toContain('It sets up a fixture, so 1 test did not run: "needs-it".');
     });
 
     testWith().each(['', '-Q'])('a pass on a retry is flaky %s', async (quiet) => {
@@ -140,7 +140,9 @@ set_tests_properties(off PROPERTIES DISABLED ON)`,
 
     testWith()('a command that fails in an unknown way', async () => {
       const step = await bare('add_custom_target(odd ALL COMMAND sh -c "echo out of ideas; exit 3" VERBATIM)');
-      expect(step.annotations).toMatchObject([{ message: expect.stringMatching(/cmake --build[^]*out of ideas/) }]);
+      expect(step.annotations).toMatchObject([
+        { line: 4, message: expect.stringMatching(/"odd" failed[^]*\nout of ideas/) },
+      ]);
     });
   });
 }

@@ -1,7 +1,7 @@
 import type { Place } from '../base/diagnostic.js';
 
-const MOST_FILES = 10_000;
-const DEEPEST = 200;
+const MAX_FILES = 10_000;
+const MAX_DEPTH = 200;
 
 /**
  * Who included each header. Compilers print a chain once, and afterwards leave out all or part of it, so the links are
@@ -14,7 +14,7 @@ export class Includes {
 
   /** GCC goes on outwards with `from`, and Clang inwards with a new `In file included from`. */
   add(place: Place, direction: 'outwards' | 'inwards'): void {
-    if (this.chain.length >= DEEPEST) return;
+    if (this.chain.length >= MAX_DEPTH) return;
     if (direction === 'outwards') this.chain.push(place);
     else this.chain.unshift(place);
   }
@@ -22,7 +22,7 @@ export class Includes {
   /** The printed chain, if there is one, ends at `file`. */
   arrive(file: string): void {
     if (this.chain.length === 0) return;
-    if (this.includers.size >= MOST_FILES) this.includers.clear();
+    if (this.includers.size >= MAX_FILES) this.includers.clear();
     let included = file;
     for (const place of this.chain) {
       if (place.file !== included) this.includers.set(included, place);

@@ -25,24 +25,6 @@ export interface ToolDiagnostic extends Diagnostic {
   tests?: string[];
 }
 
-/** What was found in one step's output. */
-export interface ScannedOutput {
-  /** One for each fault. */
-  diagnostics: ToolDiagnostic[];
-  /** How many more were dropped to keep memory bounded. */
-  omitted: number;
-  /** The end of the output, without colour codes. */
-  tail: string;
-  /** Absolute paths of the log files that the output points to. */
-  logFiles: string[];
-  /** Absolute paths of what CPack says it made. */
-  packages: string[];
-  /** The tests that CTest's progress lines show failing and then passing. */
-  retriedTests: string[];
-  /** By name, the tests that those lines show timing out or crashing, with CTest's word for it. */
-  abnormalTests?: ReadonlyMap<string, string>;
-}
-
 export type TestStatus = 'passed' | 'flaky' | 'failed' | 'timeout' | 'crashed' | 'not-run' | 'skipped' | 'disabled';
 
 export interface TestResult {
@@ -50,7 +32,7 @@ export interface TestResult {
   /** `not-run` is a failure: the program or a fixture was missing. */
   status: TestStatus;
   seconds: number;
-  /** CTest's own words, such as `SEGFAULT`. */
+  /** Of a failure, CTest's own words, such as `SEGFAULT`. Of a test that did not run, why not. */
   reason?: string;
   /** Of failures only, and bounded. */
   output?: string;

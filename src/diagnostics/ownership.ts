@@ -20,11 +20,16 @@ export function below(folder: string, file: string): string | undefined {
   return inside ? plain(file.slice(prefix.length)) : undefined;
 }
 
+/** The cache's launcher and CMake code. They only pass on the project's calls, so they are never the cause. */
+export function isCacheHook(file: string): boolean {
+  return /(?:^|[\\/])cmake-presets-action[\\/][^\\/]+\.(?:cmake|sh)(?::\d+:EVAL)?$/.test(file);
+}
+
 export function ownerOf(file: string, { root, sourceDir, binaryDir }: Folders): Owner {
   const holdsSources = binaryDir === sourceDir || below(binaryDir, sourceDir) !== undefined;
   if (!holdsSources && below(binaryDir, file) !== undefined) return 'built';
   const relative = below(sourceDir, file) ?? below(root, file);
   if (relative === undefined) return 'system';
-  if (FETCHED.test(relative)) return 'built';
+  if (FETCHED.test(relative) || (holdsSources && isCacheHook(file))) return 'built';
   return VENDORED.test(relative) ? 'vendored' : 'project';
 }

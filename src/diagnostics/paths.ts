@@ -6,9 +6,9 @@ import { detached } from './clip.js';
 import type { Folders } from './model.js';
 import { below, isWindowsPath, type Owner, ownerOf } from './ownership.js';
 
-const MOST_REMEMBERED = 5000;
+const MAX_REMEMBERED = 5000;
 /** Past this many, a relative path is taken to start where the tool ran, without a look at the disk. */
-const MOST_LOOKUPS = 50_000;
+const MAX_LOOKUPS = 50_000;
 
 /** Whether what stands before a line number is a file's name, and not a time, a sentence or a line of code. */
 export function looksLikeFile(text: string): boolean {
@@ -33,7 +33,7 @@ export class Paths {
     const key = from === '' ? printed : `${from}\n${printed}`;
     let file = this.resolved.get(key);
     if (file === undefined) {
-      if (this.resolved.size >= MOST_REMEMBERED) this.resolved.clear();
+      if (this.resolved.size >= MAX_REMEMBERED) this.resolved.clear();
       file = detached(this.inCheckout(this.absolute(printed, from)));
       this.resolved.set(detached(key), file);
     }
@@ -58,6 +58,10 @@ export class Paths {
     return ownerOf(file, this.folders);
   }
 
+  isInRepository(place: Place | undefined): boolean {
+    return place !== undefined && this.nearestToProject([place]) !== undefined;
+  }
+
   /** The first of `places` that is the project's own, or else the first that the repository holds. */
   nearestToProject(places: readonly Place[]): Place | undefined {
     const ownedBy = (owner: Owner): Place | undefined => places.find((place) => this.owner(place) === owner);
@@ -80,7 +84,7 @@ export class Paths {
     if (this.style.isAbsolute(file)) return this.style.resolve(this.folders.root, file);
     const { binaryDir, sourceDir, root } = this.folders;
     const usual = this.style.resolve(binaryDir, from, file);
-    if (this.lookups++ >= MOST_LOOKUPS) return usual;
+    if (this.lookups++ >= MAX_LOOKUPS) return usual;
     // -ffile-prefix-map and its like make paths relative to the sources.
     const others = [binaryDir, sourceDir, root].map((folder) => this.style.resolve(folder, file));
     return [usual, ...others].find((candidate) => existsSync(candidate)) ?? usual;
@@ -90,7 +94,7 @@ export class Paths {
   private inCheckout(file: string): string {
     const { root } = this.folders;
     this.realRoot ??= realPath(root) ?? root;
-    const spelt = this.windows && this.lookups++ < MOST_LOOKUPS ? (realPath(file) ?? file) : file;
+    const spelt = this.windows && this.lookups++ < MAX_LOOKUPS ? (realPath(file) ?? file) : file;
     const relative = below(root, spelt) ?? below(this.realRoot, spelt) ?? below(root, file);
     return relative === undefined ? file : this.style.join(root, relative);
   }

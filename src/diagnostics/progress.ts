@@ -2,7 +2,7 @@ import { baseName } from '../base/files.js';
 import type { Unit } from './model.js';
 
 /** Parallel Make runs no more compiles at once than this, on any likely runner. */
-const MOST_RECENT = 256;
+const MAX_RECENT = 256;
 const STATUS = /^\[ *\d+(?:%|\/\d+)[^\]]*\] /;
 const BUILDING = /\bBuilding [\w-]+ object (.+)$/;
 /** In a command, as `ninja -v` prints it. */
@@ -26,7 +26,7 @@ export class Progress {
     this.line = line;
     this.failed = undefined;
     if (!this.isMake()) this.command++;
-    else if (this.recent.push(line) > 2 * MOST_RECENT) this.recent = this.recent.slice(-MOST_RECENT);
+    else if (this.recent.push(line) > 2 * MAX_RECENT) this.recent = this.recent.slice(-MAX_RECENT);
   }
 
   /** Ninja names the outputs of a command that failed, even when it prints no progress. */

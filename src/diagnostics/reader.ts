@@ -1,5 +1,6 @@
 import type { ToolDiagnostic, Unit } from './model.js';
 import type { Paths } from './paths.js';
+import type { Sources } from './sources.js';
 
 /** What a linker said of a symbol, to find its line where the linker gave none. */
 export interface SymbolUse {
@@ -11,17 +12,37 @@ export interface SymbolUse {
   caller?: string;
 }
 
-export interface Finding extends Omit<ToolDiagnostic, 'units'> {
-  /** Findings with the same text here are one fault. By default, those with the same place and message are. */
-  fault?: string;
-  unit?: Unit;
+/** A call in a stack of CMake's, as printed. */
+export interface Frame {
+  file: string;
+  line?: string;
+  command?: string;
+}
+
+/** What helps to find an error's cause and line once the step has failed. None of it is reported. */
+export interface Leads {
   use?: SymbolUse;
+  /** Innermost first. */
+  frames?: Frame[];
+  /** The lines of no known format that came before it. A general failure often has its cause there. */
+  above?: string[];
+}
+
+export interface Finding extends Omit<ToolDiagnostic, 'units'>, Leads {
+  /** Findings with the same text here are one fault. By default, those with the same place and message are. */
+  key?: string;
+  unit?: Unit;
   /** The test framework's name for the case that failed. */
   testCase?: string;
 }
 
-export interface Context {
+/** Leads from what a tool printed to the project's files. */
+export interface Checkout {
   paths: Paths;
+  sources: Sources;
+}
+
+export interface Context extends Checkout {
   report: (finding: Finding) => void;
 }
 
@@ -56,15 +77,17 @@ export class Reader {
     this.hint = new RegExp(formats.map(({ hint }) => hint.source).join('|') || NOTHING);
   }
 
-  read(line: string): void {
-    if (this.block?.follow(line)) return;
+  /** Says whether a format knew the line. */
+  read(line: string): boolean {
+    if (this.block?.follow(line)) return true;
     this.end();
-    if (!this.hint.test(line)) return;
+    if (!this.hint.test(line)) return false;
     this.beforeOpening?.();
     for (const format of this.formats) {
       if (format.hint.test(line)) this.block = format.open(line);
-      if (this.block) return;
+      if (this.block) return true;
     }
+    return false;
   }
 
   end(): void {

@@ -1,19 +1,20 @@
 import { existsSync, readFileSync, statSync } from 'node:fs';
 import path from 'node:path';
 import type { Place } from '../base/diagnostic.js';
+import { decodeText } from '../base/encoding.js';
 import { baseName, entriesOf } from '../base/files.js';
 import type { Folders } from './model.js';
-import { below } from './ownership.js';
+import { below, ownerOf } from './ownership.js';
 import type { SymbolUse } from './reader.js';
-import { symbolLine } from './symbol-line.js';
+import { findSymbol } from './symbol-search.js';
 
-const MOST_ENTRIES = 200_000;
-const MOST_CANDIDATES = 20;
-const LARGEST_SOURCE = 2_000_000;
-const MOST_BYTES_READ = 50_000_000;
+const MAX_ENTRIES = 200_000;
+const MAX_CANDIDATES = 20;
+const MAX_SOURCE_BYTES = 2_000_000;
+const MAX_BYTES_READ = 50_000_000;
 const SOURCE = /\.(?:c|cc|cpp|cxx|c\+\+|cppm|ixx|cu|hip|m|mm|s|asm|h|hh|hpp|hxx|cuh)$/i;
 
-/** Finds a source of the checkout from part of its name. The checkout is listed on the first question. */
+/** Finds a file of the checkout from part of its name. The checkout is listed on the first question. */
 export class Sources {
   private byStem?: Map<string, string[]>;
   private bytesRead = 0;
@@ -22,10 +23,17 @@ export class Sources {
 
   /** A path that a program printed may start anywhere. Gives the one file that ends in the same way, if need be. */
   complete(place: Place): Place {
-    const printed = below(this.folders.binaryDir, place.file);
+    const printed = below(this.folders.binaryDir, place.file) ?? below(this.folders.root, place.file);
     if (printed === undefined || existsSync(place.file)) return place;
     const [file, other] = this.endingIn(printed);
     return file === undefined || other !== undefined ? place : { ...place, file };
+  }
+
+  /** The repository's files whose paths match, the project's own first. */
+  matching(pattern: RegExp): string[] {
+    const files = [...(this.byStem ??= this.list()).values()].flat().filter((file) => pattern.test(file));
+    const ownedBy = (owner: string): string[] => files.filter((file) => ownerOf(file, this.folders) === owner);
+    return [...ownedBy('project'), ...ownedBy('vendored')];
   }
 
   /** The source behind an object such as `sub/CMakeFiles/app.dir/a.c.o` or `libx.a(a.c.o)`, and the symbol's line. */
@@ -35,7 +43,11 @@ export class Sources {
     const name = rest.replace(/\.(?:o|obj)$/, '').replace(/^(?:__\/)+/, '');
     // Visual Studio and Xcode name an object after the source's stem alone.
     const named = SOURCE.test(name) ? this.endingIn(name) : this.withStem(baseName(name)).filter(isCompiled);
-    const places = named.slice(0, MOST_CANDIDATES).map((file) => ({ file, line: symbolLine(this.read(file), use) }));
+    const places = named.slice(0, MAX_CANDIDATES).map((file) => {
+      const text = this.read(file);
+      const offset = findSymbol(text, use);
+      return { file, line: offset === undefined ? undefined : lineAt(text, offset) };
+    });
     const mentioning = places.length > 1 ? places.filter(({ line }) => line !== undefined) : places;
     const [place, other] =
       mentioning.length > 1 ? mentioning.filter(({ file }) => this.belongsTo(target, file, name)) : mentioning;
@@ -49,7 +61,7 @@ export class Sources {
     return target !== undefined && existsSync(path.join(this.folders.binaryDir, folder, 'CMakeFiles', target));
   }
 
-  private endingIn(name: string): string[] {
+  endingIn(name: string): string[] {
     return this.withStem(path.parse(name).name).filter((file) => file.replaceAll('\\', '/').endsWith(`/${name}`));
   }
 
@@ -63,12 +75,12 @@ export class Sources {
     const folders = [this.folders.root];
     let seen = 0;
     for (const folder of folders) {
-      for (const entry of seen < MOST_ENTRIES ? entriesOf(folder) : []) {
+      for (const entry of seen < MAX_ENTRIES ? entriesOf(folder) : []) {
         seen++;
         const file = path.join(folder, entry.name);
         const isPassedOver = file === this.folders.binaryDir || /^(?:\.git|node_modules|CMakeFiles)$/.test(entry.name);
         if (entry.isDirectory() && !isPassedOver) folders.push(file);
-        if (!entry.isFile() || !SOURCE.test(entry.name)) continue;
+        if (!entry.isFile()) continue;
         const stem = path.parse(entry.name).name;
         byStem.set(stem, byStem.get(stem) ?? []);
         byStem.get(stem)?.push(file);
@@ -77,18 +89,26 @@ export class Sources {
     return byStem;
   }
 
-  private read(file: string): string {
+  /** Empty if the file cannot be read, or is too large. */
+  read(file: string): string {
     try {
       const { size } = statSync(file);
-      if (size > LARGEST_SOURCE || this.bytesRead > MOST_BYTES_READ) return '';
+      if (size > MAX_SOURCE_BYTES || this.bytesRead > MAX_BYTES_READ) return '';
       this.bytesRead += size;
-      return readFileSync(file, 'latin1');
+      return decodeText(readFileSync(file));
     } catch {
       return '';
     }
   }
 }
 
+/** The number of the line that `offset` is in. */
+export function lineAt(text: string, offset: number): number {
+  let line = 1;
+  for (let at = text.indexOf('\n'); at >= 0 && at < offset; at = text.indexOf('\n', at + 1)) line++;
+  return line;
+}
+
 function isCompiled(file: string): boolean {
-  return !/\.(?:h\w*|cuh)$/i.test(file);
+  return SOURCE.test(file) && !/\.(?:h\w*|cuh)$/i.test(file);
 }

@@ -2,15 +2,15 @@ import { statSync } from 'node:fs';
 import path from 'node:path';
 import { Failure, hasErrors } from '../base/diagnostic.js';
 import { withVariables } from '../base/host.js';
-import type { ScannedOutput, ToolDiagnostic } from '../diagnostics/model.js';
+import type { ToolDiagnostic } from '../diagnostics/model.js';
 import { mergeDiagnostics } from '../diagnostics/rank.js';
-import { OutputScanner } from '../diagnostics/scanner.js';
+import { OutputScanner, type ScannedOutput } from '../diagnostics/scanner.js';
 import type { Step } from '../plan/model.js';
-import { argumentsOf } from '../plan/steps.js';
+import { argumentsOf, valuesOf } from '../plan/steps.js';
 import { defaultConfigurationIn } from './build-folder.js';
 import { runChild, type Command, type Ending } from './child.js';
 import type { Session, StepExtras, StepResult } from './model.js';
-import { definesTests, prepareTests } from './test-step.js';
+import { definesTests, prepareTests, readTestsOfBuild } from './test-step.js';
 
 /** A step that has not run. */
 export function skippedResult(step: Step, start: number): StepResult {
@@ -46,9 +46,24 @@ function packagesOf({ packages }: ScannedOutput): StepResult['packages'] {
   });
 }
 
-function unexplained(step: Step, { description }: Ending, { tail }: ScannedOutput): ToolDiagnostic {
-  const message = `The ${step.type} step failed: ${commandLine([step.tool, ...argumentsOf(step)])} ${description}.`;
-  return { severity: 'error', tool: step.tool, message, ...(tail.trim() && { detail: tail }) };
+async function explain(
+  step: Step,
+  { description }: Ending,
+  scanned: ScannedOutput,
+  hasFailedTests: boolean,
+  session: Session,
+): Promise<ToolDiagnostic[]> {
+  const [{ explainFailure }, { fileApi }] = await Promise.all([
+    import('../diagnostics/causes/index.js'),
+    import('./file-api.js'),
+  ]);
+  const { environment, cacheVariables, generator } = session.plan.configure;
+  const settings = new Map([...environment, ...cacheVariables]);
+  if (generator) settings.set('CMAKE_GENERATOR', generator);
+  const env = withVariables(session.host, valuesOf(environment));
+  const ending = `The ${step.type} step failed: ${commandLine([step.tool, ...argumentsOf(step)])} ${description}.`;
+  const failed = { type: step.type, scanned, ending, env, settings, askCMake: fileApi(session, env) };
+  return explainFailure(failed, session.folders, hasFailedTests);
 }
 
 async function execute(step: Step, extras: StepExtras, session: Session): Promise<Partial<StepResult>> {
@@ -62,6 +77,7 @@ async function execute(step: Step, extras: StepExtras, session: Session): Promis
   const testing = step.type === 'test' ? await prepareTests(step, command, session) : undefined;
   if (signal.aborted) return { status: 'cancelled' };
 
+  const startedAt = Date.now();
   const scanner = new OutputScanner(folders, step.type);
   const args = argumentsOf(extras.instead ?? step, [...(extras.args ?? []), ...(testing?.args ?? [])]);
   const ending = await runChild(
@@ -78,11 +94,11 @@ async function execute(step: Step, extras: StepExtras, session: Session): Promis
   if (session.signal.aborted) return { ...common, status: 'cancelled', diagnostics: scanned.diagnostics };
 
   const passed = exitCode === 0;
-  const tested = await testing?.read(scanned, passed);
-  const found = mergeDiagnostics([...scanned.diagnostics, ...(tested?.diagnostics ?? [])]);
+  const tested = await (testing ? testing.read(scanned, exitCode) : readTestsOfBuild(scanned, startedAt, session));
+  const ofTests = tested?.diagnostics ?? [];
+  const own = passed ? scanned.diagnostics : await explain(step, ending, scanned, hasErrors(ofTests), session);
   // A step that passed got over its errors, such as those of a command whose failure the build ignores.
-  const diagnostics = found.filter(({ severity }) => !passed || severity !== 'error');
-  if (!passed && !hasErrors(diagnostics)) diagnostics.push(unexplained(step, ending, scanned));
+  const diagnostics = mergeDiagnostics([...own, ...ofTests]).filter(({ severity }) => !passed || severity !== 'error');
   return {
     ...common,
     status: passed ? 'passed' : 'failed',

@@ -1,7 +1,10 @@
 import { copyFileSync, existsSync, mkdtempSync, statSync } from 'node:fs';
 import path from 'node:path';
 import { messageOf } from '../base/diagnostic.js';
-import type { ScannedOutput, ToolDiagnostic } from '../diagnostics/model.js';
+import type { Log } from '../base/log.js';
+import { isFailure, type TestRun, type ToolDiagnostic } from '../diagnostics/model.js';
+import type { ScannedOutput } from '../diagnostics/scanner.js';
+import { findLastLog, readAttempts } from '../diagnostics/tests/last-log.js';
 import { flagValue } from '../plan/flags.js';
 import type { Plan, Step } from '../plan/model.js';
 import type { TestPreset } from '../presets/model.js';
@@ -13,11 +16,17 @@ import { shardArguments } from './shards/index.js';
 
 /** CTest keeps the first 300 kB of a failed test's output by default, and the failing line is often the last. */
 const FAILED_OUTPUT_BYTES = 16 << 20;
+const MAX_PRINTED_LINE_LENGTH = 1 << 20;
+const LINES_PER_WRITE = 500;
+/** CTest's exit code if tests failed and nothing else went wrong. */
+const TESTS_FAILED = 8;
+
+type Tested = Pick<StepResult, 'tests' | 'diagnostics'>;
 
 export interface TestStep {
   /** Ours, to add to the step's. */
   args: string[];
-  read(scanned: ScannedOutput, passed: boolean): Promise<Pick<StepResult, 'tests' | 'diagnostics'>>;
+  read(scanned: ScannedOutput, exitCode: number | undefined): Promise<Tested>;
 }
 
 function presetOf({ preset }: Step): TestPreset | undefined {
@@ -60,6 +69,46 @@ function noTestRan(step: Step): ToolDiagnostic {
   return { ...warning(`The test step ran no tests. ${advice}`), ...(step.preset && { place: step.preset.place }) };
 }
 
+function newJUnitFile({ tempDir }: Session): string {
+  return path.join(mkdtempSync(path.join(tempDir, 'test-')), 'junit.xml');
+}
+
+/** CTest says so itself, unless it is quiet or more than tests went wrong. */
+function hidOutput({ args }: Step, { ctest }: ScannedOutput, exitCode: number | undefined): boolean {
+  if (ctest.folder === undefined) return true;
+  if (args.some((arg) => /^(?:-VV?|--(?:extra-)?verbose|--output-on-failure)$/.test(arg))) return false;
+  return ctest.hidOutput || exitCode !== TESTS_FAILED;
+}
+
+/** We print it, and not CTest, so that the runner takes nothing in it for a workflow command. */
+async function printFailedOutput(lastLog: string, { results }: TestRun, log: Log): Promise<void> {
+  const names = new Set(
+    results.filter(({ status }) => isFailure(status) && status !== 'not-run').map(({ name }) => name),
+  );
+  if (names.size === 0) return;
+  const lines: string[] = [];
+  const flush = (): void => {
+    if (lines.length > 0) log.info(lines.splice(0).join('\n'));
+  };
+  function printerFor(name: string): { read: (line: string) => void } {
+    let isFirst = true;
+    return {
+      read(line) {
+        if (isFirst) lines.push('', `Output of the failed test "${name}":`);
+        isFirst = false;
+        if (lines.push(line) >= LINES_PER_WRITE) flush();
+      },
+    };
+  }
+  await readAttempts(
+    lastLog,
+    (name) => (names.has(name) ? printerFor(name) : undefined),
+    flush,
+    MAX_PRINTED_LINE_LENGTH,
+  );
+  flush();
+}
+
 export async function definesTests({ program, env }: Command, step: Step, { plan }: Session): Promise<boolean> {
   const folder = testFolder(step, plan);
   if (!existsSync(path.join(folder, 'CTestTestfile.cmake'))) return false;
@@ -79,7 +128,7 @@ export async function prepareTests(step: Step, { program, cwd, env }: Command, s
   if (part) log.info(part.note);
 
   const asked = askedFile(step, plan);
-  const ours = path.join(mkdtempSync(path.join(tempDir, 'test-')), 'junit.xml');
+  const ours = newJUnitFile(session);
   const written = asked ?? ours;
   const before = stampOf(written);
   const writesJUnit = isAtLeast(tools, 3, 21);
@@ -87,22 +136,48 @@ export async function prepareTests(step: Step, { program, cwd, env }: Command, s
     ? [...(asked ? [] : ['--output-junit', ours]), ...outputLimits(step, !asked, session)]
     : [];
 
-  async function read(scanned: ScannedOutput, passed: boolean): ReturnType<TestStep['read']> {
-    const whenNone = passed && !part?.empty ? [noTestRan(step)] : [];
+  const startedAt = Date.now();
+
+  async function read(scanned: ScannedOutput, exitCode: number | undefined): Promise<Tested> {
+    const whenNone = exitCode === 0 && !part?.empty ? [noTestRan(step)] : [];
     const after = stampOf(written);
-    if (after === undefined || after === before) {
+    const isMissing = after === undefined || after === before;
+    const lastLog = await findLastLog(scanned.ctest.folder ?? testFolder(step, plan), startedAt);
+    if (isMissing && (lastLog === undefined || scanned.ctest.folder === undefined)) {
       return { diagnostics: writesJUnit || scanned.tail.includes('No tests were found') ? whenNone : [] };
     }
     try {
-      const isOverwritten = session.later.some((other) => askedFile(other, plan) === written);
+      const isOverwritten = !isMissing && session.later.some((other) => askedFile(other, plan) === written);
       if (isOverwritten) copyFileSync(written, ours);
-      const { readTestRun } = await import('../diagnostics/junit.js');
-      const { run, diagnostics } = await readTestRun(isOverwritten ? ours : written, folders, scanned);
+      const files = { junitFile: isOverwritten || isMissing ? ours : written, isMissing, log: lastLog };
+      const { readTestRun } = await import('../diagnostics/tests/results.js');
+      const { run, diagnostics } = await readTestRun(files, folders, scanned);
+      if (lastLog !== undefined && hidOutput(step, scanned, exitCode)) await printFailedOutput(lastLog, run, log);
       const none = run.results.every(({ status }) => status === 'disabled');
-      return { tests: run, diagnostics: [...diagnostics, ...(none ? whenNone : [])] };
+      return { tests: isMissing && none ? undefined : run, diagnostics: [...diagnostics, ...(none ? whenNone : [])] };
     } catch (error) {
       return { diagnostics: [warning(`The test results in ${written} could not be read: ${messageOf(error)}`)] };
     }
   }
   return { args: [...(part?.args ?? []), ...junitArgs], read };
+}
+
+/** The tests that a build ran, as it does for the target `test`. */
+export async function readTestsOfBuild(
+  scanned: ScannedOutput,
+  startedAt: number,
+  session: Session,
+): Promise<Tested | undefined> {
+  const { folder, hidOutput } = scanned.ctest;
+  const lastLog = folder === undefined ? undefined : await findLastLog(folder, startedAt);
+  if (lastLog === undefined) return undefined;
+  const junitFile = newJUnitFile(session);
+  const { readTestRun } = await import('../diagnostics/tests/results.js');
+  const { run, diagnostics } = await readTestRun(
+    { junitFile, isMissing: true, log: lastLog },
+    session.folders,
+    scanned,
+  );
+  if (hidOutput) await printFailedOutput(lastLog, run, session.log);
+  return { tests: run, diagnostics };
 }

@@ -10,6 +10,7 @@ const PLACE_LAST = [
 const PLACE_FIRST = /(?:^|: )(?<file>(?:[A-Za-z]:)?[^:]+):(?<line>\d+): /;
 const UNCAUGHT =
   /terminate called after throwing an instance of '(.*)'|terminating (?:due to|with) uncaught exception of type (.*)$/;
+const MISSING_LIBRARY = /(?:error while loading shared libraries|Library not loaded): (\S+?)(?:: cannot open|$)/;
 
 function assertionIn(line: string): Partial<Record<'file' | 'line' | 'test', string>> {
   const start = line.search(/Assertion (?:[`']|failed: )/);
@@ -20,7 +21,7 @@ function assertionIn(line: string): Partial<Record<'file' | 'line' | 'test', str
   return PLACE_LAST.map((form) => form.exec(rest)).find(Boolean)?.groups ?? {};
 }
 
-/** `assert`, and the exception that ends a program. */
+/** `assert`, the exception that ends a program, and the library that keeps it from starting. */
 export function assertions({ paths, report }: Context): Format {
   function uncaught(type: string): Block {
     let message = `uncaught exception ${type}`;
@@ -38,6 +39,12 @@ export function assertions({ paths, report }: Context): Format {
   function open(line: string): Block | undefined {
     // GoogleTest quotes the output of a death test after such a mark.
     if (line.startsWith('[  DEATH   ]')) return undefined;
+    const library = MISSING_LIBRARY.exec(line)?.[1];
+    if (library !== undefined) {
+      const advice = 'Install the library, or add its folder to the RPATH or to the search path of the loader.';
+      report({ severity: 'error', tool: 'loader', message: `cannot load the shared library ${library}. ${advice}` });
+      return ONE_LINE;
+    }
     const [, gnu, llvm] = UNCAUGHT.exec(line) ?? [];
     const type = gnu ?? llvm;
     if (type !== undefined) return uncaught(type);
@@ -51,5 +58,5 @@ export function assertions({ paths, report }: Context): Format {
     });
     return ONE_LINE;
   }
-  return { hint: /Assertion |terminat(?:e called|ing )/, open };
+  return { hint: /Assertion |terminat(?:e called|ing )|loading shared|Library not loaded/, open };
 }

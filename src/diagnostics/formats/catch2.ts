@@ -1,7 +1,8 @@
 import { Passage } from '../clip.js';
 import { type Block, type Context, type Format, ONE_LINE } from '../reader.js';
 
-const RULE = /^-{70,}$/;
+/** Python's unittest has a rule of 70. */
+const RULE = /^-{71,}$/;
 
 /** Catch2 2 and 3, with the console and compact reporters. */
 export function catch2({ paths, report }: Context): Format {
@@ -44,5 +45,5 @@ export function catch2({ paths, report }: Context): Format {
       close,
     };
   }
-  return { hint: /^-{70}|: FAILED:$|: failed: /, open };
+  return { hint: /^-{71}|: FAILED:$|: failed: /, open };
 }

@@ -1,17 +1,21 @@
-import type { Place } from '../../base/diagnostic.js';
-import { Passage } from '../clip.js';
-import type { Block, Context, Finding, Format } from '../reader.js';
+import { clip, Passage } from '../clip.js';
+import { isCacheHook } from '../ownership.js';
+import type { Paths } from '../paths.js';
+import type { Block, Context, Finding, Format, Frame } from '../reader.js';
 import { severityOf } from './compiler-line.js';
+import { failureLines } from './unknown-tool.js';
 
 const HEADING =
-  /^CMake (Deprecation |Internal )?(Error|Warning)(?: \(([\w -]+)\))?(?: (?:at|in) (.+?)(?::(\d+|DEFERRED))?(?: \([\w]+\))?:$|:(?: (.*))?$)/;
-const FRAME = /^ {2}(.+?)(?::(\d+|DEFERRED)(?: \(\w+\))?)?$/;
+  /^CMake (Deprecation |Internal )?(Error|Warning)(?: \(([\w -]+)\))?(?: (?:at|in) (.+?)(?::(\d+|DEFERRED))?(?: \((\w+)\))?:$|:(?: (.*))?$)/;
+const FRAME = /^ {2}(.+?)(?::(\d+|DEFERRED)(?: \((\w+)\))?)?$/;
 /** The place in the older form of a syntax error, which has it on a line of its own. */
 const BARE_PLACE = /^(.+):(\d+):(?:\d+:)?$/;
-const DEEPEST_STACK = 100;
-const MOST_RELATED = 8;
-const AFTERMATH = /^CMAKE_\w+_COMPILER not set, after EnableLanguage|^Cannot determine link language|^No SOURCES given/;
-/** FetchContent's scripts name themselves from a folder that the output does not tell. */
+const MAX_FRAMES = 100;
+const MAX_RELATED = 8;
+const MAX_BODY_LENGTH = 16_000;
+const MAX_BODY_LINE_LENGTH = 2000;
+const FOLLOW_ON = /^CMAKE_\w+_COMPILER not set, after EnableLanguage|^Cannot determine link language|^No SOURCES given/;
+/** The scripts of FetchContent's sub-build name themselves from a folder that the output does not tell. */
 const IN_SUB_BUILD = /^[^/]+-subbuild\//;
 const ONLY_A_TOTAL = /^CMake Generate step failed/;
 /** CMake fills paragraphs to this width, less the indent. */
@@ -30,49 +34,76 @@ function unfill(lines: string[]): string {
   return text.trim();
 }
 
+/** Two of CMake's messages bury their cause in a log. This leaves the cause. */
+function condensed(text: string): string {
+  const url = /^Each download failed!\s+error: downloading '(.*)' failed/.exec(text)?.[1];
+  if (url !== undefined) {
+    const status = /status_string: "(.*)"/.exec(text)?.[1];
+    const answer = text.match(/\bHTTP\/[\d.]+ [45]\d\d.*/g)?.at(-1);
+    const cause = [status, answer?.trim()].filter(Boolean).join(': ');
+    return `Could not download ${url}: ${cause}. Check the URL, and that the runner can reach it.`;
+  }
+  const [, language, compiler] = /^The (\w+) compiler\s+"(.*)"\s+is not able to compile a simple test/.exec(text) ?? [];
+  const causes = compiler === undefined ? [] : failureLines(text.split('\n').slice(3));
+  if (causes.length === 0) return text;
+  return [`The ${language} compiler ${compiler} cannot build a simple test program:`, ...causes].join('\n');
+}
+
+/** The project's nearest call, with the rest of the stack. `base` is the source folder of the CMake that printed it. */
+export function placeInStack(frames: Frame[], base: string, paths: Paths): Pick<Finding, 'place' | 'related'> {
+  const stack = frames
+    .filter(({ file }) => !IN_SUB_BUILD.test(file) && !file.endsWith(':EVAL'))
+    .map(({ file, line }) => paths.place(file, line, undefined, base));
+  const place = paths.nearestToProject(stack) ?? stack[0];
+  const related = stack
+    .map((frame, depth) => ({ place: frame, message: depth === 0 ? 'reported here' : 'called from here' }))
+    .filter((frame) => frame.place !== place && frame.place.line !== undefined)
+    .slice(0, MAX_RELATED);
+  return { place, related };
+}
+
 /** CMake's errors and warnings. One inside a module or a dependency is shown at the project's call. */
 export function cmakeMessages({ paths, report }: Context): Format {
-  const placeOf = (file: string, line?: string): Place => paths.place(file, line, undefined, paths.folders.sourceDir);
+  const { sourceDir } = paths.folders;
 
-  function finish(finding: Finding, stack: Place[]): void {
+  function finish(finding: Finding, frames: Frame[]): void {
     if (ONLY_A_TOTAL.test(finding.message)) return;
-    const place = paths.nearestToProject(stack) ?? stack[0];
-    const related = stack
-      .map((frame, depth) => ({ place: frame, message: depth === 0 ? 'reported here' : 'called from here' }))
-      .filter((frame) => frame.place !== place && frame.place.line !== undefined)
-      .slice(0, MOST_RELATED);
+    const placed = { ...finding, ...placeInStack(frames, sourceDir, paths) };
+    if (finding.severity === 'error') {
+      report({ ...placed, frames, consequence: FOLLOW_ON.test(finding.message) });
+      return;
+    }
     // A dependency's warning is its own affair, and must not rank as the project's.
-    const foreign = finding.severity === 'warning' && stack[0] !== undefined && paths.owner(stack[0]) === 'built';
-    if (foreign) report({ ...finding, place: stack[0] });
-    else report({ ...finding, place, related, consequence: AFTERMATH.test(finding.message) });
+    const { place } = placeInStack(frames.slice(0, 1), sourceDir, paths);
+    report(place && paths.owner(place) === 'built' ? { ...finding, place } : placed);
   }
 
   function open(heading: string): Block | undefined {
-    const [, kind, word, category, file, line, inline] = HEADING.exec(heading) ?? [];
+    const [, kind, word, category, file, line, command, inline] = HEADING.exec(heading) ?? [];
     if (word === undefined) return undefined;
-    const stack = file === undefined || IN_SUB_BUILD.test(file) ? [] : [placeOf(file, line)];
-    const [detail, body] = [new Passage(heading), new Passage()];
+    const frames: Frame[] = file === undefined ? [] : [{ file, line, command }];
+    const body = new Passage(undefined, MAX_BODY_LENGTH);
     let first = inline ?? '';
     let part: 'text' | 'place' | 'syntax' | 'stack' = first === 'Error in cmake code at' ? 'place' : 'text';
 
     function follow(next: string): boolean {
-      const [, frame, number] = (part === 'place' ? BARE_PLACE : FRAME).exec(next) ?? [];
       if (part === 'stack' || part === 'place') {
-        if (frame === undefined) return false;
-        if (stack.length < DEEPEST_STACK) stack.push(placeOf(frame, number));
+        const [, file, line, command] = (part === 'place' ? BARE_PLACE : FRAME).exec(next) ?? [];
+        if (file === undefined) return false;
+        if (frames.length < MAX_FRAMES) frames.push({ file, line, command });
         if (part === 'place') [part, first] = ['syntax', ''];
       } else if (part === 'syntax') [part, first] = ['text', next];
       else if (next.startsWith('Call Stack (most recent call first)')) part = 'stack';
-      else if (next === '' || next.startsWith('  ')) body.add(next.slice(2));
+      else if (next === '' || next.startsWith('  ')) body.add(clip(next.slice(2), MAX_BODY_LINE_LENGTH));
       else return false;
-      detail.add(next);
       return true;
     }
 
     function close(): void {
-      const message = `${first}\n${unfill(body.toString().split('\n'))}`.trim() || heading;
+      const text = `${first}\n${unfill(body.toString().split('\n'))}`.trim() || heading;
       const code = kind === 'Deprecation ' ? 'deprecated' : category;
-      finish({ severity: severityOf(word ?? ''), tool: 'cmake', message, code, detail: detail.toString() }, stack);
+      const calls = frames.filter(({ file }) => !isCacheHook(file));
+      finish({ severity: severityOf(word ?? ''), tool: 'cmake', message: condensed(text), code }, calls);
     }
     return { follow, close };
   }

@@ -1,6 +1,6 @@
 import type { Place } from '../../base/diagnostic.js';
 import { baseName } from '../../base/files.js';
-import { blame, type Complaint, sameLine } from '../blame.js';
+import { attribute, type CompilerMessage, sameLine } from '../attribution.js';
 import { clip, Passage } from '../clip.js';
 import { Includes } from '../includes.js';
 import type { Unit } from '../model.js';
@@ -12,14 +12,14 @@ import { gccLine, includeLine, scopeLine } from './gcc.js';
 import { msvcLine } from './msvc.js';
 import { nvccLine } from './nvcc.js';
 
-const MOST_NOTES = 5;
-const LONGEST_NOTE = 300;
-const LONGEST_TRAIL = 200;
+const MAX_NOTES = 5;
+const MAX_NOTE_LENGTH = 300;
+const MAX_TRAIL_STEPS = 200;
 const SOURCE = /\.(?:c|cc|cpp|cxx|c\+\+|cppm|ixx|cu|hip|m|mm|s|f|f90|f03)$/i;
 const PROGRAM =
   /^(?:(?:[\w.]+-)*(?:cc|c\+\+|gcc|g\+\+|gfortran|clang|clang\+\+|cl|as|ccache)(?:-[\d.]+)?(?:\.exe)?|cc1\w*|f951|lto1|nvcc|ptxas|nvlink|fatbinary|c1(?:xx)?|<[\w -]+>[\d:]*)$/i;
 /** Said after the real errors. */
-const AFTERMATH = /^(?:linker command failed|too many errors emitted|Ptx assembly aborted|error count exceeds)/;
+const FOLLOW_ON = /^(?:linker command failed|too many errors emitted|Ptx assembly aborted|error count exceeds)/;
 /** MSBuild's word that a command failed, once for each line of the command. The cause is in what that printed. */
 const COMMAND_FAILED = /^MSB(?:3073|3721|6006|8066)$/;
 /** Under /WX, MSVC says this of a warning, and then gives the warning as usual. */
@@ -32,7 +32,7 @@ const OTHER_TOOL =
 const GUTTER = /^ *(?:\d+|\+\+\+)? \|(?: |$)/;
 const CARET = /^[ ~]*\^[ ~^]*$/;
 
-interface Open extends Omit<Complaint, 'origin'> {
+interface Open extends Omit<CompilerMessage, 'origin'> {
   origin?: Place;
   tool: string;
   unit?: Unit;
@@ -42,7 +42,7 @@ interface Open extends Omit<Complaint, 'origin'> {
 
 /** Gathers a compiler's message with the lines before and after it that say how it came about. */
 export class CompilerFormat implements Format, Block {
-  readonly hint = /rror|arning|fatal|note:|sorry,|included from| required | expansion of |inlined from|: In |: At /;
+  readonly hint = /rror|arning|fatal|note:|sorry,|:\d+[:,](?: |$)|: In |: At /;
   private readonly includes = new Includes();
   private current?: Open;
   /** GCC prints the trail before the message. */
@@ -96,12 +96,12 @@ export class CompilerFormat implements Format, Block {
       trail = this.previous.trail;
     }
     this.previous = { file: origin.file, trail };
-    const blamed = blame({ severity, message, code, origin, trail, includes, notes }, paths);
+    const attributed = attribute({ severity, message, code, origin, trail, includes, notes }, paths);
     // GCC says why a candidate was no match in further errors, which lead back to the same call.
-    const { place } = blamed;
+    const { place } = attributed;
     if (severity === 'error' && place !== origin && place && this.lastError && sameLine(place, this.lastError)) return;
     if (severity === 'error') this.lastError = place === origin ? origin : undefined;
-    this.context.report({ severity, tool, code, unit, detail: detail.toString(), ...blamed });
+    this.context.report({ severity, tool, code, unit, detail: detail.toString(), ...attributed });
   }
 
   private take(line: string): boolean {
@@ -143,7 +143,7 @@ export class CompilerFormat implements Format, Block {
       // Only GCC's steps come before the message. Those of nvcc have no text either.
       if (kind === 'trail' && message === '' && !where.endsWith(')')) {
         this.close();
-        if (place && this.trail.length < LONGEST_TRAIL) this.trail.push(place);
+        if (place && this.trail.length < MAX_TRAIL_STEPS) this.trail.push(place);
       } else {
         if (place) this.addNote(kind, place, message);
         this.current?.detail.add(line);
@@ -157,7 +157,7 @@ export class CompilerFormat implements Format, Block {
     this.close();
     const trail = this.trail;
     this.trail = [];
-    if (AFTERMATH.test(message) || COMMAND_FAILED.test(code ?? '')) return true;
+    if (FOLLOW_ON.test(message) || COMMAND_FAILED.test(code ?? '')) return true;
     const includes = place ? this.includes.leadingTo(place.file) : [];
     const outermost = (includes.at(-1) ?? place)?.file;
     const unit = this.progress.unit(outermost !== undefined && SOURCE.test(outermost) ? outermost : undefined);
@@ -183,9 +183,9 @@ export class CompilerFormat implements Format, Block {
     if (!current) return;
     if (text.startsWith(OLDEST_FIRST)) current.oldestFirst = true;
     else if (kind === 'trail') {
-      if (current.trail.length < LONGEST_TRAIL) current.trail.push(place);
-    } else if (current.notes.length < MOST_NOTES + Number(text === '')) {
-      current.notes.push({ place, message: clip(text, LONGEST_NOTE) });
+      if (current.trail.length < MAX_TRAIL_STEPS) current.trail.push(place);
+    } else if (current.notes.length < MAX_NOTES + Number(text === '')) {
+      current.notes.push({ place, message: clip(text, MAX_NOTE_LENGTH) });
     }
   }
 

@@ -2,11 +2,13 @@ import { Passage } from '../clip.js';
 import { type Block, type Context, type Format, ONE_LINE } from '../reader.js';
 import { severityOf } from './compiler-line.js';
 
-const AFTERMATH =
+const FOLLOW_ON =
   /^(?:Error when generating package|Error while execution |Problem compressing the directory|Cannot initialize the generator)/;
 
 /** CPack's errors, and the packages that it says it made. */
 export function cpackMessages({ paths, report }: Context, addPackage: (file: string) => void): Format {
+  let hasFailed = false;
+
   function open(line: string): Block | undefined {
     const made = /^CPack: - package: (.+) generated\.$/.exec(line)?.[1];
     if (made !== undefined) {
@@ -18,12 +20,14 @@ export function cpackMessages({ paths, report }: Context, addPackage: (file: str
     const message = new Passage(text);
     return {
       follow(next) {
-        if (next === '' || /^(?:CPack|CMake)\b/.test(next)) return false;
+        if (next === '' || /^(?:(?:CPack|CMake)\b|FAILED: |ninja: |\S*make\S*: )/.test(next)) return false;
         message.add(next);
         return true;
       },
       close() {
-        const consequence = AFTERMATH.test(text);
+        // CPack stops at its first error, and each caller adds one of its own.
+        const consequence = word === 'Error' && (hasFailed || FOLLOW_ON.test(text));
+        hasFailed ||= word === 'Error';
         report({ severity: severityOf(word), tool: 'cpack', message: message.toString(), consequence });
       },
     };

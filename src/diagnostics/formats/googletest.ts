@@ -1,18 +1,21 @@
 import { Passage } from '../clip.js';
 import { type Block, type Context, type Format, ONE_LINE } from '../reader.js';
 
+const EVENT = /\[ +(RUN|OK|FAILED|SKIPPED) +\] (.*)$/;
 const FAILURE = /^(.+): Failure$/;
 /** Built with MSVC, it prints as that compiler does. */
 const MSVC_FAILURE = /^(.+\(\d+\)|unknown file): error: (.*)$/;
 const NEXT =
   /^\[[ A-Z=-]{10}\]|: (?:Failure|Skipped)$|(?:\)|^unknown file): error: |^={18}|Sanitizer:|: runtime error: |Assertion (?:`|failed)|^terminate called/;
 
-export function googleTest({ paths, report }: Context): Format {
+/** `running` gives the case that has started and not ended. */
+export function googleTest({ paths, report }: Context): Format & { running: () => string | undefined } {
   let running: string | undefined;
 
   function open(line: string): Block | undefined {
-    if (line.startsWith('[ RUN      ] ')) {
-      running = line.slice('[ RUN      ] '.length);
+    const [, event, name] = EVENT.exec(line) ?? [];
+    if (event !== undefined) {
+      running = event === 'RUN' ? name : undefined;
       return ONE_LINE;
     }
     const [, where, first] = FAILURE.exec(line) ?? (running === undefined ? null : MSVC_FAILURE.exec(line)) ?? [];
@@ -30,5 +33,5 @@ export function googleTest({ paths, report }: Context): Format {
       },
     };
   }
-  return { hint: /^\[ RUN {6}\] |: Failure$|: error: /, open };
+  return { hint: /\[ (?:RUN {5}| {6}OK| FAILED | SKIPPED) \] |: Failure$|: error: /, open, running: () => running };
 }

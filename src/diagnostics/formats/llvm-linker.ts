@@ -7,7 +7,7 @@ import { duplicateSymbol, undefinedSymbol } from './symbols.js';
 
 const MESSAGE =
   /^(?:(?:[A-Za-z]:)?[^:]*[\\/])?(?:ld\.lld|ld64\.lld|lld-link|lld|wasm-ld|mold)(?:-\d+)?(?:\.exe)? ?: (error|fatal|warning) ?: (.*)$/;
-const MOST_SITES = 2;
+const MAX_SITES = 2;
 
 interface Site {
   place?: Place;
@@ -38,7 +38,7 @@ export function llvmLinker({ paths, report }: Context): Format {
         passage.add(next);
         const [, start, text = ''] = /^>>> +(referenced by |defined (?:at|in) )?(.*)$/.exec(next) ?? [];
         if (start !== undefined) site = {};
-        if (start !== undefined && sites.length < MOST_SITES) sites.push(site);
+        if (start !== undefined && sites.length < MAX_SITES) sites.push(site);
         if (start !== undefined || next.startsWith('>>>  ')) readSite(text, site, paths);
         return true;
       },

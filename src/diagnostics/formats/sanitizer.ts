@@ -8,8 +8,8 @@ const UNDEFINED = /^(\S.*?): runtime error: (.*)$/;
 const FRAME = /^ +#\d+ /;
 /** Addresses and process numbers differ from run to run, and would make one fault look like many. */
 const INCIDENTAL = / (?:on (?:unknown )?(?:address )?0x|at pc |\(pid=|\(pc ).*$/;
-const MOST_FRAMES = 200;
-const MOST_LINES = 2000;
+const MAX_FRAMES = 200;
+const MAX_LINES = 2000;
 
 /** In `#1 0x55 in f(int, char) /my src/a.c:5:3 (app+0x12)`, only its start tells where the path begins. */
 function framePlace(frame: string, paths: Paths): Place | undefined {
@@ -19,7 +19,7 @@ function framePlace(frame: string, paths: Paths): Place | undefined {
 }
 
 /** A sanitizer's report, at the first frame that is the project's. */
-export function sanitizers({ paths, report }: Context): Format {
+export function sanitizers({ paths, sources, report }: Context): Format {
   function gather(tool: string, heading: string, message: string, origin?: Place): Block {
     const frames = origin ? [origin] : [];
     const detail = new Passage(heading);
@@ -27,10 +27,10 @@ export function sanitizers({ paths, report }: Context): Format {
     return {
       follow(next) {
         const isFrame = FRAME.test(next);
-        if (ended || lines++ > MOST_LINES || HEADING.test(next) || (origin && !isFrame)) return false;
+        if (ended || lines++ > MAX_LINES || HEADING.test(next) || (origin && !isFrame)) return false;
         ended = next.startsWith('SUMMARY: ');
         detail.add(next);
-        const place = isFrame && frames.length < MOST_FRAMES ? framePlace(next, paths) : undefined;
+        const place = isFrame && frames.length < MAX_FRAMES ? framePlace(next, paths) : undefined;
         if (place) frames.push(place);
         return true;
       },
@@ -40,7 +40,7 @@ export function sanitizers({ paths, report }: Context): Format {
           tool,
           message,
           detail: detail.toString(),
-          place: paths.nearestToProject(frames) ?? origin,
+          place: paths.nearestToProject(frames.map((frame) => sources.complete(frame))) ?? origin,
         });
       },
     };

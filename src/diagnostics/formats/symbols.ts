@@ -14,7 +14,7 @@ export interface Mention {
 function finding(kind: SymbolUse['kind'], message: string, mention: Mention): Finding {
   const { symbol, object, caller, place, code, detail } = mention;
   const use = object === undefined ? undefined : { kind, symbol, object, caller };
-  return { severity: 'error', tool: 'linker', message, code, place, detail, use, fault: `${kind} ${symbol}` };
+  return { severity: 'error', tool: 'linker', message, code, place, detail, use, key: `${kind} ${symbol}` };
 }
 
 export function undefinedSymbol(mention: Mention): Finding {

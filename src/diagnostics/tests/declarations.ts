@@ -1,32 +1,71 @@
 import path from 'node:path';
 import type { Place } from '../../base/diagnostic.js';
+import { detached } from '../clip.js';
 import { readLines } from '../lines.js';
-import type { Paths } from '../paths.js';
+import type { Checkout } from '../reader.js';
+import { lineAt, type Sources } from '../sources.js';
 
-const MOST_FOLDERS = 10_000;
+const MAX_FOLDERS = 10_000;
 const PROPERTIES = /^\s*set_tests_properties\((?:\[(=*)\[(.*?)\]\1\]|"(.*?)"|(\S+)) PROPERTIES /;
 const BACKTRACE = ' _BACKTRACE_TRIPLES "';
 
-/** The line that adds each of the named tests, from the backtraces in `CTestTestfile.cmake`. */
-export async function findDeclarations(names: ReadonlySet<string>, paths: Paths): Promise<Map<string, Place>> {
+/**
+ * The line that adds each of the named tests, from the backtraces in `CTestTestfile.cmake`. `ctest --show-only` has the
+ * same backtraces, but would run the scripts that discover tests again.
+ */
+export async function findDeclarations(names: ReadonlySet<string>, { paths }: Checkout): Promise<Map<string, Place>> {
   const found = new Map<string, Place>();
   const folders = new Set([paths.folders.binaryDir]);
   for (const folder of folders) {
     if (found.size === names.size) break;
     await readLines(path.join(folder, 'CTestTestfile.cmake'), (line) => {
       const subfolder = /^subdirs\("?(.*?)"?\)$/.exec(line)?.[1];
-      if (subfolder !== undefined && folders.size < MOST_FOLDERS) folders.add(path.resolve(folder, subfolder));
+      if (subfolder !== undefined && folders.size < MAX_FOLDERS) folders.add(path.resolve(folder, subfolder));
       const [, , bracketed, quoted, bare] = PROPERTIES.exec(line) ?? [];
       const name = bracketed ?? quoted ?? bare;
       const start = line.lastIndexOf(BACKTRACE);
       if (name === undefined || start < 0 || !names.has(name)) return;
       const triples = line.slice(start + BACKTRACE.length).matchAll(/([^;]+);(\d+);[^;]*(?:;|$)/gy);
       const calls = [...triples].map(([, file = '', number]) => paths.place(file, number));
-      // The outermost call in the test's own list file: a wrapper of add_test is shared by many tests.
+      // The outermost call in the test's own CMakeLists.txt: a wrapper of add_test is shared by many tests.
       const lists = calls.find((call) => call.line !== undefined && call.file.endsWith('CMakeLists.txt'));
       const place = paths.nearestToProject([...(lists ? [lists] : []), ...calls]);
       if (place) found.set(name, place);
     });
   }
   return found;
+}
+
+/** GoogleTest's macros, and those of Catch2 and doctest. */
+const CASE =
+  /^[ \t]*(?:(?:TYPED_)?TEST(?:_[FP])?\s*\(\s*(\w+)\s*,\s*(\w+)|TEST_CASE(?:_METHOD|_FIXTURE)?\s*\((?:[^,"]*,)?\s*"(.*?)")/gm;
+
+/** Where the sources define the cases of a test framework. They are read on the first question. */
+export class CaseDefinitions {
+  private byName?: Map<string, Place>;
+
+  constructor(private readonly sources: Sources) {}
+
+  find(name: string): Place | undefined {
+    this.byName ??= this.list();
+    // GoogleTest names an instance `Prefix/Suite.Case/0` or `Suite/0.Case`.
+    const [, suite, testCase] = /(\w+)(?:\/\d+)?\.(\w+)(?:[/<,].*)?$/.exec(name) ?? [];
+    return this.byName.get(name) ?? this.byName.get(`${suite}.${testCase}`);
+  }
+
+  private list(): Map<string, Place> {
+    const found = new Map<string, Place>();
+    const isOfTests = (file: string): number =>
+      Number(/test/i.test(path.basename(path.dirname(file)) + path.basename(file)));
+    for (const file of this.sources.matching(/\.(?:cc|cpp|cxx|cu|mm)$/).sort((a, b) => isOfTests(b) - isOfTests(a))) {
+      const text = this.sources.read(file);
+      let [offset, line] = [0, 1];
+      for (const { 1: suite, 2: testCase, 3: title, index } of text.includes('TEST') ? text.matchAll(CASE) : []) {
+        [offset, line] = [index, line + lineAt(text.slice(offset, index), Infinity) - 1];
+        const name = title ?? `${suite}.${testCase}`;
+        if (!found.has(name)) found.set(detached(name), { file, line });
+      }
+    }
+    return found;
+  }
 }

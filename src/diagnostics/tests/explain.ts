@@ -1,94 +1,149 @@
 import type { Place } from '../../base/diagnostic.js';
+import { counted } from '../../base/quantities.js';
 import { quoteAll } from '../../base/suggest.js';
+import { placeInNestedProject } from '../causes/nested.js';
+import { CMakeCode } from '../cmake-code.js';
 import type { ToolDiagnostic } from '../model.js';
-import type { Paths } from '../paths.js';
-import type { Finding } from '../reader.js';
-import { Sources } from '../sources.js';
-import { findDeclarations } from './declarations.js';
+import type { Checkout, Finding } from '../reader.js';
+import { CaseDefinitions, findDeclarations } from './declarations.js';
+import type { FailedTest } from './failures.js';
 import { adviceFor, verdictOf } from './status.js';
-import type { Trouble } from './troubles.js';
 
-const MOST_NAMES = 10;
+const MAX_NAMES = 10;
 /** Tests past this many share one diagnostic for failures and one for retries. */
-const MOST_EXPLAINED = 5000;
+const MAX_EXPLAINED = 5000;
+const MAX_END_LINES = 10;
 
-interface Fault {
+interface SharedError {
   diagnostic: ToolDiagnostic & { tests: string[] };
   /** What follows the tests' names. */
-  account: string;
+  text: string;
+  /** The tests that did not run because of it. */
+  blocked: string[];
 }
 
 function endsProgram({ tool, message }: Finding): boolean {
-  return /^assert|^exception|Sanitizer$/.test(tool) || /\bSIG[A-Z]{3,4}\b/.test(message);
+  return (
+    /^(?:assert|exception|loader)$|Sanitizer$/.test(tool) ||
+    /\bSIG[A-Z]{3,4}\b|fatal signal|memory access violation/.test(message)
+  );
 }
 
-function accountOf({ result, reason, excerpt }: Trouble, finding: Finding | undefined): string {
-  const testCase = finding?.testCase;
+function describe(test: FailedTest, finding: Finding | undefined): string {
+  const { result, reason, excerpt, runningCase } = test;
+  const testCase = finding?.testCase ?? (!finding || endsProgram(finding) ? runningCase : undefined);
   const within = testCase === undefined || result.name.includes(testCase) ? '' : ` in ${testCase}`;
   const cause = finding?.message ?? reason ?? (result.status === 'not-run' ? excerpt || result.reason : undefined);
   const isEarlier =
     finding !== undefined && (result.status === 'timeout' || (result.status === 'crashed' && !endsProgram(finding)));
-  const advice = finding ? undefined : adviceFor(result);
+  const advice = adviceFor(finding ? undefined : result, cause ?? '');
   const verdict = (isEarlier ? 'failed' : verdictOf(result)) + within;
   if (!cause) return `${verdict}.${advice === undefined ? '' : ` ${advice}`}`;
   return `${verdict}:${cause.includes('\n') ? '\n' : ' '}${cause}${advice === undefined ? '' : `\n${advice}`}`;
 }
 
-/** A crash or a timeout is news of its own, unless the message that ended the program tells why. */
-function causesOf({ result, findings }: Trouble): (Finding | undefined)[] {
+/** `undefined` stands for how the test ended. A crash or a timeout is news, unless the last message tells why. */
+function causesOf({ result, findings, isGuess, reason }: FailedTest): (Finding | undefined)[] {
+  const endedEarly = result.status === 'timeout' || result.status === 'crashed' || result.status === 'not-run';
+  if (isGuess && (endedEarly || reason !== undefined)) return [undefined];
   const isNews = result.status === 'timeout' || (result.status === 'crashed' && !findings.some(endsProgram));
   return isNews || findings.length === 0 ? [undefined, ...findings] : findings;
 }
 
-function diagnosticFor({ result }: Trouble): Fault['diagnostic'] {
-  return { severity: result.status === 'flaky' ? 'warning' : 'error', tool: 'ctest', message: '', tests: [] };
+function detailOf({ result, excerpt, isGuess }: FailedTest, finding: Finding | undefined): string | undefined {
+  if (!finding) return result.status === 'not-run' ? undefined : excerpt;
+  if (!isGuess || finding.place) return finding.detail;
+  const others = excerpt.split('\n').filter((line) => !finding.message.includes(line.trim()));
+  return others.slice(-MAX_END_LINES).join('\n');
 }
 
-function faultFor(trouble: Trouble, finding: Finding | undefined, place: Place | undefined): Fault {
-  const diagnostic = diagnosticFor(trouble);
-  const detail = finding ? finding.detail : trouble.result.status !== 'not-run' && trouble.excerpt;
-  if (place) diagnostic.place = place;
-  if (detail) diagnostic.detail = detail;
-  if (finding?.place && place?.line !== finding.place.line) {
-    diagnostic.related = [{ place: finding.place, message: 'reported here' }];
-  }
-  return { diagnostic, account: accountOf(trouble, finding) };
+function newError({ result }: FailedTest, text: string, rest: Partial<ToolDiagnostic>): SharedError {
+  const severity = result.status === 'flaky' ? 'warning' : 'error';
+  return { diagnostic: { severity, tool: 'ctest', message: '', ...rest, tests: [] }, text, blocked: [] };
 }
 
-/** One diagnostic for each fault. Tests that fail at the same line in the same way share one. */
-export async function explainTests(all: readonly Trouble[], paths: Paths): Promise<ToolDiagnostic[]> {
-  const troubles = all.slice(0, MOST_EXPLAINED);
-  const sources = new Sources(paths.folders);
+function errorFor(test: FailedTest, finding: Finding | undefined, place: Place | undefined): SharedError {
+  const detail = detailOf(test, finding);
+  const origin = finding?.place && place?.line !== finding.place.line ? finding.place : undefined;
+  const related = origin ? [{ place: origin, message: 'reported here' }] : finding?.related;
+  const rest = { ...(place && { place }), ...(detail && { detail }), ...(related?.length && { related }) };
+  return newError(test, describe(test, finding), rest);
+}
+
+/** The names of the tests whose failure kept this one from running. */
+function fixturesOf({ result, excerpt }: FailedTest): string | undefined {
+  return result.status === 'not-run' ? /^Failed test dependencies:( .*)/.exec(excerpt)?.[1] : undefined;
+}
+
+/** One diagnostic for each cause. Tests that fail in the same way share one, and so do those behind a fixture. */
+export async function explainTests(all: readonly FailedTest[], checkout: Checkout): Promise<ToolDiagnostic[]> {
+  const { paths, sources } = checkout;
+  const tests = all.slice(0, MAX_EXPLAINED);
+  const [code, definitions] = [new CMakeCode(checkout), new CaseDefinitions(sources)];
+  for (const finding of tests.flatMap(({ findings }) => findings)) placeInNestedProject(finding, { paths, code });
   const inRepository = (finding: Finding | undefined): Place | undefined =>
     finding?.place && paths.nearestToProject([sources.complete(finding.place)]);
-  const unplaced = troubles.filter((trouble) => !causesOf(trouble).every(inRepository));
-  const declarations = await findDeclarations(new Set(unplaced.map(({ result }) => result.name)), paths);
-
-  const faults = new Map<unknown, Fault>();
-  function count(key: unknown, { result }: Trouble, create: () => Fault): void {
-    const fault = faults.get(key) ?? create();
-    faults.set(key, fault);
-    if (fault.diagnostic.tests.at(-1) !== result.name) fault.diagnostic.tests.push(result.name);
+  const unplaced = tests.filter((test) => !causesOf(test).every(inRepository));
+  const declarations = await findDeclarations(new Set(unplaced.map(({ result }) => result.name)), checkout);
+  function fallbackPlace(
+    { result: { name }, runningCase }: FailedTest,
+    finding: Finding | undefined,
+  ): Place | undefined {
+    const testCase = finding?.testCase ?? runningCase;
+    const defined = testCase === undefined ? undefined : definitions.find(testCase);
+    return defined ?? declarations.get(name) ?? definitions.find(name) ?? finding?.place;
   }
-  for (const trouble of troubles) {
-    const { name, status, reason } = trouble.result;
-    for (const [index, finding] of causesOf(trouble).entries()) {
+
+  const errors = new Map<unknown, SharedError>();
+  const firstErrors = new Map<string, SharedError>();
+  function count(key: unknown, { result }: FailedTest, create: () => SharedError): void {
+    const error = errors.get(key) ?? create();
+    errors.set(key, error);
+    if (error.diagnostic.tests.at(-1) !== result.name) error.diagnostic.tests.push(result.name);
+    if (!firstErrors.has(result.name)) firstErrors.set(result.name, error);
+  }
+  function addBlocked(test: FailedTest, fixtures: string): boolean {
+    const name = [fixtures.trim(), ...fixtures.split(' ')].find((one) => firstErrors.has(one));
+    const error = firstErrors.get(name ?? '');
+    if (!error) return false;
+    error.blocked.push(test.result.name);
+    firstErrors.set(test.result.name, error);
+    test.result.reason = `Fixture dependency failed: ${fixtures.trim()}`;
+    return true;
+  }
+  function add(test: FailedTest): void {
+    for (const [index, finding] of causesOf(test).entries()) {
+      const { status } = test.result;
       const own = inRepository(finding);
-      const key = own ? `${status} ${own.file}:${own.line} ${finding?.message}` : (finding ?? trouble);
-      count(key, trouble, () => {
-        const fault = faultFor(trouble, finding, own ?? declarations.get(name) ?? finding?.place);
-        // Each test's first fault is shown before any test's second.
-        if (index > 0 || reason === 'Fixture dependency failed') fault.diagnostic.consequence = true;
-        return fault;
+      const shared = finding
+        ? !test.isGuess && endsProgram(finding) && finding.message
+        : status === 'not-run' && describe(test, finding);
+      const key = own ? `${status} ${own.file}:${own.line} ${finding?.message}` : shared || (finding ?? test);
+      count(key, test, () => {
+        const error = errorFor(test, finding, own ?? fallbackPlace(test, finding));
+        // Each test's first error is shown before any test's second.
+        if (index > 0) error.diagnostic.consequence = true;
+        return error;
       });
     }
   }
-  for (const trouble of all.slice(MOST_EXPLAINED)) {
-    const account = trouble.result.status === 'flaky' ? 'passed only on a retry (flaky).' : 'failed too.';
-    count(account, trouble, () => ({ diagnostic: { ...diagnosticFor(trouble), consequence: true }, account }));
+
+  for (const test of tests) if (fixturesOf(test) === undefined) add(test);
+  // A fixture may need another fixture, which may be listed after it.
+  let waiting = tests.filter((test) => fixturesOf(test) !== undefined);
+  for (let before = Infinity; waiting.length < before;) {
+    before = waiting.length;
+    waiting = waiting.filter((test) => !addBlocked(test, fixturesOf(test) ?? ''));
   }
-  return [...faults.values()].map(({ diagnostic, account }) => {
-    const names = quoteAll(diagnostic.tests, MOST_NAMES);
-    return { ...diagnostic, message: `${diagnostic.tests.length > 1 ? 'Tests' : 'Test'} ${names} ${account}` };
+  for (const test of waiting) add(test);
+  for (const test of all.slice(MAX_EXPLAINED)) {
+    const text = test.result.status === 'flaky' ? 'passed only on a retry (flaky).' : 'failed too.';
+    count(text, test, () => newError(test, text, { consequence: true }));
+  }
+  return [...errors.values()].map(({ diagnostic, text, blocked }) => {
+    const heading = `${diagnostic.tests.length > 1 ? 'Tests' : 'Test'} ${quoteAll(diagnostic.tests, MAX_NAMES)} ${text}`;
+    if (blocked.length === 0) return { ...diagnostic, message: heading };
+    const effect = `It sets up a fixture, so ${counted(blocked.length, 'test')} did not run: ${quoteAll(blocked, MAX_NAMES)}.`;
+    return { ...diagnostic, message: `${heading}\n${effect}`, tests: [...diagnostic.tests, ...blocked] };
   });
 }

@@ -3,7 +3,7 @@ import type { Paths } from './paths.js';
 import type { Finding } from './reader.js';
 
 /** A compiler's message, with all that it said of how it got there. */
-export interface Complaint {
+export interface CompilerMessage {
   severity: Severity;
   message: string;
   code?: string;
@@ -14,17 +14,20 @@ export interface Complaint {
   notes: { place: Place; message: string }[];
 }
 
-type Blame = Pick<Finding, 'place' | 'message' | 'related' | 'fault'>;
+type Attribution = Pick<Finding, 'place' | 'message' | 'related' | 'key'>;
 
 export const sameLine = (a: Place, b: Place): boolean => a.file === b.file && a.line === b.line;
 
 /** Chooses the line to show a compiler's message at: the project's line that led to it. */
-export function blame({ severity, message, code, origin, trail, includes, notes }: Complaint, paths: Paths): Blame {
+export function attribute(
+  { severity, message, code, origin, trail, includes, notes }: CompilerMessage,
+  paths: Paths,
+): Attribution {
   const owner = paths.owner(origin);
-  const moveTo = (place: Place | undefined, fault: string): Blame => {
+  const moveTo = (place: Place | undefined, key: string): Attribution => {
     if (!place || sameLine(place, origin)) return { place: origin, message, related: notes };
     const related = [{ place: origin, message: 'reported here' }, ...notes.filter((note) => note.place !== place)];
-    return { place, message: `${message} (in ${paths.describe(origin)})`, related, fault };
+    return { place, message: `${message} (in ${paths.describe(origin)})`, related, key };
   };
   const atOrigin = `${origin.file}:${origin.line}:${origin.column}:${message}`;
 

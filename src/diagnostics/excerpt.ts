@@ -1,4 +1,4 @@
-import { clip, clipStart, detached } from '../clip.js';
+import { clip, clipStart, detached } from './clip.js';
 
 const GAP = '[…]';
 

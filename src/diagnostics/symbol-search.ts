@@ -27,8 +27,8 @@ function mentions(code: string, symbol: string | undefined): number[] {
 const isDefinition = (code: string, at: number): boolean =>
   /^\w+\s*(?:\([^;{]*\{|=[^=])/.test(code.slice(at, at + 500));
 
-/** The line of `source` that most likely uses or defines the symbol. This reads text, and does not parse C++. */
-export function symbolLine(source: string, { kind, symbol, caller }: SymbolUse): number | undefined {
+/** The offset in `source` that most likely uses or defines the symbol. This reads text, and does not parse C++. */
+export function findSymbol(source: string, { kind, symbol, caller }: SymbolUse): number | undefined {
   const code = codeOf(source);
   const found = mentions(code, symbol);
   let at: number | undefined;
@@ -38,5 +38,5 @@ export function symbolLine(source: string, { kind, symbol, caller }: SymbolUse):
     // Declarations come first, so without the caller the last mention is the likeliest use.
     at = (body === undefined ? undefined : found.find((index) => index > body)) ?? found.at(-1);
   }
-  return at === undefined ? undefined : code.slice(0, at).split('\n').length;
+  return at;
 }

@@ -1,0 +1,211 @@
+// A command of the build that failed: its cause, and the line of the project that declares it.
+import { existsSync } from 'node:fs';
+import path from 'node:path';
+import type { Place } from '../../base/diagnostic.js';
+import { baseName } from '../../base/files.js';
+import { clip } from '../clip.js';
+import type { Hints, Subject } from '../cmake-code.js';
+import type { FailedCommand } from '../failed-commands.js';
+import type { Kept } from '../findings.js';
+import { type Investigation, moveTo } from './model.js';
+
+const EXTERNAL_STEP = /-stamp[\\/](?:[^\\/]+[\\/])?([^\\/]+)-(download|update|patch|configure|build|install|test)$/;
+const OBJECT = /\.(?:o|obj|gch|pch)$/;
+const TARGET_FOLDER = /^(.*?)[\\/]?CMakeFiles[\\/]([^\\/]+)\.dir[\\/]/;
+const MISSING_LIBRARY =
+  /(?:cannot find|unable to find library|library not found for) -l:?([^\s:]+)|library '(.+)' not found|(?:cannot open (?:input )?file|could not open) '(.+)\.lib'/;
+const UNKNOWN_FLAG = /(?:unrecognized|unknown|unsupported|invalid).*?[ '‘"]([-/]{1,2}[A-Za-z][^\s'’";]*)/;
+const CACHE_LAUNCHER = /\S*\bsh "?[^"]*?cmake-presets-action\/launcher\.sh"? /;
+/** Ninja's and Make's words for a command that SIGKILL ended. */
+const KILLED = /^(?:137|Error 137|Killed(?:: 9)?)$/;
+const MAX_COMMAND_LENGTH = 1000;
+
+const linking = /link_(?:libraries|options)$/;
+const setting = /^(?:set|list|string|set_property|set_\w+_properties)$/;
+
+interface Described extends FailedCommand {
+  text: string;
+  target?: string;
+  hints: Hints;
+  external?: { name: string; step: string };
+}
+
+function describe(failed: FailedCommand, { paths, sources }: Investigation): Described {
+  const { binaryDir, sourceDir } = paths.folders;
+  const { outputs, recipe, command } = failed;
+  const [output = ''] = outputs;
+  const recipeLine = recipe && sources.read(path.resolve(binaryDir, recipe.file)).split('\n')[recipe.line - 1];
+  const text = (command ?? recipeLine ?? '').trim().replace(CACHE_LAUNCHER, '');
+  const words = text.split(/[\s"=]+/);
+  const owner = [recipe?.file ?? '', output, ...words].map((word) => TARGET_FOLDER.exec(word)).find(Boolean);
+  const folder = path.resolve(sourceDir, owner?.[1] ?? path.dirname(output).replace(/[\\/]?CMakeFiles$/, '.'));
+  const [, name, step = ''] = EXTERNAL_STEP.exec(output) ?? [];
+  const external = name === undefined ? undefined : { name, step };
+  return { ...failed, text, target: owner?.[2], hints: { folder, words: [...words, owner?.[2] ?? ''] }, external };
+}
+
+/** An ExternalProject's build fails because a command of its own build did. Ninja tells of that one next, Make before. */
+function joinNested(commands: Described[]): Described[] {
+  const joined = new Set<Described>();
+  for (const [index, outer] of commands.entries()) {
+    if (!/^(?:build|install|test)$/.test(outer.external?.step ?? '') || outer.reported.length > 0) continue;
+    const inner = commands[index + (outer.command === undefined ? -1 : 1)];
+    if (!inner || inner.external) continue;
+    inner.external = outer.external;
+    joined.add(outer);
+  }
+  return commands.filter((command) => !joined.has(command));
+}
+
+export function describeCommands(on: Investigation): Described[] {
+  return joinNested(on.scanned.failedCommands.map((failed) => describe(failed, on)));
+}
+
+/** The source folder of the nested project that each error is of, from the cache in the folder where its step ran. */
+export function nestedFolders(commands: Described[], { paths, sources }: Investigation): Map<Kept, string> {
+  const folders = new Map<Kept, string>();
+  for (const { external, text, outputs, reported } of commands) {
+    if (!external) continue;
+    const [, quoted, bare] = /\bcd (?:\/D )?(?:"([^"]+)"|(\S+)) &&/.exec(text) ?? [];
+    const ranIn = quoted ?? bare ?? (outputs[0] ?? '').replace(/-stamp[\\/].*/, '-build');
+    const cache = sources.read(path.resolve(paths.folders.binaryDir, ranIn, 'CMakeCache.txt'));
+    const folder = /^CMAKE_HOME_DIRECTORY:\w+=(.*)$/m.exec(cache)?.[1];
+    if (folder !== undefined) for (const error of reported) folders.set(error, folder);
+  }
+  return folders;
+}
+
+function sourceOf({ outputs: [object = ''], text }: Described, { paths, sources }: Investigation): Place | undefined {
+  if (!OBJECT.test(object)) return undefined;
+  const [, quoted, bare] = /\s[-/]c (?:-- )?(?:"([^"]+)"|(\S+))/.exec(text) ?? [];
+  const file = paths.resolve(quoted ?? bare ?? object);
+  return existsSync(file) && !OBJECT.test(file) ? { file } : sources.locate({ kind: 'definition', symbol: '', object });
+}
+
+/** The preset's variable that holds a flag or a library. */
+function settingWith(word: string, { settings }: Investigation): Place | undefined {
+  return [...settings.values()].find(({ value }) => value.split(/[\s;]/).includes(word))?.place;
+}
+
+/** Where the flag or the library that an error names was written. */
+export function namedInError(
+  { message }: Kept,
+  command: Pick<Described, 'hints'>,
+  on: Investigation,
+): Place | undefined {
+  const library = MISSING_LIBRARY.exec(message)?.slice(1).join('');
+  const flag = UNKNOWN_FLAG.exec(message)?.[1];
+  // GCC quotes the flag and the value that it refuses apart.
+  const value = flag?.endsWith('=') ? /[‘']([^’']*)[’']$/m.exec(message)?.[1] : undefined;
+  const names = library === undefined ? [flag && flag + (value ?? '')] : [library, `-l${library}`, `${library}.lib`];
+  const commands = library === undefined ? /_(?:options|definitions)$/ : linking;
+  const found = (pattern: RegExp): Place[] =>
+    names.flatMap((name) => (name ? on.code.find({ commands: pattern, name }, command.hints) : []));
+  return (
+    found(commands)[0] ??
+    names.map((name) => (name ? settingWith(name, on) : undefined)).find(Boolean) ??
+    found(setting)[0]
+  );
+}
+
+function customCommandsOf({ outputs, target }: Described): Subject[] {
+  const made = outputs.slice(0, 4).flatMap((output): Subject[] => [
+    { commands: /^add_custom_(?:command|target)$/, name: baseName(output), position: /^(?:OUTPUT|BYPRODUCTS)$/ },
+    ...(/CMakeFiles[\\/][^\\/]+$/.test(output)
+      ? [
+          {
+            commands: /^add_custom_target$/,
+            name: baseName(output).replace(/\.util$/, ''),
+            position: 'first' as const,
+          },
+        ]
+      : []),
+  ]);
+  const attached = {
+    commands: /^add_custom_command$/,
+    name: target ?? baseName(outputs[0] ?? ''),
+    position: /^TARGET$/,
+  };
+  return [...made, attached];
+}
+
+async function declarationOf(command: Described, error: Kept, on: Investigation): Promise<Place | undefined> {
+  const { code, paths } = on;
+  const { target, hints, outputs } = command;
+  const isLinker = error.tool === 'linker';
+  const subjects = isLinker || OBJECT.test(outputs[0] ?? '') ? [] : customCommandsOf(command);
+  if (isLinker && target !== undefined) subjects.push({ commands: linking, name: target, position: 'first' });
+  const [written] = subjects.flatMap((subject) => code.find(subject, hints));
+  if (written) return written;
+
+  const name = target ?? /CMakeFiles[\\/]([^\\/]+?)(?:\.util)?$/.exec(outputs[0] ?? '')?.[1];
+  if (name === undefined) {
+    // A module's function, such as protobuf_generate, made the command from a file that the project names.
+    const inputs = (hints.words ?? []).filter((word) => path.isAbsolute(word) && paths.isInRepository({ file: word }));
+    return inputs
+      .filter((file) => path.extname(file))
+      .flatMap((file) => code.find({ commands: /./, name: baseName(file) }, hints))[0];
+  }
+  const [only, other] = code.find(
+    { commands: /^add_(?:executable|library|custom_target)$/, name, position: 'first' },
+    hints,
+  );
+  if (only && !other && code.callAt(only)?.args[0] === name) return only;
+  return paths.nearestToProject(await on.askCMake({ target: name })) ?? only;
+}
+
+/** The errors of a command whose output had none of a known format. */
+function errorsInOutput(command: Described, source: Place | undefined, { paths }: Investigation): Kept[] {
+  const { outputs, external, text, ending, output } = command;
+  const [made = ''] = outputs;
+  const custom = /CMakeFiles[\\/]([^\\/]+?)(?:\.util)?$/.exec(made)?.[1];
+  const what =
+    (source && `Compiling ${paths.describe(source)}`) ??
+    (external && `The ${external.step} step of "${external.name}"`) ??
+    (custom && `The target "${custom}"`) ??
+    `The command that makes ${clip(made, MAX_COMMAND_LENGTH)}`;
+  const verdict = `${what} ${KILLED.test(ending ?? '') ? 'was killed' : 'failed'}`;
+  const detail = `${clip(text, MAX_COMMAND_LENGTH)}\n${output.excerpt}`.trim();
+  if (output.findings.length === 0) return [{ severity: 'error', tool: 'build', message: `${verdict}.`, detail }];
+  return output.findings.map(({ tool, message, place, related, detail: own, testCase }) => ({
+    severity: 'error',
+    tool: tool === 'output' ? 'build' : tool,
+    message: `${message}\n${verdict}${testCase === undefined ? '' : ` in ${testCase}`}.`,
+    place,
+    related,
+    detail: own ?? (paths.isInRepository(place) ? undefined : clip(text, MAX_COMMAND_LENGTH)),
+  }));
+}
+
+/** Gives a line to each error of a failed command that has none. Returns the errors that were not known before. */
+export async function explainCommand(command: Described, errors: Set<Kept>, on: Investigation): Promise<Kept[]> {
+  const { paths, code } = on;
+  const source = sourceOf(command, on);
+  const known = command.reported.filter((error) => errors.has(error));
+  const linted = command.reported.filter(({ severity }) => severity !== 'error');
+  const hasReported = command.reported.length > linted.length;
+  // cppcheck fails the compile for any finding if it is given --error-exitcode.
+  const added = hasReported ? [] : source && linted.length > 0 ? linted : errorsInOutput(command, source, on);
+
+  for (const error of [...known, ...added]) {
+    error.severity = 'error';
+    if (paths.isInRepository(error.place) || error.consequence) continue;
+    const { external } = command;
+    const project =
+      external && code.find({ commands: /^externalproject_add$/, name: external.name, position: 'first' })[0];
+    if (project) moveTo(error, project);
+    // A compiler's line in a generated or fetched file is the best that there is.
+    else if (error.place && error.tool === 'compiler') continue;
+    else {
+      const named = namedInError(error, command, on);
+      if (source && !named && error.tool === 'compiler')
+        error.message += `\nCompiling ${paths.describe(source)} failed.`;
+      moveTo(error, named ?? (paths.isInRepository(source) ? source : await declarationOf(command, error, on)));
+      if (MISSING_LIBRARY.test(error.message)) {
+        error.message +=
+          '\nInstall the library, or mend its name. A name that is no target goes to the linker as it is.';
+      }
+    }
+  }
+  return added;
+}

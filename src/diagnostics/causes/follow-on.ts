@@ -1,0 +1,85 @@
+// One mistake gives one error. The errors that follow from it become notes of the first.
+import type { Kept } from '../findings.js';
+
+const QUOTED = /[‘'"»]([^’'"«]+)[’'"«]/;
+/** Errors that every use of one missing name or file gives again. */
+const MISSING =
+  /not (?:been )?declared|undeclared|unknown type name|does not name a type|no (?:member|type|template) named|has no member|is not a member of|implicit declaration|incomplete type|No such file|file not found|Cannot open include/;
+const UNKNOWN_TYPE =
+  /unknown type name|does not name a type|not (?:been )?declared|undeclared|no (?:type|template) named|is not a member of/;
+/** After these, the compiler reads the rest of the file wrongly. */
+const LOST =
+  /^expected (?:[‘'][{}()][’']|declaration|unqualified-id|identifier|.* at end of input)|function.definition is not allowed|^extraneous closing brace|^missing terminating/;
+const MISSING_SEMICOLON = /^expected .*[‘'];[’']|missing ';'/;
+const LINES_AFTER_SEMICOLON = 3;
+/** What CMake says once a file, a package or a compiler that it needed is missing. */
+const AFTER_CMAKE_ERROR =
+  /^CMake was unable to find a build program|^Unknown CMake command|which is not built by this|non-existent target|target "[^"]*" (?:which )?does not exist|but the target was not found/;
+const CMAKE_STOPS_SHORT =
+  /^Could not find toolchain|^include could not find|^add_subdirectory given|^The source directory|^Cannot find source/;
+const MISSING_TARGET = /links to:?\s+(?:target )?"?([^\s"]+)"?\s+but the target was not found/;
+/** So many symbols at once mean that one library or source file is missing. */
+const MANY_SYMBOLS = 4;
+const MAX_NOTES = 20;
+
+const headline = ({ message }: Kept): string => message.split('\n', 1)[0] ?? '';
+
+/** The same for the errors that one missing thing causes, wherever they are. */
+function missingThing(error: Kept, symbols: Map<string, number>): string | undefined {
+  if (error.tool === 'cmake') return MISSING_TARGET.exec(error.message)?.[1];
+  if (error.use?.kind === 'reference')
+    return (symbols.get(error.use.object) ?? 0) >= MANY_SYMBOLS ? error.use.object : undefined;
+  if (error.tool !== 'compiler' || !MISSING.test(error.message)) return undefined;
+  return headline(error).replace(/ \(first use in .*|; did you mean .*/, '');
+}
+
+function followsInFile(error: Kept, first: Kept): boolean {
+  const distance = (error.place?.line ?? 0) - (first.place?.line ?? 0);
+  if (distance === 0) return true;
+  if (LOST.test(first.message)) return true;
+  if (MISSING_SEMICOLON.test(first.message) && !MISSING_SEMICOLON.test(error.message)) {
+    if (distance > 0 && distance <= LINES_AFTER_SEMICOLON) return true;
+  }
+  // A declaration that failed leaves its variable unknown.
+  const name = MISSING.test(error.message) ? QUOTED.exec(error.message.replace(/^.*member named/, ''))?.[1] : undefined;
+  if (name === undefined || !UNKNOWN_TYPE.test(first.message)) return false;
+  const declared = (first.detail?.split('\n')[1] ?? '').matchAll(/[\w>][\s*&]+(\w+)\s*[;=({[,]/g);
+  return [...declared].some(([, variable]) => variable === name);
+}
+
+function addNote(first: Kept, error: Kept): void {
+  if (!error.place || (first.related ??= []).length >= MAX_NOTES) return;
+  const text = error.use ? `'${error.use.symbol}' is undefined too` : headline(error);
+  first.related.push({ place: error.place, message: text === headline(first) ? 'the same error' : text });
+}
+
+export function foldFollowOnErrors(errors: readonly Kept[]): Kept[] {
+  const symbols = new Map<string, number>();
+  for (const { use } of errors)
+    if (use?.kind === 'reference') symbols.set(use.object, (symbols.get(use.object) ?? 0) + 1);
+  const byThing = new Map<string, Kept>();
+  const byFile = new Map<string, Kept[]>();
+  const causes = errors.filter(({ consequence }) => !consequence);
+  const lineOf = ({ place }: Kept): string => `${place?.file}:${place?.line}`;
+  const lines = new Set(causes.map(lineOf));
+  let cmakeStoppedShort = false;
+
+  return errors.filter((error) => {
+    if (error.consequence) return error.place ? !lines.has(lineOf(error)) : causes.length === 0;
+    if (error.tool === 'cmake' && cmakeStoppedShort && AFTER_CMAKE_ERROR.test(error.message)) return false;
+    cmakeStoppedShort ||= error.tool === 'cmake' && CMAKE_STOPS_SHORT.test(error.message);
+
+    const thing = missingThing(error, symbols);
+    const file = error.tool === 'compiler' && error.place?.line !== undefined ? error.place.file : undefined;
+    const inFile = file === undefined ? [] : (byFile.get(file) ?? []);
+    const first = byThing.get(thing ?? '') ?? inFile.slice(-MAX_NOTES).find((other) => followsInFile(error, other));
+    if (first) {
+      if (lineOf(first) !== lineOf(error) || error.use) addNote(first, error);
+      return false;
+    }
+    if (thing) byThing.set(thing, error);
+    if (file !== undefined) byFile.set(file, inFile);
+    inFile.push(error);
+    return true;
+  });
+}

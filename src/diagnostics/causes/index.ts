@@ -1,0 +1,97 @@
+import { CMakeCode } from '../cmake-code.js';
+import type { Kept } from '../findings.js';
+import type { Folders, ToolDiagnostic } from '../model.js';
+import { explainLines } from '../program-output.js';
+import { openCheckout } from '../scanner.js';
+import { describeCommands, explainCommand, nestedFolders } from './commands.js';
+import { foldFollowOnErrors } from './follow-on.js';
+import { addAdvice, DISK_ADVICE, isDiskFull } from './machine.js';
+import type { FailedStep, Investigation } from './model.js';
+import { placeBySubject } from './places.js';
+import { unwrapErrors } from './wrappers.js';
+
+/** Errors past this many are shown as their tool printed them. */
+const MAX_INVESTIGATED = 200;
+
+/** A linker gives no line without debug information, and a system header's where it inlined the call. */
+function placeSymbol(error: Kept, { paths, sources }: Investigation): void {
+  if (!error.use || (error.place && paths.owner(error.place) !== 'system')) return;
+  error.place = sources.locate(error.use) ?? error.place;
+}
+
+/** For a failure in which no format and no failed command is known. */
+function unexplained(on: Investigation): Kept {
+  const { stdout, stderr } = on.scanned.unknownLines;
+  const [cause] = explainLines([...stdout, ...stderr], on).findings;
+  const message = cause ? `${cause.message}\n${on.ending}` : on.ending;
+  return {
+    severity: 'error',
+    tool: 'build',
+    message,
+    place: cause?.place,
+    detail: on.scanned.tail.trim() || undefined,
+  };
+}
+
+/** A full disk fails every command that runs, each in words of its own. */
+function onlyFirstOfFullDisk(errors: Kept[], { scanned }: Investigation): Kept[] {
+  const first = errors.find(({ message }) => message.includes(DISK_ADVICE));
+  if (first) return [first, ...errors.filter(({ message }) => !message.includes(DISK_ADVICE))];
+  if (errors[0] && isDiskFull(scanned.tail)) errors[0].message += `\n${DISK_ADVICE}`;
+  return errors;
+}
+
+function withoutLeads({
+  severity,
+  tool,
+  message,
+  code,
+  place,
+  detail,
+  related,
+  units,
+  consequence,
+}: Kept): ToolDiagnostic {
+  return {
+    severity,
+    tool,
+    message,
+    ...(code && { code }),
+    ...(place && { place }),
+    ...(detail && { detail }),
+    ...(related?.length && { related }),
+    ...(units && { units }),
+    ...(consequence && { consequence }),
+  };
+}
+
+/**
+ * The diagnostics of a step that failed: each error with its cause, its line in the project and, if known, the fix.
+ * `hasFailedTests` says that the caller has errors for the tests that this step ran.
+ */
+export async function explainFailure(
+  step: FailedStep,
+  folders: Folders,
+  hasFailedTests = false,
+): Promise<ToolDiagnostic[]> {
+  const checkout = openCheckout(folders);
+  const on: Investigation = { ...step, ...checkout, code: new CMakeCode(checkout) };
+  const printed = step.scanned.diagnostics.filter(({ severity }) => severity === 'error');
+  for (const error of printed) placeSymbol(error, on);
+
+  const ranCTest = (text: string): boolean => hasFailedTests && /\bctest(?:\.exe)?\b/.test(text);
+  const commands = describeCommands(on).filter(
+    ({ text, outputs }) => !ranCTest(text) && !(hasFailedTests && outputs[0] === 'test'),
+  );
+  const known = await unwrapErrors(printed.slice(0, MAX_INVESTIGATED), on, nestedFolders(commands, on));
+  for (const error of known) await placeBySubject(error, on);
+  const investigated = new Set(known);
+  const added: Kept[] = [];
+  for (const command of commands) added.push(...(await explainCommand(command, investigated, on)));
+
+  const errors = foldFollowOnErrors([...known, ...printed.slice(MAX_INVESTIGATED), ...added]);
+  if (errors.length === 0 && !hasFailedTests) errors.push(unexplained(on));
+  for (const error of errors.slice(0, MAX_INVESTIGATED)) addAdvice(error, on);
+  const warnings = step.scanned.diagnostics.filter(({ severity }) => severity !== 'error');
+  return [...onlyFirstOfFullDisk(errors, on).map(withoutLeads), ...warnings];
+}

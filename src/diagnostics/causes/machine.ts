@@ -1,0 +1,106 @@
+// Failures whose cause is the machine or the checkout, and not the line that they show up at.
+import path from 'node:path';
+import type { Place } from '../../base/diagnostic.js';
+import { namesIn } from '../../base/files.js';
+import { currentHost, readVariable } from '../../base/host.js';
+import { inWords } from '../../base/suggest.js';
+import type { Kept } from '../findings.js';
+import type { Investigation } from './model.js';
+
+const NO_DISK = /No space left on device|not enough space on the disk|Disk quota exceeded|\bLNK1180\b/i;
+const FEWER_JOBS = 'Run fewer jobs at once with the input "parallel", or use a runner with more memory.';
+export const DISK_ADVICE =
+  'The disk is full. Delete what the job does not need before this step, build with less debug information, or use a larger runner.';
+
+/** The first that fits an error's text is added to it. */
+const ADVICE: [RegExp, string][] = [
+  [NO_DISK, DISK_ADVICE],
+  [
+    /Killed signal|(?:command|compiler error): Killed|signal 9\b|^Killed$|\bwas killed\b|Subprocess killed/m,
+    `The system most likely ended it because the machine ran out of memory. ${FEWER_JOBS}`,
+  ],
+  [
+    /memory exhausted|out of memory(?: allocating|$)|Cannot allocate memory|out of heap space|\b(?:C1060|C1076|C3859|LNK1102)\b/m,
+    `The machine ran out of memory. ${FEWER_JOBS}`,
+  ],
+  [
+    /^CMake was unable to find a build program corresponding to "Ninja/,
+    'Ninja is not installed, or not on PATH. Set the input "ninja-version" to "latest" to install it.',
+  ],
+  [
+    /^CMake was unable to find a build program/,
+    'Install that build tool in an earlier step, or choose another generator in the preset.',
+  ],
+  [
+    /^The CMAKE_\w+_COMPILER:|^No CMAKE_\w+_COMPILER could be found|^Could not find (?:the )?compiler /,
+    'The compiler is not installed on this machine, or not on PATH. Install it in an earlier step, or name one that the runner has.',
+  ],
+  [/^CMake [\d.]+ or higher is required/, 'Set the input "cmake-version" to install a newer CMake.'],
+  [
+    /^file (?:INSTALL )?cannot [^]*(?:Permission denied|administrative privileges|Read-only file system)/,
+    'Install into a folder that the job may write to, and give install() a relative DESTINATION.',
+  ],
+  [/^file INSTALL cannot find/, 'Check the path, and that the build step makes the file.'],
+  [
+    /: (?:command )?not found$|is not recognized as an internal or external command/m,
+    'Install that program in an earlier step, or give its full path.',
+  ],
+];
+const MISSING_FILE =
+  /No such file|not found|not find|does not (?:exist|contain)|not an existing|Cannot open include|no known rule|No rule to make|not a full path/i;
+const ENVIRONMENT_MACRO = /\$(?:p?env|ENV)\{(\w+)\}/g;
+
+/** The paths of the submodules whose folders are empty. */
+function emptySubmodules({ paths, sources }: Investigation): string[] {
+  const { root } = paths.folders;
+  const listed = sources.read(path.join(root, '.gitmodules')).matchAll(/^\s*path\s*=\s*(.*\S)/gm);
+  return [...listed].map(([, folder = '']) => folder).filter((folder) => namesIn(path.join(root, folder)).length === 0);
+}
+
+function submoduleAdvice(text: string, on: Investigation): string | undefined {
+  const empty = emptySubmodules(on);
+  const fix = 'Give actions/checkout "submodules: recursive", or run "git submodule update --init --recursive".';
+  const named = empty.find((folder) => text.includes(folder) || text.includes(`"${path.basename(folder)}`));
+  if (named !== undefined) return `${named} is a Git submodule that was not checked out. ${fix}`;
+  if (empty.length === 0 || !MISSING_FILE.test(text)) return undefined;
+  return `It may be in a Git submodule that was not checked out: ${inWords(empty.slice(0, 5), 'or')}. ${fix}`;
+}
+
+/** The variables that the call or the preset's value at `place` reads, and that have no value. */
+function unsetVariables(place: Place, on: Investigation, depth = 0): string[] {
+  const { line = 0, column = 1, endColumn } = place;
+  const text = place.file.endsWith('.json')
+    ? on.sources
+        .read(place.file)
+        .split('\n')
+        .at(line - 1)
+        ?.slice(column - 1, endColumn)
+    : on.code.callAt(place)?.args.join(' ');
+  return [...(text ?? '').matchAll(ENVIRONMENT_MACRO)].flatMap(([, name = '']) => {
+    const setting = on.settings.get(name);
+    if (setting && depth < 5) return unsetVariables(setting.place, on, depth + 1);
+    return readVariable(currentHost(on.env), name) ? [] : [name];
+  });
+}
+
+function variableAdvice({ message, place }: Kept, on: Investigation): string | undefined {
+  const names = place && MISSING_FILE.test(message) ? [...new Set(unsetVariables(place, on))] : [];
+  if (names.length === 0) return undefined;
+  const subject = names.length > 1 ? `variables ${inWords(names, 'and')} are` : `variable ${names.join()} is`;
+  return `The environment ${subject} not set, so this path is incomplete. Set it under "env" in the workflow.`;
+}
+
+/** Adds the likely cause and the fix. */
+export function addAdvice(error: Kept, on: Investigation): void {
+  // A compiler's detail quotes the source, which may have any words.
+  const text = [error.message, error.code, error.tool === 'build' && error.detail].filter(Boolean).join('\n');
+  const isOfSource = error.tool === 'compiler' && error.place?.line !== undefined && error.place.column !== undefined;
+  const general = ADVICE.find(([pattern]) => (!isOfSource || pattern === NO_DISK) && pattern.test(text))?.[1];
+  const specific = variableAdvice(error, on);
+  const advice = specific ?? general ?? submoduleAdvice(text, on);
+  if (advice !== undefined) error.message += `\n${advice}`;
+}
+
+export function isDiskFull(text: string): boolean {
+  return NO_DISK.test(text);
+}

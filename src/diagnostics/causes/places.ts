@@ -1,0 +1,78 @@
+// Errors that name a setting, a file or a package, and no line of the project.
+import path from 'node:path';
+import type { Place } from '../../base/diagnostic.js';
+import { baseName } from '../../base/files.js';
+import type { Kept } from '../findings.js';
+import { namedInError } from './commands.js';
+import { type Investigation, moveTo } from './model.js';
+
+/** The variable that a message is about. */
+function variableIn(message: string): string | undefined {
+  if (message.startsWith('Could not find toolchain file')) return 'CMAKE_TOOLCHAIN_FILE';
+  if (/^CMake was unable to find a build program|^Could not create named generator/.test(message))
+    return 'CMAKE_GENERATOR';
+  return /^The (CMAKE_\w+_COMPILER):|^Could not find .*in (?:the )?environment variable (\w+)/
+    .exec(message)
+    ?.slice(1)
+    .join('');
+}
+
+const MISSING_INPUT = /^(?:No rule to make target )?[`'](.+?)', needed by /;
+
+function settingBehind(error: Kept, on: Investigation): Place | undefined {
+  const name = variableIn(error.message);
+  if (name !== undefined) {
+    const toolchain = on.settings.get('CMAKE_TOOLCHAIN_FILE')?.value;
+    const used = [toolchain, 'CMakeLists.txt'].map((file) => file && path.resolve(on.paths.folders.sourceDir, file));
+    const written = on.code
+      .find({ commands: /^set$/, name, position: 'first' })
+      .filter(({ file }) => used.includes(file));
+    // A toolchain file overrides the preset. CMakeLists.txt mostly sets only what the preset leaves open.
+    return written.find(({ file }) => file === used[0]) ?? on.settings.get(name)?.place ?? written[0];
+  }
+  return /^The \w+ compiler .* cannot build/.test(error.message) ? namedInError(error, { hints: {} }, on) : undefined;
+}
+
+/** The `install()` call behind a line of `cmake_install.cmake`. */
+async function installBehind(
+  { file, line = 0 }: Place,
+  message: string,
+  on: Investigation,
+): Promise<Place | undefined> {
+  const script = on.sources.read(file).split('\n');
+  const statement = /^[^]*?\)\s*$/m.exec(script.slice(line - 1, line + 1000).join('\n'))?.[0] ?? '';
+  const quoted = [...statement.matchAll(/"([^"]+)"/g)].map(([, text = '']) => text.replace(/\/$/, ''));
+  const files = quoted.filter((text) => !text.includes('${CMAKE_INSTALL_PREFIX}'));
+  const installed = files.findLast((text) => message.includes(text)) ?? files.at(-1);
+  if (installed === undefined) return undefined;
+  const folder = /^# Install script for directory: (.*)/.exec(script[0] ?? '')?.[1];
+  const hints = { folder: folder && path.resolve(folder), words: quoted };
+  const name = baseName(installed);
+  const target = name.replace(/\.(?:so|a|dylib|dll|lib|exe)\b.*/, '');
+  const names = new Set([name, target, target.replace(/^lib/, '')]);
+  const [only, other] =
+    [...names]
+      .map((one) => on.code.find({ commands: /^install$/, name: one }, hints))
+      .find((found) => found.length > 0) ?? [];
+  if (only && !other) return only;
+  return on.paths.nearestToProject(await on.askCMake({ installed })) ?? only;
+}
+
+/** The variable that CPack complains of, if the project sets it, or else the line that includes CPack. */
+function packagingBehind({ message }: Kept, { code }: Investigation): Place | undefined {
+  const names = message.match(/\bCPACK_\w+/g) ?? [];
+  const [set] = names.flatMap((name) => code.find({ commands: /^set$/, name, position: 'first' }));
+  return set ?? code.find({ commands: /^include$/, name: 'CPack', position: 'first' })[0];
+}
+
+export async function placeBySubject(error: Kept, on: Investigation): Promise<void> {
+  const { paths, code } = on;
+  if (on.type === 'configure') moveTo(error, settingBehind(error, on), 'needed here');
+  if (paths.isInRepository(error.place) || error.consequence) return;
+  const stack = [error.place ?? [], (error.related ?? []).map(({ place }) => place)].flat();
+  const script = stack.find(({ file }) => baseName(file) === 'cmake_install.cmake');
+  const input = MISSING_INPUT.exec(error.message)?.[1];
+  if (script) moveTo(error, await installBehind(script, error.message, on));
+  else if (input !== undefined) moveTo(error, code.find({ commands: /./, name: baseName(input) })[0]);
+  else if (on.type === 'package' || error.tool === 'cpack') moveTo(error, packagingBehind(error, on));
+}

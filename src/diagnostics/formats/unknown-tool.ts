@@ -1,0 +1,73 @@
+// Output of no known format still has lines that tell more than its end does.
+import { existsSync } from 'node:fs';
+import { clip, detached } from '../clip.js';
+import type { Checkout, Finding } from '../reader.js';
+
+/** Tried on every line of a failed program. Only a line that passes is looked at closely. */
+const HINT = /\.\w+(?:: ?|\(|:? line )\d|fail|error|fatal|panic|mismatch|not |no such|denied|cannot|unable|killed/i;
+const FAILURE_WORD =
+  /(?:\b|(?<=[a-z])(?=Error))(?:fail(?:s|ed|ure)?|error|fatal|panic(?:ked)?|mismatch|not ok|not found|no such file|denied|cannot|could not|unable to|killed)\b/i;
+/** Totals, cases that passed, and what the build tool says of any failure. */
+const NO_CAUSE =
+  /\b(?:0|no) (?:tests? )?(?:fail|error)|\b(?:fail\w*|errors?)\s*[:=]\s*0\b|(?<!not )\b(?:PASS(?:ED)?|passed|ok|OK)(?:\s*\(.*\))?\s*$|:PASS\b|^\s*(?:FAILED: |ninja: |\[ *\d+[%/]|Run Build Command|collect2: error: ld returned|-- Configuring incomplete)|make(?:\[\d+\])?: \*\*\*|linker command failed|\s-W(?:no-)?error\b.* -[co] /;
+const REMARK = /\b(?:info|debug|trace|note|warn(?:ing)?|ignored?|skip(?:ped)?)\b/i;
+/** `a.c:3`, `a.c(3)`, and the forms of the shells and of Perl: `a.sh: 3:`, `a.sh: line 3:`, `a.pl line 3`. */
+const FILE_AND_LINE = /((?:\b[A-Za-z]:)?[^\s:"'`()[\]<>=,]+)(?::(?: line | (?=\d+:))?|\(| line )(\d+)(?::(\d+))?\)?/g;
+/** At the start of a line, a path may have spaces. */
+const LEADING = /^\s*((?:[A-Za-z]:)?[^:"]+?)(?::(?: line | )?|\()(\d+)(?::(\d+))?\)?:/;
+const MAX_CANDIDATES = 100;
+const MAX_FAILURE_LINES = 5;
+const MAX_LINE_LENGTH = 500;
+
+const saysFailure = (line: string): boolean => FAILURE_WORD.test(line) && !NO_CAUSE.test(line);
+
+/** The first few different lines that speak of a failure. */
+export function failureLines(lines: readonly string[]): string[] {
+  const found = new Set(lines.filter(saysFailure).map((line) => clip(line.trim(), MAX_LINE_LENGTH)));
+  return [...found].slice(0, MAX_FAILURE_LINES);
+}
+
+/** Looks for a `file:line` that names a file of the repository, and for lines that say "fail" or "error". */
+export class UnknownTool {
+  private readonly failures: string[] = [];
+  /** The last lines that have a line number and do not speak of a failure. */
+  private others: string[] = [];
+
+  constructor(private readonly checkout: Checkout) {}
+
+  /** Says whether this is the first line that speaks of a failure. */
+  read(line: string): boolean {
+    if (this.failures.length >= MAX_CANDIDATES || !HINT.test(line) || NO_CAUSE.test(line)) return false;
+    if (FAILURE_WORD.test(line)) return this.failures.push(line) === 1;
+    if (LEADING.test(line) && !REMARK.test(line) && this.others.push(line) > 2 * MAX_CANDIDATES) {
+      this.others = this.others.slice(-MAX_CANDIDATES);
+    }
+    return false;
+  }
+
+  /** One for each line that names a file and a failure, or else one for the best that there is. */
+  findings(): Finding[] {
+    const located = this.failures.flatMap((line) => this.locate(line) ?? []);
+    if (located.length > 0) return detached(located);
+    const failures = failureLines(this.failures);
+    const others = this.others.flatMap((line) => this.locate(line) ?? []);
+    // A few such lines are a tool's messages. Many are more likely a log, whose last line is nearest to the failure.
+    const other = others.length > MAX_FAILURE_LINES ? others.at(-1) : others[0];
+    const message = [other?.message ?? [], failures].flat().join('\n');
+    return message === '' ? [] : [detached({ severity: 'error', tool: 'output', ...other, message })];
+  }
+
+  private locate(line: string): Finding | undefined {
+    const { paths, sources } = this.checkout;
+    const leading = LEADING.exec(line);
+    for (const match of [...(leading ? [leading] : []), ...line.slice(0, MAX_LINE_LENGTH).matchAll(FILE_AND_LINE)]) {
+      const [whole, file = '', number, column] = match;
+      if (!/[A-Za-z]/.test(file)) continue;
+      const place = sources.complete(paths.place(file, number, column));
+      if (!paths.isInRepository(place) || !existsSync(place.file) || place.line === undefined) continue;
+      const rest = match.index === 0 ? line.slice(whole.length).replace(/^[:\s]+/, '') : '';
+      return { severity: 'error', tool: 'output', message: clip(rest || line.trim(), MAX_LINE_LENGTH), place };
+    }
+    return undefined;
+  }
+}

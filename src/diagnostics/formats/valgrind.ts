@@ -1,0 +1,45 @@
+import type { Place } from '../../base/diagnostic.js';
+import { Passage } from '../clip.js';
+import type { Block, Context, Format } from '../reader.js';
+
+const LINE = /^==\d+== ?(.*)$/;
+const FRAME = /^ +(?:at|by) 0x\w+: .*?(?:\(([^()]+:\d+)\))?$/;
+/** Memory that is still reachable is no leak, and an indirect leak follows from a direct one. */
+const NO_DEFECT = /are (?:still reachable|indirectly lost)/;
+const MAX_FRAMES = 100;
+
+/** Valgrind's reports: a heading with a stack under it, at the first frame that is the project's. */
+export function valgrind({ paths, sources, report }: Context): Format {
+  function open(first: string): Block | undefined {
+    let heading = LINE.exec(first)?.[1];
+    if (!heading || /^\s|^(?:ERROR|WARNING|HINT|Hint):/.test(heading)) return undefined;
+    const detail = new Passage();
+    const frames: Place[] = [];
+    let hasStack = false;
+    return {
+      follow(line) {
+        const text = LINE.exec(line)?.[1];
+        if (!text || text.startsWith('ERROR: ')) return false;
+        const frame = FRAME.exec(text);
+        hasStack ||= frame !== null;
+        // `Thread 2:` may stand above the heading.
+        if (!hasStack && /^\S/.test(text)) heading = text;
+        else detail.add(text);
+        const place = frames.length < MAX_FRAMES ? paths.parse(frame?.[1] ?? '') : undefined;
+        if (place) frames.push(place);
+        return true;
+      },
+      close() {
+        if (!hasStack || heading === undefined || NO_DEFECT.test(heading)) return;
+        report({
+          severity: 'error',
+          tool: 'Valgrind',
+          message: `Valgrind: ${heading.replace(/ in loss record .*/, '')}`,
+          detail: detail.toString(),
+          place: paths.nearestToProject(frames.map((frame) => sources.complete(frame))),
+        });
+      },
+    };
+  }
+  return { hint: /^==\d+== /, open };
+}

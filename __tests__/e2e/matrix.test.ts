@@ -102,15 +102,15 @@ testWith(
   'ninja',
   'c++',
 )("the manual's recipe for axes of one's own gives each its own cache", async () => {
-  const { code } = codeBlocks(read('docs/matrix.md')).find((block) => block.code.includes('matrix.std'));
-  const { plan, build } = parse(code).jobs;
+  const snippet = (text) => parse(codeBlocks(read('docs/matrix.md')).find(({ code }) => code.includes(text)).code);
+  const [{ plan }, build] = [snippet('plan:').jobs, snippet('matrix.std')];
   const repo = new Repo().commit(
     sample({ 'CMakeLists.txt': lists('', 'main.cpp').replace('LANGUAGES C', 'LANGUAGES CXX'), 'main.cpp': MAIN }),
   );
   const row = rowsOf(await repo.job(plan.steps.at(-1).with)).find(({ os }) => os === 'ubuntu-latest');
   const objects = [];
   for (const std of [...build.strategy.matrix.std, ...build.strategy.matrix.std]) {
-    const values = { 'matrix.row.preset': row.preset, 'matrix.std': std };
+    const values = { 'matrix.row.preset': row.preset, 'matrix.row.shard': row.shard ?? '', 'matrix.std': std };
     const inputs = JSON.parse(
       JSON.stringify(build.steps.at(-1).with).replace(/\$\{\{ (\S+) \}\}/g, (_, name) => values[name]),
     );

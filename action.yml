@@ -15,9 +15,7 @@ inputs:
     required: false
     default: .
   preset:
-    description:
-      'What to run: a workflow preset, else a configure preset, else a build preset. Not needed where there is
-      one choice.'
+    description: 'What to run: a workflow preset, else a configure preset, else a build preset. Not needed if there is one choice.'
     required: false
   configure-preset:
     description: Run this configure preset. Only the steps named in this way run. Not together with `preset`.
@@ -107,8 +105,9 @@ inputs:
     required: false
     default: 'true'
   msvc:
-    description: On Windows, give the steps a Visual Studio developer environment. `auto` does so where the preset needs
-      one. One of `auto`, `true`, `false`.
+    description:
+      On Windows, give the steps a Visual Studio developer environment. `auto` does so if the preset needs one.
+      One of `auto`, `true`, `false`.
     required: false
     default: auto
   include:
@@ -129,7 +128,7 @@ outputs:
   binary-dir:
     description: The build folder, absolute. Set after a failure too.
   cache-hit:
-    description: '`true` where a cache entry was restored and used, else `false`.'
+    description: '`true` if a cache entry was restored and used, else `false`.'
   packages:
     description: The packages that this run made, absolute, one a line.
   junit-files:
@@ -137,7 +136,7 @@ outputs:
   install-dir:
     description: The folder that was installed into, absolute. Empty if nothing was installed.
   matrix:
-    description: 'JSON for `strategy.matrix`: `{"include": [{"preset", "os", "name"}]}`, with `"shard"` where there are shards.'
+    description: 'JSON for `strategy.matrix`: `{"include": [{"preset", "os", "name"}]}`, with `"shard"` if there are shards.'
   report:
     description: 'The path of a JSON file with the whole outcome: steps, diagnostics, tests, packages and cache.'
 runs:

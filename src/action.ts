@@ -4,12 +4,12 @@ import { readOptions } from './options.js';
 
 const { env } = process;
 const workspace = (env.GITHUB_WORKSPACE ?? '') || process.cwd();
-const { options, faults } = readOptions((name) => env[`INPUT_${name.toUpperCase()}`], workspace);
+const { options, errors } = readOptions((name) => env[`INPUT_${name.toUpperCase()}`], workspace);
 
 // Not from import.meta, which the bundler would fix at build time.
 const service = path.join(path.dirname(process.argv[1] ?? ''), 'cache-service.js');
 // The service's process is the slowest thing to start, so it starts before the rest of this one has loaded.
-const store = options.mode === 'run' && faults.length === 0 ? openStore(options, env, service) : undefined;
+const store = options.mode === 'run' && errors.length === 0 ? openStore(options, env, service) : undefined;
 
 const { act } = await import('./action/act.js');
-await act(options, faults, { env, workspace, store });
+await act(options, errors, { env, workspace, store });

@@ -1,25 +1,24 @@
 #!/usr/bin/env node
 import { rmSync } from 'node:fs';
-import manifest from '../package.json' with { type: 'json' };
 import { diagnosticsOf, Failure, messageOf } from './base/diagnostic.js';
 import { PROGRAM } from './cli/commands.js';
 import { helpText } from './cli/help.js';
 import { projectOf, withFilesChecked } from './cli/locate.js';
-import { readRequest, UsageError, type Request } from './cli/request.js';
+import { readRequest, UsageError, type CliRequest } from './cli/request.js';
 import { createContext, type Context } from './modes/context.js';
 import { dryRun } from './modes/dry-run.js';
-import { outcomeOf } from './modes/index.js';
-import { validateMode } from './modes/validate.js';
+import { outcomeOf, validateMode } from './modes/index.js';
 import { wantsColour } from './report/colour.js';
 import { writeReport } from './report/json.js';
 import { listJson, listTable } from './report/list.js';
 import { printDiagnostics, reportToTerminal, terminalLog } from './report/terminal.js';
 import { cancellation, exit } from './run/lifetime.js';
+import manifest from '../package.json' with { type: 'json' };
 
 const { env } = process;
 const signal = cancellation();
 
-function list({ options, json }: Request & { kind: 'list' }, context: Context): boolean {
+function list({ options, json }: CliRequest & { kind: 'list' }, context: Context): boolean {
   const { ok, presets, diagnostics } = validateMode(options, context);
   printDiagnostics(diagnostics, context.root, env);
   // Files with errors give no presets, as with CMake.
@@ -27,7 +26,7 @@ function list({ options, json }: Request & { kind: 'list' }, context: Context): 
   return ok;
 }
 
-async function printCommands({ options }: Request & { kind: 'dry-run' }, context: Context): Promise<boolean> {
+async function printCommands({ options }: CliRequest & { kind: 'dry-run' }, context: Context): Promise<boolean> {
   const { lines, diagnostics } = await dryRun(options, { ...context, log: { ...context.log, info: () => undefined } });
   printDiagnostics(diagnostics, context.root, env);
   if (lines) context.log.info(lines.join('\n'));
@@ -35,7 +34,7 @@ async function printCommands({ options }: Request & { kind: 'dry-run' }, context
 }
 
 async function runAndReport(
-  { options, report, files }: Request & { kind: 'mode' },
+  { options, report, files }: CliRequest & { kind: 'mode' },
   context: Context,
 ): Promise<boolean> {
   const outcome = withFilesChecked(await outcomeOf(options, context), files);
@@ -52,7 +51,7 @@ async function runAndReport(
   return outcome.ok;
 }
 
-async function inProject(request: Request & { kind: 'list' | 'dry-run' | 'mode' }): Promise<boolean> {
+async function inProject(request: CliRequest & { kind: 'list' | 'dry-run' | 'mode' }): Promise<boolean> {
   const context = createContext(request.options.sourceDir, { env, log: terminalLog(), signal, interactive: true });
   try {
     if (request.kind === 'list') return list(request, context);
@@ -64,7 +63,7 @@ async function inProject(request: Request & { kind: 'list' | 'dry-run' | 'mode' 
   }
 }
 
-async function serve(request: Request): Promise<boolean> {
+async function serve(request: CliRequest): Promise<boolean> {
   if (request.kind === 'help' || request.kind === 'version') {
     console.log(request.kind === 'help' ? helpText(request.command) : manifest.version);
     return true;

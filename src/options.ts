@@ -2,7 +2,7 @@ import { homedir } from 'node:os';
 import path from 'node:path';
 import type { Diagnostic } from './base/diagnostic.js';
 import {
-  BadValue,
+  InputError,
   oneOf,
   readJobs,
   readMirror,
@@ -12,8 +12,10 @@ import {
   readShardCount,
   splitArguments,
   splitList,
+  type Jobs,
+  type Shard,
+  type System,
 } from './options/values.js';
-import type { Jobs, Shard, System } from './options/values.js';
 import { STEP_TYPES, type StepType } from './presets/model.js';
 
 export type Mode = 'run' | 'validate' | 'matrix';
@@ -64,22 +66,22 @@ export interface Input<T = unknown> {
   description: string;
 }
 
-type Kind<T> = Pick<Input<T>, 'default' | 'value' | 'read'>;
+type ValueKind<T> = Pick<Input<T>, 'default' | 'value' | 'read'>;
 
-function kind<T>(value: string, read: (text: string) => T, fallback = ''): Kind<T> {
+function kind<T>(value: string, read: (text: string) => T, fallback = ''): ValueKind<T> {
   return { value, read, default: fallback };
 }
 
 /** The first word is the default. */
-function words<const T extends string>(...choices: [T, ...T[]]): Kind<T> {
+function words<const T extends string>(...choices: [T, ...T[]]): ValueKind<T> {
   return kind(choices.join('|'), oneOf(choices), choices[0]);
 }
 
-function optional(value: string): Kind<string | undefined> {
+function optional(value: string): ValueKind<string | undefined> {
   return kind(value, (text) => text || undefined);
 }
 
-function input<T>(scope: Input['scope'], of: Kind<T>, description: string): Input<T> {
+function input<T>(scope: Input['scope'], of: ValueKind<T>, description: string): Input<T> {
   return { scope, ...of, description };
 }
 
@@ -113,7 +115,7 @@ export const INPUTS = {
   preset: input(
     'run',
     optional('NAME'),
-    'What to run: a workflow preset, else a configure preset, else a build preset. Not needed where there is one choice.',
+    'What to run: a workflow preset, else a configure preset, else a build preset. Not needed if there is one choice.',
   ),
   'configure-preset': stepPreset('configure'),
   'build-preset': stepPreset('build'),
@@ -174,7 +176,7 @@ export const INPUTS = {
   msvc: input(
     'run',
     words('auto', 'true', 'false'),
-    'On Windows, give the steps a Visual Studio developer environment. `auto` does so where the preset needs one.',
+    'On Windows, give the steps a Visual Studio developer environment. `auto` does so if the preset needs one.',
   ),
   include: input('matrix', kind('GLOBS', splitList), 'Only presets whose names match one of these globs get jobs.'),
   exclude: input('matrix', kind('GLOBS', splitList), 'Presets whose names match one of these globs get no jobs.'),
@@ -190,12 +192,11 @@ export type InputName = keyof typeof INPUTS;
 
 export const OUTPUTS = {
   'binary-dir': 'The build folder, absolute. Set after a failure too.',
-  'cache-hit': '`true` where a cache entry was restored and used, else `false`.',
+  'cache-hit': '`true` if a cache entry was restored and used, else `false`.',
   packages: 'The packages that this run made, absolute, one a line.',
   'junit-files': 'The JUnit files of this run, absolute, one a line.',
   'install-dir': 'The folder that was installed into, absolute. Empty if nothing was installed.',
-  matrix:
-    'JSON for `strategy.matrix`: `{"include": [{"preset", "os", "name"}]}`, with `"shard"` where there are shards.',
+  matrix: 'JSON for `strategy.matrix`: `{"include": [{"preset", "os", "name"}]}`, with `"shard"` if there are shards.',
   report: 'The path of a JSON file with the whole outcome: steps, diagnostics, tests, packages and cache.',
 };
 
@@ -207,16 +208,16 @@ function byStep<T>(value: (type: StepType) => T): Record<StepType, T> {
 export function readOptions(
   given: (name: InputName) => string | undefined,
   folder: string,
-): { options: Options; faults: Diagnostic[] } {
-  const faults: Diagnostic[] = [];
-  const refuse = (message: string): void => void faults.push({ severity: 'error', tool: 'inputs', message });
+): { options: Options; errors: Diagnostic[] } {
+  const errors: Diagnostic[] = [];
+  const refuse = (message: string): void => void errors.push({ severity: 'error', tool: 'inputs', message });
 
   function get<Name extends InputName>(name: Name): ReturnType<(typeof INPUTS)[Name]['read']> {
     const { read, default: fallback } = INPUTS[name] as Input<ReturnType<(typeof INPUTS)[Name]['read']>>;
     try {
       return read((given(name) ?? '').trim() || fallback);
     } catch (error) {
-      if (!(error instanceof BadValue)) throw error;
+      if (!(error instanceof InputError)) throw error;
       refuse(`The input "${name}" ${error.message}`);
       return read(fallback);
     }
@@ -253,9 +254,11 @@ export function readOptions(
     shards: get('shards'),
     verbose: process.env.RUNNER_DEBUG === '1',
   };
-  const rival = STEP_TYPES.find((type) => options.stepPresets[type] !== undefined);
-  if (options.preset !== undefined && rival) {
-    refuse(`The inputs "preset" and "${rival}-preset" do not go together. Name one thing to run, or name each step.`);
+  const conflicting = STEP_TYPES.find((type) => options.stepPresets[type] !== undefined);
+  if (options.preset !== undefined && conflicting) {
+    refuse(
+      `The inputs "preset" and "${conflicting}-preset" do not go together. Name one thing to run, or name each step.`,
+    );
   }
-  return { options, faults };
+  return { options, errors };
 }

@@ -14,15 +14,15 @@ interface Common {
   seconds: number;
   /** Those that belong to no step: of the inputs, the presets, the plan and the cache. */
   diagnostics: Diagnostic[];
-  /** Absent where the inputs were refused. */
+  /** Absent if the inputs were refused. */
   presets?: Presets;
 }
 
 export interface RunOutcome extends Common {
   mode: 'run';
-  /** Absent where the run ended before a plan was made. */
+  /** Absent if the run ended before a plan was made. */
   plan?: Plan;
-  /** Absolute. Known as soon as the configure preset is, so also where no plan could be made. */
+  /** Absolute. Known as soon as the configure preset is, so also if no plan could be made. */
   intendedBinaryDir?: string;
   /** One for each step of the plan, in its order. */
   steps: StepResult[];
@@ -30,7 +30,7 @@ export interface RunOutcome extends Common {
   shard?: Shard;
   /** Versions by name, such as `CMake` and `C++ compiler`. */
   tools: Record<string, string>;
-  /** The slowest translation units that this run compiled, where the build tool timed them. */
+  /** The slowest translation units that this run compiled, if the build tool timed them. */
   slowestUnits: { name: string; seconds: number }[];
   /** Absolute, if something was installed. */
   installDir?: string;

@@ -96,7 +96,7 @@ describeWith(...NEEDS)('the bundle on Windows, under Wine', () => {
     expect(machine.read('seen')).toMatch(/^x64\|/);
   });
 
-  test('a fault that vcvarsall only prints fails the step, at the preset', async () => {
+  test('an error that vcvarsall only prints fails the step, at the preset', async () => {
     const step = await machine.job(witness({ architecture: external('x64,version=10.0.1.0') }), CONFIGURE);
     expect(step.ok).toBe(false);
     expect(step.annotations).toMatchObject([

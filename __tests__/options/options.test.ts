@@ -11,8 +11,8 @@ const read = (inputs) => readOptions((name) => inputs[name], WORKSPACE);
 
 describe('inputs', () => {
   test('absent and empty ones give the defaults', () => {
-    const { options, faults } = read({});
-    expect(faults).toEqual([]);
+    const { options, errors } = read({});
+    expect(errors).toEqual([]);
     expect(options).toMatchObject({ mode: 'run', sourceDir: WORKSPACE, preset: undefined, skip: [], shards: 1 });
     expect(options).toMatchObject({ cache: 'auto', ccache: false, annotations: 'all', summary: 'true', msvc: 'auto' });
     expect([...options.runners.keys()]).toEqual(['Linux', 'Windows', 'Darwin']);
@@ -71,15 +71,15 @@ describe('inputs', () => {
     ['runners', 'Linux=a linux=b', /twice/],
     ['build-args', '-DA="x', /" at character 5 that is never closed/],
   ])('%s: %s is refused', (name, value, message) => {
-    const [fault, ...others] = read({ [name]: value }).faults;
+    const [error, ...others] = read({ [name]: value }).errors;
     expect(others).toEqual([]);
-    expect(fault.message).toContain(`"${name}"`);
-    expect(fault.message).toMatch(message);
+    expect(error.message).toContain(`"${name}"`);
+    expect(error.message).toMatch(message);
   });
 
-  test('every fault is named at once, and the good values still count', () => {
-    const { options, faults } = read({ mode: 'x', preset: 'a', 'test-preset': 'b', summary: 'false' });
-    expect(faults.map(({ message }) => message)).toEqual([
+  test('every error is named at once, and the good values still count', () => {
+    const { options, errors } = read({ mode: 'x', preset: 'a', 'test-preset': 'b', summary: 'false' });
+    expect(errors.map(({ message }) => message)).toEqual([
       expect.stringContaining('"mode"'),
       expect.stringContaining('"preset" and "test-preset"'),
     ]);

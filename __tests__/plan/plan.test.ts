@@ -27,7 +27,7 @@ function commands(...args) {
   return lines.map((line) => line.replaceAll(sourceDir, '.').replaceAll(path.sep, '/'));
 }
 
-function faults(...args) {
+function errors(...args) {
   try {
     return [{ message: `It was planned: ${plan(...args).name}` }];
   } catch (error) {
@@ -36,7 +36,7 @@ function faults(...args) {
   }
 }
 
-const refusal = (...args) => faults(...args)[0].message;
+const firstError = (...args) => errors(...args)[0].message;
 const configure = (name, more = {}) => ({ name, binaryDir: `out/${name}`, ...more });
 const of = (configurePreset, name, more = {}) => ({ name, configurePreset, ...more });
 const workflow = (name, ...steps) => ({ name, steps: steps.map(([type, name]) => ({ type, name })) });
@@ -67,15 +67,15 @@ describe('a workflow', () => {
       workflowPresets: [workflow('wa', ['configure', 'a']), workflow('wb', ['configure', 'b'])],
     };
     expect(plan(file).name).toBe('wb');
-    expect(refusal({ ...file, configurePresets: [configure('a'), configure('b')] })).toMatch(/Several.*"wa", "wb"/);
+    expect(firstError({ ...file, configurePresets: [configure('a'), configure('b')] })).toMatch(/Several.*"wa", "wb"/);
   });
 
   test('with a disabled step is refused, unless that step is skipped', () => {
     const file = presets({}, { packagePresets: [of('ci', 'ci', { condition: ON_WINDOWS })] });
-    expect(faults(file, { preset: 'ci' })).toMatchObject([
+    expect(errors(file, { preset: 'ci' })).toMatchObject([
       { message: expect.stringMatching(/package preset "ci".*Linux/), place: { line: expect.any(Number) } },
     ]);
-    expect(faults(file).map(({ message }) => message)).toEqual([
+    expect(errors(file).map(({ message }) => message)).toEqual([
       expect.stringContaining('no workflow preset can run here'),
       expect.stringContaining('Windows'),
     ]);
@@ -112,7 +112,7 @@ describe('implied steps', () => {
     for (const step of steps) expect(stepEnvironment(step, HOST)).toEqual({ FLAVOUR: 'vanilla', X: 'vanilla!' });
   });
 
-  test('take the namesake, or else the only one', () => {
+  test('take the preset of the same name, or else the only one', () => {
     const file = { configurePresets: [configure('a')], testPresets: [of('a', 'x'), of('a', 'a')] };
     expect(names({ ...file, buildPresets: [of('a', 'x'), of('a', 'a')] })).toEqual([
       'configure a',
@@ -127,7 +127,7 @@ describe('implied steps', () => {
   });
 
   test('are refused where several builds could be meant', () => {
-    expect(refusal(multi, { preset: 'm' })).toMatch(/several build presets.*"dbg", "rel"/);
+    expect(firstError(multi, { preset: 'm' })).toMatch(/several build presets.*"dbg", "rel"/);
   });
 
   test("are the tests and packages that fit the build's configuration", () => {
@@ -144,7 +144,7 @@ describe('implied steps', () => {
     expect(plan(file, { preset: 'arm' }).notes).toEqual([expect.stringContaining('No test preset fits "arm"')]);
   });
 
-  test('start from a build preset whose namesake is a hidden base', () => {
+  test('start from a build preset that has the name of a hidden base', () => {
     const file = { configurePresets: [configure('x', { hidden: true }), configure('a')], buildPresets: [of('a', 'x')] };
     expect(plan(file, { preset: 'x' })).toMatchObject({ kind: 'build', configure: { name: 'a' } });
   });
@@ -160,7 +160,7 @@ describe('named steps', () => {
 
   test('must share a build folder', () => {
     const file = { configurePresets: [configure('a'), configure('b')], buildPresets: [of('b', 'b')] };
-    expect(refusal(file, { 'configure-preset': 'a', 'build-preset': 'b' })).toMatch(
+    expect(firstError(file, { 'configure-preset': 'a', 'build-preset': 'b' })).toMatch(
       /belongs to the configure preset "b"/,
     );
   });
@@ -188,11 +188,11 @@ describe('a refusal', () => {
     [{ 'configure-args': '-Sother' }, /"source-dir"/],
     [{ 'configure-args': '-B' }, /without a folder/],
   ])('of %j says why', (inputs, message) => {
-    expect(refusal(file, inputs)).toMatch(message);
+    expect(firstError(file, inputs)).toMatch(message);
   });
 
   test("keeps the environment's values apart", () => {
-    const [{ message, messageWithValues }] = faults(file, { preset: 'mint' });
+    const [{ message, messageWithValues }] = errors(file, { preset: 'mint' });
     expect(message).not.toContain('vanilla');
     expect(messageWithValues).toContain('vanilla');
   });
@@ -201,7 +201,7 @@ describe('a refusal', () => {
 describe('the build folder', () => {
   test.each(['-B other', '-Bother', '-B=other'])('%s is followed where it can be, and else refused', (flag) => {
     const inputs = { 'configure-args': flag };
-    expect(refusal(presets(), inputs)).toMatch(/-B other, but CMake would run the build preset "ci"/);
+    expect(firstError(presets(), inputs)).toMatch(/-B other, but CMake would run the build preset "ci"/);
     expect(commands({ configurePresets: [configure('a')] }, inputs)[1]).toBe('cmake --build ./other');
     expect(commands(presets({ binaryDir: undefined }), inputs)[2]).toBe('ctest --preset ci --test-dir ./other');
     expect(commands(presets({ binaryDir: 'other' }), inputs)[1]).toBe('cmake --build --preset ci');

@@ -45,7 +45,7 @@ test.each([
   expect(resolveFiles({ [MAIN]: main, 'more.json': file([], { name: 'b' }) }).errors).toMatchObject([saying(message)]);
 });
 
-test('an unreadable include is the only fault, and is placed in that file', () => {
+test('an unreadable include is the only error, and is placed in that file', () => {
   const { errors } = resolveFiles({ [MAIN]: file(['sub/x.json'], { name: 'a', inherits: 'b' }), 'sub/x.json': '{"a"' });
   expect(errors).toMatchObject([{ file: 'sub/x.json' }]);
 });
@@ -172,7 +172,7 @@ describe('nothing private gets into a message', () => {
   });
 });
 
-test("a missing file for this system is not taken for a slip for another system's", () => {
+test("a missing file for this system is not taken for a typo for another system's", () => {
   const files = { [MAIN]: file(['CMake${hostSystemName}Presets.json']), 'CMakeWindowsPresets.json': file([]) };
   const [{ message }] = resolveFiles(files).errors;
   expect(message).toContain('add the one for Linux');

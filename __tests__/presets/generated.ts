@@ -59,7 +59,7 @@ const oddity = fc.tuple(
   ),
 );
 
-/** Each name inherits from later ones only, bar a rare slip, whatever the order in the file. */
+/** Each name inherits from later ones only, except for a rare mistake, whatever the order in the file. */
 function presetsOf(fields, required, nullConditions) {
   const preset = (name, index, names) =>
     fc

@@ -169,7 +169,7 @@ describe('workflows', () => {
     [['configure one', 'package one'], 'no such package preset'],
     [['configure one', 'build one', 'test two'], 'test preset "two" belongs to the configure preset "two"'],
     [['configure one', 'build two', 'test two'], 'later steps all belong to the configure preset "two"'],
-  ])('%j is one fault', (steps, message) => {
+  ])('%j is one error', (steps, message) => {
     expect(workflow(...steps).errors).toMatchObject([saying(message)]);
   });
 });

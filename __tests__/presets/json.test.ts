@@ -3,7 +3,7 @@ import { MAIN, plain, resolve, resolveFiles, usable } from './project.js';
 
 const withPreset = (members) => `{\n  "version": 6,\n  "configurePresets": [\n    {${members}}\n  ]\n}\n`;
 
-describe('one slip gives one message, at the slip', () => {
+describe('one mistake gives one message, at the mistake', () => {
   test.each([
     ['"name": "a",', ',', /trailing comma/],
     ['"name": "a", "inherits": [],, "hidden": true', ',', /follows another/],
@@ -56,12 +56,12 @@ describe('one slip gives one message, at the slip', () => {
     ]);
   });
 
-  test('a surplus brace is found by the indentation', () => {
+  test('an extra brace is found by the indentation', () => {
     const { errors } = resolve(lines.toSpliced(7, 0, '        }').join('\n'));
     expect(errors).toMatchObject([{ place: { line: 8 }, message: expect.stringContaining('too early') }]);
   });
 
-  test('a loose layout is not blamed for a fault elsewhere', () => {
+  test('a loose layout is not blamed for an error elsewhere', () => {
     const start = '{\n"version": 6,\n"configurePresets": [\n{\n  "name": "a"\n},\n{\n';
     expect(resolve(`${start}  "name" "b"\n}\n]\n}`).errors).toMatchObject([{ place: { line: 8 } }]);
     expect(resolve(`${start}  "name": "b",\n{\n  "name": "c"\n}\n]\n}`).errors).toMatchObject([{ place: { line: 9 } }]);
@@ -76,7 +76,7 @@ describe('one slip gives one message, at the slip', () => {
   });
 });
 
-test('reads past slips, finds the later faults, and still gives the presets', () => {
+test('reads past mistakes, finds the later errors, and still gives the presets', () => {
   const { errors, configure } = resolve(
     withPreset('"name": "a", // why\n"cacheVariables": {"A": "1",}, "binaryDir": "${x}"'),
   );
@@ -127,7 +127,7 @@ describe('files as people save them', () => {
     ['UTF-16', 'unmarked', utf16.subarray(2)],
     ['UTF-32', 'little-endian', utf32],
     ['UTF-32', 'big-endian', Buffer.from(utf32).swap32()],
-  ])('%s, %s, is named with the cure, and hides no other fault', (name, _, bytes) => {
+  ])('%s, %s, is named with the fix, and hides no other error', (name, _, bytes) => {
     expect(resolve(bytes).errors).toMatchObject([
       { message: expect.stringMatching(`${name}.*Save it as UTF-8`) },
       { place },

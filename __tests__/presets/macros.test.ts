@@ -101,7 +101,7 @@ describe('$vendor{}', () => {
     [{ A: '$vendor{x}', B: '${bad}' }, 0],
     [{ A: '${bad}', B: '$vendor{x}' }, 1],
     [{ A: '$vendor{x}', B: '$env{A}' }, 0],
-  ])('hides the faults after it: %j', (environment, count) => {
+  ])('hides the errors after it: %j', (environment, count) => {
     expect(resolve(configuring({ name: 'a', environment })).errors).toHaveLength(count);
   });
 });

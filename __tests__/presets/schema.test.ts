@@ -130,7 +130,7 @@ describe('no cascade', () => {
   });
 });
 
-test('faults of different kinds are all reported, from the top', () => {
+test('errors of different kinds are all reported, from the top', () => {
   const { errors } = resolve(
     configuring({ name: 'a', binaryDir: '${sourcedir}' }, { name: 'b', inherits: 'z' }, { name: 'c', hiden: true }),
   );

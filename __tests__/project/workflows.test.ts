@@ -4,15 +4,15 @@ import { describe, expect, test } from '@jest/globals';
 import { parse } from 'yaml';
 import { INPUTS, OUTPUTS } from '../../src/options.js';
 import { codeBlocks, PAGES, read, WORKFLOWS } from './pages.js';
-import { completed, workflowFaults } from './workflow-faults.js';
+import { completed, workflowErrors } from './workflow-errors.js';
 
-const actionFaults = (content) =>
+const actionErrors = (content) =>
   parseAction({ name: 'action.yml', content }, new NoOperationTraceWriter()).context.errors.getErrors();
 
 test('action.yml is valid, and declares the inputs and outputs that the code has', () => {
   const content = read('action.yml');
-  expect(actionFaults(content)).toEqual([]);
-  expect(actionFaults(content.replace('main:', 'mian:'))).not.toEqual([]);
+  expect(actionErrors(content)).toEqual([]);
+  expect(actionErrors(content.replace('main:', 'mian:'))).not.toEqual([]);
   expect(Object.keys(parse(content).inputs)).toEqual(Object.keys(INPUTS));
   expect(Object.keys(parse(content).outputs)).toEqual(Object.keys(OUTPUTS));
 });
@@ -21,7 +21,7 @@ describe.each(WORKFLOWS)('%s', (file) => {
   const { permissions, jobs } = parse(read(file));
 
   test('is valid', async () => {
-    expect(await workflowFaults(read(file))).toEqual([]);
+    expect(await workflowErrors(read(file))).toEqual([]);
   });
 
   test('can only read, but for the job that tags', () => {
@@ -46,7 +46,7 @@ const SNIPPETS = PAGES.flatMap((page) =>
 );
 
 test.each(SNIPPETS)('the snippet at %s is valid', async (_place, code) => {
-  expect(await workflowFaults(completed(code))).toEqual([]);
+  expect(await workflowErrors(completed(code))).toEqual([]);
 });
 
 const ours = (rest) => `- { id: it, uses: org/cmake-presets-action@v1, ${rest} }\n`;
@@ -67,8 +67,8 @@ test.each([
     'a: { runs-on: x, steps: [run: x] }\nb: { needs: a, runs-on: "${{ needs.a.outputs.os }}", steps: [run: x] }',
     'needs.a.outputs.os',
   ],
-])('the check refuses %j', async (snippet, fault) => {
-  expect(await workflowFaults(completed(snippet))).toContainEqual(expect.stringContaining(fault));
+])('the check refuses %j', async (snippet, error) => {
+  expect(await workflowErrors(completed(snippet))).toContainEqual(expect.stringContaining(error));
 });
 
 test("the page for run-cmake's users names only inputs that we have", () => {

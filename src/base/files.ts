@@ -8,7 +8,7 @@ export function baseName(file: string): string {
   return file.slice(Math.max(file.lastIndexOf('/'), file.lastIndexOf('\\')) + 1);
 }
 
-/** Free of links, and in the disk's own letter case. Undefined where the path leads nowhere. */
+/** Free of links, and in the disk's own letter case. Undefined if the path leads nowhere. */
 export function realPath(file: string): string | undefined {
   try {
     return realpathSync.native(file);

@@ -36,3 +36,7 @@ export function pathWithin(folder: string, file: string): string | undefined {
   if (relative === '..' || relative.startsWith(`..${path.sep}`) || path.isAbsolute(relative)) return undefined;
   return relative.replaceAll(path.sep, '/');
 }
+
+export function isWithin(folder: string, file: string): boolean {
+  return pathWithin(folder, file) !== undefined;
+}

@@ -4,6 +4,6 @@ export interface Log {
   info(text: string): void;
   /** Everything that `work` logs goes under one heading. Groups do not nest. */
   group<T>(title: string, work: () => Promise<T>): Promise<T>;
-  /** A child's bytes, unchanged. Wait for the promise, where there is one, before sending more. */
+  /** A child's bytes, unchanged. Wait for the promise, if there is one, before sending more. */
   output(chunk: Buffer, stream: 'stdout' | 'stderr'): Promise<void> | undefined;
 }

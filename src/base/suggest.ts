@@ -2,7 +2,7 @@ import { distance } from 'fastest-levenshtein';
 
 const MAX_NAME_LENGTH = 200;
 
-/** The choice that `word` is most likely a slip for, if any is close. */
+/** The choice that `word` is most likely a typo for, if any is close. */
 export function nearest(word: string, choices: Iterable<string>): string | undefined {
   if (word.length > MAX_NAME_LENGTH) return undefined;
   const wanted = word.toLowerCase();
@@ -23,7 +23,7 @@ export function didYouMean(word: string, choices: Iterable<string>): string {
   return choice === undefined ? '' : ` Did you mean "${choice}"?`;
 }
 
-/** `"a", "b", "c"`, cut short where there are many. */
+/** `"a", "b", "c"`, cut short if there are many. */
 export function quoteAll(names: readonly string[], max = 30): string {
   const shown = names.slice(0, max).map((name) => `"${name}"`);
   return shown.join(', ') + (names.length > max ? ` and ${names.length - max} more` : '');

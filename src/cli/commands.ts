@@ -14,7 +14,7 @@ export type CommandName = keyof typeof COMMANDS;
 /** What a command takes besides flags, as the help shows it. */
 export const OPERANDS: Partial<Record<CommandName, string>> = { run: '[PRESET]', validate: '[FILE...]' };
 
-export interface Flag {
+export interface CliFlag {
   /** What the help shows for its value. Absent for a flag that takes none. */
   value?: Input['value'];
   default?: string;
@@ -23,12 +23,12 @@ export interface Flag {
 
 export const SHORT_FLAGS: Record<string, string> = { help: 'h', parallel: 'j', verbose: 'v', define: 'D' };
 
-const REPORT: Record<string, Flag> = {
+const REPORT: Record<string, CliFlag> = {
   report: { value: 'FILE', description: 'Write the whole outcome to this file, as JSON.' },
 };
 
 /** The flags that are no inputs of the action. */
-const OWN_FLAGS: Record<CommandName, Record<string, Flag>> = {
+const OWN_FLAGS: Record<CommandName, Record<string, CliFlag>> = {
   run: {
     define: { value: 'NAME=VALUE', description: 'Set a cache variable in the configure step, as CMake does.' },
     fresh: { description: 'Configure from nothing, as `cmake --fresh` does.' },
@@ -43,9 +43,9 @@ const OWN_FLAGS: Record<CommandName, Record<string, Flag>> = {
 };
 
 /** The inputs that serve a command, and the flags that only the command line has. */
-export function flagsOf(command: CommandName): Map<string, Flag> {
+export function flagsOf(command: CommandName): Map<string, CliFlag> {
   const inputs = Object.entries(INPUTS).filter(([, { scope }]) => scope === 'all' || scope === command);
-  const help: [string, Flag] = ['help', { description: 'Show this text.' }];
-  const flags = new Map<string, Flag>([...inputs, ...Object.entries(OWN_FLAGS[command]), help]);
+  const help: [string, CliFlag] = ['help', { description: 'Show this text.' }];
+  const flags = new Map<string, CliFlag>([...inputs, ...Object.entries(OWN_FLAGS[command]), help]);
   return flags.set('source-dir', { ...INPUTS['source-dir'], default: 'the nearest one, from the working folder up' });
 }

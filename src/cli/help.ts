@@ -1,9 +1,9 @@
-import { COMMANDS, flagsOf, OPERANDS, PROGRAM, SHORT_FLAGS, type CommandName, type Flag } from './commands.js';
+import { COMMANDS, flagsOf, OPERANDS, PROGRAM, SHORT_FLAGS, type CommandName, type CliFlag } from './commands.js';
 
 const INDENT = '      ';
 const LINE = /\S.{0,72}(?= |$)|\S+/g;
 
-function describe([name, flag]: [string, Flag]): string {
+function describe([name, flag]: [string, CliFlag]): string {
   const text = flag.description.replaceAll('`', '"') + (flag.default ? ` Default: ${flag.default}` : '');
   const lines = text.match(LINE) ?? [];
   const short = SHORT_FLAGS[name] ? `-${SHORT_FLAGS[name]}, ` : '';

@@ -3,7 +3,7 @@ import path from 'node:path';
 import { parseArgs } from 'node:util';
 import { didYouMean, quoteAll } from '../base/suggest.js';
 import { INPUTS, readOptions, type Options } from '../options.js';
-import { COMMANDS, flagsOf, OPERANDS, SHORT_FLAGS, type CommandName, type Flag } from './commands.js';
+import { COMMANDS, flagsOf, OPERANDS, SHORT_FLAGS, type CommandName, type CliFlag } from './commands.js';
 import { findProject, projectOf } from './locate.js';
 
 export class UsageError extends Error {
@@ -15,7 +15,7 @@ export class UsageError extends Error {
   }
 }
 
-export type Request =
+export type CliRequest =
   | { kind: 'help'; command?: CommandName }
   | { kind: 'version' }
   | { kind: 'list'; options: Options; json: boolean }
@@ -31,7 +31,7 @@ function isCommand(word: string): word is CommandName {
 }
 
 /** Lets `--ccache` stand for `--ccache true`, and `-j` for `-j auto`. */
-function withImpliedValues(words: string[], flags: Map<string, Flag>): string[] {
+function withImpliedValues(words: string[], flags: Map<string, CliFlag>): string[] {
   return words.map((word, index) => {
     const next = words[index + 1] ?? '-';
     // In `--build-args -j`, it is a value itself.
@@ -98,7 +98,7 @@ function checkOperands(command: CommandName, operands: string[], given: Map<stri
 }
 
 /** Throws `UsageError`. */
-export function readRequest([first, ...rest]: string[], cwd: string): Request {
+export function readRequest([first, ...rest]: string[], cwd: string): CliRequest {
   if (first === '--version') return { kind: 'version' };
   if (first === '--help' || first === '-h' || first === 'help') return { kind: 'help', command: rest.find(isCommand) };
   const names = Object.keys(COMMANDS);
@@ -116,11 +116,11 @@ export function readRequest([first, ...rest]: string[], cwd: string): Request {
   given.set('mode', [command === 'list' ? 'validate' : command]);
   if (command === 'run' && operands.length > 0) given.set('preset', operands);
 
-  const { options, faults } = readOptions(
+  const { options, errors } = readOptions(
     (name) => (LISTS.includes(INPUTS[name].value) ? given.get(name)?.join('\n') : given.get(name)?.at(-1)),
     cwd,
   );
-  if (faults.length > 0) throw new UsageError(faults.map(({ message }) => message).join('\n'), command);
+  if (errors.length > 0) throw new UsageError(errors.map(({ message }) => message).join('\n'), command);
   if (!given.has('source-dir')) options.sourceDir = findProject(cwd) ?? cwd;
   options.args.configure.push(...(given.get('define') ?? []).map((definition) => `-D${definition}`));
   if (given.has('fresh')) options.args.configure.unshift('--fresh');

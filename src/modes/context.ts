@@ -20,7 +20,7 @@ export interface Context {
   tempDir: string;
   /** Aborted when the job is cancelled or the user presses Ctrl-C. */
   signal: AbortSignal;
-  /** The cache's store, where the entry has opened it already. */
+  /** The cache's store, if the entry has opened it already. */
   store?: StoreChoice;
   /** Puts a folder on `PATH` for the job's later steps. Absent on the command line. */
   addPath?: (folder: string) => void;

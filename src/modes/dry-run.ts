@@ -6,14 +6,14 @@ import { toolchainOf } from '../plan/toolchain.js';
 import { defaultConfigurationIn } from '../run/build-folder.js';
 import { maskedCommand } from '../run/steps.js';
 import { stopwatch, type Context } from './context.js';
-import { planRun, type Findings } from './prepare.js';
+import { planRun, type PartialOutcome } from './prepare.js';
 
 /** The commands that a run would start, with remarks as comments. It installs nothing and writes nothing. */
 export async function dryRun(
   options: Options,
   context: Context,
 ): Promise<{ lines?: string[]; diagnostics: Diagnostic[] }> {
-  const found: Findings = { diagnostics: [], tools: {} };
+  const found: PartialOutcome = { diagnostics: [], tools: {} };
   try {
     const asInstalled = { ...options, cmakeVersion: undefined, ninjaVersion: undefined };
     const { plan, host } = await planRun(asInstalled, { ...context, clock: stopwatch() }, found);

@@ -1,9 +1,9 @@
-import { diagnosticsOf, type Diagnostic } from '../base/diagnostic.js';
+import { diagnosticsOf, hasErrors, type Diagnostic } from '../base/diagnostic.js';
 import type { Options } from '../options.js';
-import type { Outcome } from '../outcome.js';
-import type { Context } from './context.js';
+import type { Outcome, ValidateOutcome } from '../outcome.js';
+import { resolvePresets } from '../presets/index.js';
+import { stopwatch, type Context } from './context.js';
 import { runMode } from './run.js';
-import { validateMode } from './validate.js';
 
 const MODES = {
   run: runMode,
@@ -25,4 +25,10 @@ export async function outcomeOf(options: Options, context: Context): Promise<Out
   } catch (error) {
     return failedOutcome(options, context.root, diagnosticsOf(error));
   }
+}
+
+export function validateMode({ sourceDir }: Options, { host, root }: Context): ValidateOutcome {
+  const clock = stopwatch();
+  const { presets, diagnostics } = resolvePresets(sourceDir, host, { root });
+  return { mode: 'validate', ok: !hasErrors(diagnostics), root, sourceDir, seconds: clock(), diagnostics, presets };
 }

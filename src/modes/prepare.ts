@@ -13,12 +13,12 @@ import type { ConfigurePreset, Presets, Resolution } from '../presets/model.js';
 import { formatVersion } from '../presets/versions.js';
 import type { Tools } from '../run/model.js';
 import { checkSteps } from '../run/steps.js';
-import { acceptsPresets, findCMake, overruled, requireCMake } from '../tools/cmake.js';
+import { acceptsPresets, findCMake, asWarning, requireCMake } from '../tools/cmake.js';
 import { Installer } from '../tools/install.js';
 import { withVcpkgRoot } from '../tools/vcpkg.js';
 import type { Context } from './context.js';
 
-export interface Prepared {
+export interface PreparedRun {
   plan: Plan;
   tools: Tools;
   /** With the environment for the steps. */
@@ -26,13 +26,13 @@ export interface Prepared {
 }
 
 /** What is known so far. It is reported even if the preparation fails. */
-export type Findings = Pick<
+export type PartialOutcome = Pick<
   RunOutcome,
   'diagnostics' | 'presets' | 'plan' | 'intendedBinaryDir' | 'tools' | 'overhead'
 >;
 
 /** Past one of our limits there is no best effort to go on with, and CMake might fill the memory trying. */
-const isBeyondUs = ({ code }: Diagnostic): boolean => code === 'limit';
+const isLimitError = ({ code }: Diagnostic): boolean => code === 'limit';
 
 /** As after `cd`. CMake takes `PWD` for the source folder's name if a link leads to it. */
 function inFolder(host: Host, folder: string): Host {
@@ -48,8 +48,8 @@ const countOf = (jobs: Jobs | undefined): number | undefined => (jobs === 'auto'
 export async function planRun(
   options: Options,
   context: Context & { clock: () => number },
-  found: Findings,
-): Promise<Omit<Prepared, 'tools'> & { tools?: Tools; presets: Presets }> {
+  found: PartialOutcome,
+): Promise<Omit<PreparedRun, 'tools'> & { tools?: Tools; presets: Presets }> {
   const { sourceDir, args } = options;
   const { root, tempDir, signal, log } = context;
   const installer = new Installer(options, context);
@@ -69,10 +69,10 @@ export async function planRun(
     const { presets, diagnostics } = resolve(host);
     Object.assign(found, { presets, diagnostics });
     if (!hasErrors(diagnostics)) return presets;
-    if (!tools || diagnostics.some(isBeyondUs)) throw new Failure();
+    if (!tools || diagnostics.some(isLimitError)) throw new Failure();
     const cmake = requireCMake(tools, presets, options.cmakeVersion);
     if (!(await acceptsPresets(cmake, { cwd: sourceDir, env: host.env, signal }))) throw new Failure();
-    found.diagnostics = diagnostics.map((diagnostic) => overruled(diagnostic, cmake));
+    found.diagnostics = diagnostics.map((diagnostic) => asWarning(diagnostic, cmake));
     return presets;
   }
 
@@ -117,7 +117,7 @@ export async function planRun(
 }
 
 /** Plans the run, and checks that all of its steps can start. Throws `Failure`. */
-export async function prepareRun(...[options, ...rest]: Parameters<typeof planRun>): Promise<Prepared> {
+export async function prepareRun(...[options, ...rest]: Parameters<typeof planRun>): Promise<PreparedRun> {
   const { plan, tools, host, presets } = await planRun(options, ...rest);
   const prepared = { plan, tools: requireCMake(tools, presets, options.cmakeVersion), host };
   checkSteps(prepared);

@@ -1,9 +1,7 @@
 import { existsSync } from 'node:fs';
 import path from 'node:path';
 import { submodulesOf } from '../base/files.js';
-import { pathWithin } from '../base/host.js';
-
-const isWithin = (folder: string, file: string): boolean => pathWithin(folder, file) !== undefined;
+import { isWithin, pathWithin } from '../base/host.js';
 
 /** The Git work trees that hold `folder`, the nearest first. */
 function workTrees(folder: string): string[] {

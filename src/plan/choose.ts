@@ -8,26 +8,31 @@ import {
   isVisible,
   namedPreset,
   planError,
-  refusalOf,
+  whyUnusable,
   stepsOf,
   unknownPreset,
   usablePresets,
 } from './lookup.js';
-import type { Choice, Selection, StepPreset } from './model.js';
+import type { ChosenPresets, Selection, StepPreset } from './model.js';
 
 const NAMEABLE = ['workflow', 'configure', 'build'] as const;
-const MAX_REFUSALS = 9;
+const MAX_REASONS = 9;
 
 function configureOf(presets: Presets, preset: StepPreset): ConfigurePreset {
   if (preset.kind === 'configure') return preset;
   // A hidden preset need not name a configure preset that exists.
   if (preset.unusable && !presets.configure.has(preset.configurePreset?.value ?? '')) {
-    throw new Failure(...refusalOf(preset));
+    throw new Failure(...whyUnusable(preset));
   }
   return findPreset(presets, 'configure', preset.configurePreset?.value ?? '');
 }
 
-function exactly(presets: Presets, kind: Choice['kind'], name: string, chosen: StepPreset[]): Choice {
+function explicitChoice(
+  presets: Presets,
+  kind: ChosenPresets['kind'],
+  name: string,
+  chosen: StepPreset[],
+): ChosenPresets {
   const [first, ...rest] = chosen;
   if (!first) throw new Failure(planError(`The workflow preset "${name}" has no steps.`));
   const configure = configureOf(presets, first);
@@ -42,19 +47,19 @@ function exactly(presets: Presets, kind: Choice['kind'], name: string, chosen: S
   return { name, kind, configure, steps: chosen.map((preset) => ({ type: preset.kind, preset })), notes: [] };
 }
 
-function workflowChoice(presets: Presets, workflow: WorkflowPreset): Choice {
+function workflowChoice(presets: Presets, workflow: WorkflowPreset): ChosenPresets {
   const chosen = workflow.steps.map(({ type, name }) => findPreset(presets, type, name));
-  return exactly(presets, 'workflow', workflow.name, chosen);
+  return explicitChoice(presets, 'workflow', workflow.name, chosen);
 }
 
-function namedChoice(presets: Presets, selection: Selection, name: string): Choice {
+function namedChoice(presets: Presets, selection: Selection, name: string): ChosenPresets {
   const preset = namedPreset(presets, name);
   if (!preset) throw unknownPreset(presets, name, NAMEABLE);
   if (preset.kind === 'workflow') return workflowChoice(presets, preset);
   return impliedChoice(presets, selection, configureOf(presets, preset), preset.kind === 'build' ? preset : undefined);
 }
 
-function onlyChoice(presets: Presets, selection: Selection): Choice {
+function onlyChoice(presets: Presets, selection: Selection): ChosenPresets {
   const workflows = [...presets.workflow.values()];
   const kind = workflows.length > 0 ? 'workflow' : 'configure';
   const [only, ...others] =
@@ -65,22 +70,22 @@ function onlyChoice(presets: Presets, selection: Selection): Choice {
 
   const choices = describeChoices(presets, NAMEABLE);
   if (only) throw new Failure(planError(`Several ${kind} presets can run here. Set "preset" to say which. ${choices}`));
-  const obstacles =
+  const blocking =
     kind === 'workflow'
       ? workflows.flatMap((workflow) => stepsOf(presets, workflow))
       : [...presets.configure.values()].filter(isVisible);
   throw new Failure(
     planError(`No "preset" is given, and no ${kind} preset can run here. ${choices}`),
-    ...[...new Set(obstacles)].flatMap((preset) => refusalOf(preset)).slice(0, MAX_REFUSALS),
+    ...[...new Set(blocking)].flatMap((preset) => whyUnusable(preset)).slice(0, MAX_REASONS),
   );
 }
 
 /** The presets that the inputs ask for, in order. They may be unusable: `skip` has yet to be applied. */
-export function choose(presets: Presets, selection: Selection): Choice {
+export function choose(presets: Presets, selection: Selection): ChosenPresets {
   if (selection.preset !== undefined) return namedChoice(presets, selection, selection.preset);
   const named = STEP_TYPES.flatMap((type) => {
     const name = selection.stepPresets[type];
     return name === undefined ? [] : [findPreset(presets, type, name)];
   });
-  return named[0] ? exactly(presets, 'steps', named[0].name, named) : onlyChoice(presets, selection);
+  return named[0] ? explicitChoice(presets, 'steps', named[0].name, named) : onlyChoice(presets, selection);
 }

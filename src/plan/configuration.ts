@@ -18,7 +18,7 @@ export function configurationsOf(preset: TestPreset | PackagePreset): string[] {
 }
 
 /** Those of `candidates` that can work on a build of the configuration `built`, or of the default one. */
-export function fitting<Preset extends TestPreset | PackagePreset>(
+export function matchingConfiguration<Preset extends TestPreset | PackagePreset>(
   candidates: Preset[],
   configure: ConfigurePreset,
   built: string | undefined,

@@ -1,9 +1,9 @@
 import { Failure } from '../base/diagnostic.js';
 import { quoteAll } from '../base/suggest.js';
 import type { BuildPreset, ConfigurePreset, Presets } from '../presets/model.js';
-import { fitting } from './configuration.js';
+import { matchingConfiguration } from './configuration.js';
 import { isVisible, planError, usablePresets, type PresetOf } from './lookup.js';
-import type { Choice, ChosenStep, Selection, StepPreset } from './model.js';
+import type { ChosenPresets, ChosenStep, Selection, StepPreset } from './model.js';
 import { builtConfiguration } from './steps.js';
 
 function dependents<Type extends 'build' | 'test' | 'package'>(
@@ -32,7 +32,7 @@ export function impliedChoice(
   selection: Selection,
   configure: ConfigurePreset,
   named?: BuildPreset,
-): Choice {
+): ChosenPresets {
   const { name, kind } = named ?? configure;
   const build = named ?? impliedBuild(presets, configure, selection);
   const built = builtConfiguration(build, selection.args.build);
@@ -44,7 +44,7 @@ export function impliedChoice(
 
   for (const type of ['test', 'package'] as const) {
     const candidates = dependents(presets, type, configure);
-    const fit = fitting(candidates, configure, built);
+    const fit = matchingConfiguration(candidates, configure, built);
     const sameName =
       candidates.find((preset) => preset.name === name) ??
       fit.find((preset) => preset.name === (named ? configure : build)?.name);

@@ -45,8 +45,8 @@ export function namedPreset(
 ): WorkflowPreset | ConfigurePreset | BuildPreset | undefined {
   const [configure, build] = [presets.configure.get(name), presets.build.get(name)];
   // A hidden preset does not stand in the way of a build preset of its name.
-  const givesWay = configure && !isVisible(configure) && build && !build.unusable;
-  return presets.workflow.get(name) ?? (givesWay ? build : (configure ?? build));
+  const prefersBuild = configure && !isVisible(configure) && build && !build.unusable;
+  return presets.workflow.get(name) ?? (prefersBuild ? build : (configure ?? build));
 }
 
 /** The presets of a workflow's steps. */
@@ -90,7 +90,7 @@ export function findPreset<Type extends StepType>(presets: Presets, type: Type, 
 }
 
 /** Why CMake would refuse the preset, at the place that decides it, and then `advice`. Empty for a usable one. */
-export function refusalOf({ kind, name, unusable }: StepPreset, advice = ''): Diagnostic[] {
+export function whyUnusable({ kind, name, unusable }: StepPreset, advice = ''): Diagnostic[] {
   if (!unusable) return [];
   const { explanation, explanationWithValues, place } = unusable;
   const sentence = (why: string): string => `The ${kind} preset "${name}" ${why.replace(/\.$/, '')}. ${advice}`.trim();

@@ -13,7 +13,7 @@ export interface Selection extends Pick<Options, 'preset' | 'stepPresets' | 'arg
 export interface Step {
   /** No preset installs: that step comes from the input `install-dir`. */
   type: StepType | 'install';
-  /** Absent where the project has no preset of this type and the step is implied. */
+  /** Absent if the project has no preset of this type and the step is implied. */
   preset?: StepPreset;
   tool: 'cmake' | 'ctest' | 'cpack';
   /** Ours and the user's, up to any `--`. More of ours may be added to the end. */
@@ -42,6 +42,6 @@ export interface Plan {
 export type ChosenStep = Pick<Step, 'preset' | 'follows'> & { type: StepType };
 
 /** A plan before it has a build folder and command lines. */
-export interface Choice extends Pick<Plan, 'name' | 'kind' | 'configure' | 'notes'> {
+export interface ChosenPresets extends Pick<Plan, 'name' | 'kind' | 'configure' | 'notes'> {
   steps: ChosenStep[];
 }

@@ -3,9 +3,9 @@ import { Failure, type Diagnostic } from '../base/diagnostic.js';
 import { STEP_TYPES, type ConfigurePreset, type Presets } from '../presets/model.js';
 import { choose } from './choose.js';
 import { flagValue, splitAtDashes } from './flags.js';
-import { describeChoices, planError, refusalOf } from './lookup.js';
+import { describeChoices, planError, whyUnusable } from './lookup.js';
 import type { ChosenStep, Plan, Selection, Step, StepPreset } from './model.js';
-import { installStep, makeStep, type Tree } from './steps.js';
+import { installStep, makeStep, type BuildTree } from './steps.js';
 
 /** Arguments that would have CMake run something other than what was planned. */
 function misleadingArguments({ args }: Selection): Diagnostic[] {
@@ -49,7 +49,7 @@ function checkBuildFolder(folder: string, configure: ConfigurePreset, steps: Cho
 }
 
 /** After the last build, installs each configuration that was built. `all` also has the steps that `skip` left out. */
-function addInstallSteps(steps: Step[], all: ChosenStep[], tree: Tree, { installDir, args }: Selection): void {
+function addInstallSteps(steps: Step[], all: ChosenStep[], tree: BuildTree, { installDir, args }: Selection): void {
   if (installDir === undefined) return;
   const builds = all.filter(({ type }) => type === 'build').map(({ preset }) => preset);
   const installs = (builds.length > 0 ? builds : [undefined]).map((build) =>
@@ -69,7 +69,7 @@ export function makePlan(presets: Presets, selection: Selection): Plan {
   const wanted = all.filter(({ type }) => !skip.includes(type));
   const choices = (preset: StepPreset): string => describeChoices(presets, [kind === 'steps' ? preset.kind : kind]);
   const errors = [
-    ...unusablePresets(configure, wanted).flatMap((preset) => refusalOf(preset, choices(preset))),
+    ...unusablePresets(configure, wanted).flatMap((preset) => whyUnusable(preset, choices(preset))),
     ...misleadingArguments(selection),
   ];
   if (wanted.length === 0 && selection.installDir === undefined)

@@ -1,6 +1,6 @@
 import path from 'node:path';
 import type { Environment } from '../base/host.js';
-import type { BuildPreset, ConfigurePreset, PackagePreset, Variables } from '../presets/model.js';
+import type { BuildPreset, ConfigurePreset, PackagePreset, PresetVariables } from '../presets/model.js';
 import { configurationsOf } from './configuration.js';
 import { flagValue, setsJobs, splitAtDashes } from './flags.js';
 import type { ChosenStep, Selection, Step } from './model.js';
@@ -8,12 +8,12 @@ import type { ChosenStep, Selection, Step } from './model.js';
 const TOOLS = { configure: 'cmake', build: 'cmake', test: 'ctest', package: 'cpack' } as const;
 
 /** Where the steps work. */
-export interface Tree {
+export interface BuildTree {
   configure: ConfigurePreset;
   binaryDir: string;
 }
 
-export function valuesOf(variables: Variables): Environment {
+export function valuesOf(variables: PresetVariables): Environment {
   return Object.fromEntries([...variables].map(([name, { value }]) => [name, value]));
 }
 
@@ -43,7 +43,7 @@ function packageFlags({ configFile, packageDirectory }: PackagePreset, binaryDir
 
 export function makeStep(
   { type, preset, follows }: ChosenStep,
-  { configure, binaryDir }: Tree,
+  { configure, binaryDir }: BuildTree,
   selection: Selection,
 ): Step {
   const user = splitAtDashes(selection.args[type]);
@@ -87,7 +87,7 @@ export function builtConfiguration(preset: ChosenStep['preset'], buildArgs: read
 }
 
 /** Installs what a build step made, in that step's environment. */
-export function installStep(build: ChosenStep['preset'], tree: Tree, folder: string, buildArgs: string[]): Step {
+export function installStep(build: ChosenStep['preset'], tree: BuildTree, folder: string, buildArgs: string[]): Step {
   return {
     type: 'install',
     tool: 'cmake',

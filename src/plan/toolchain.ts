@@ -5,7 +5,7 @@ import { definitionsIn, flagValue } from './flags.js';
 import { valuesOf } from './steps.js';
 
 /** What a configure step is told about its tools. */
-export interface Toolchain {
+export interface ToolchainSettings {
   /** Without the name of an extra generator, such as `CodeBlocks - `. */
   generator?: string;
   /** As written: a name or a path. */
@@ -22,13 +22,13 @@ export interface Toolchain {
 const COMPILER_VARIABLES = { C: 'CC', CXX: 'CXX', Fortran: 'FC' };
 
 /** Arguments beat the preset, and the preset beats the environment, as in CMake. */
-export function toolchainOf(preset: ConfigurePreset, host: Host, configureArgs: readonly string[]): Toolchain {
+export function toolchainOf(preset: ConfigurePreset, host: Host, configureArgs: readonly string[]): ToolchainSettings {
   const given = settingsIn(configureArgs);
   const ownEnv = valuesOf(preset.environment);
   const setting = (name: string): string | undefined =>
-    filled(given.get(name) ?? preset.cacheVariables.get(name)?.value);
+    nonEmpty(given.get(name) ?? preset.cacheVariables.get(name)?.value);
   const variable = (name: string): string | undefined =>
-    filled(readVariable({ ...host, env: ownEnv }, name) ?? readVariable(host, name));
+    nonEmpty(readVariable({ ...host, env: ownEnv }, name) ?? readVariable(host, name));
 
   const generator =
     given.get('CMAKE_GENERATOR') ??
@@ -61,7 +61,7 @@ export function programName(compiler: string): string {
 }
 
 /** Whether a program takes the command line of Microsoft's compiler, and so its headers and libraries. */
-export function speaksMsvc(program: string): boolean {
+export function hasMsvcSyntax(program: string): boolean {
   return /^(cl|icl|clang-cl(-\d+)?|icx-cl|dpcpp-cl)$/.test(program);
 }
 
@@ -73,6 +73,6 @@ function settingsIn(args: readonly string[]): Map<string, string> {
   return settings;
 }
 
-function filled(value: string | undefined): string | undefined {
+function nonEmpty(value: string | undefined): string | undefined {
   return value === '' ? undefined : value;
 }

@@ -1,4 +1,4 @@
-import type { Context } from './context.js';
+import type { ResolveContext } from './context.js';
 import { nameSpan, type Declaration } from './declarations.js';
 import type { LoadedFile } from './files/load.js';
 import { placeOf } from './files/source.js';
@@ -11,21 +11,21 @@ import type {
   Located,
   PackagePreset,
   PresetsFile,
-  Strategic,
+  ValueWithStrategy,
   TestPreset,
   WorkflowPreset,
 } from './model.js';
 import { collapsePath } from './paths.js';
 
 /** `hostOS` is copied into each preset that inherits it, and Visual Studio knows three. */
-const MOST_SYSTEMS = 16;
+const MAX_SYSTEMS = 16;
 
 /** Turns checked nodes into the values of the model. */
 export class Assembler {
   /** Lists are worked out once, however many presets inherit them. */
   private readonly lists = new Map<JsonNode | undefined, Located<string>[]>();
 
-  constructor(private readonly context: Context) {}
+  constructor(private readonly context: ResolveContext) {}
 
   configure(inherited: Inherited, expanded: Expanded): ConfigurePreset {
     const { fields } = inherited;
@@ -35,9 +35,9 @@ export class Assembler {
     const overrides = new Map<string, Located<string>>();
     if (installDir) overrides.set('CMAKE_INSTALL_PREFIX', this.absolute(installDir));
     if (toolchainFile?.value) overrides.set('CMAKE_TOOLCHAIN_FILE', toolchainFile);
-    const strategic = (key: string): Strategic => ({
+    const withStrategy = (key: string): ValueWithStrategy => ({
       value: text(fields.get(`${key}.value`)),
-      strategy: text(fields.get(`${key}.strategy`)) as Strategic['strategy'],
+      strategy: text(fields.get(`${key}.strategy`)) as ValueWithStrategy['strategy'],
     });
     const hostOS = fields.get('hostOS');
     const traceMode = fields.get('trace.mode');
@@ -45,8 +45,8 @@ export class Assembler {
       kind: 'configure',
       ...inheriting(inherited, expanded),
       generator: text(fields.get('generator')),
-      architecture: strategic('architecture'),
-      toolset: strategic('toolset'),
+      architecture: withStrategy('architecture'),
+      toolset: withStrategy('toolset'),
       // CMake uses a `binaryDir` that expands to nothing as it is written.
       binaryDir:
         binaryDir &&
@@ -54,7 +54,7 @@ export class Assembler {
       cacheVariables: expanded.variables(overrides),
       hostOS: hostOS && {
         value: this.list(hostOS)
-          .slice(0, MOST_SYSTEMS)
+          .slice(0, MAX_SYSTEMS)
           .map(({ value }) => value),
         place: placeOf(hostOS),
       },
@@ -86,7 +86,7 @@ export class Assembler {
       kind: 'test',
       ...dependent(inherited, expanded),
       configuration: text(fields.get('configuration')),
-      outputJUnitFile: filled(expanded, 'output.outputJUnitFile'),
+      outputJUnitFile: nonEmpty(expanded, 'output.outputJUnitFile'),
       maxFailedTestOutputSize: locate(as('number', fields.get('output.maxFailedTestOutputSize'))),
       testOutputTruncation: text(fields.get('output.testOutputTruncation')),
     };
@@ -98,8 +98,8 @@ export class Assembler {
       ...dependent(inherited, expanded),
       generators: this.list(inherited.fields.get('generators')),
       configurations: this.list(inherited.fields.get('configurations')),
-      configFile: filled(expanded, 'configFile'),
-      packageDirectory: filled(expanded, 'packageDirectory'),
+      configFile: nonEmpty(expanded, 'configFile'),
+      packageDirectory: nonEmpty(expanded, 'packageDirectory'),
     };
   }
 
@@ -122,7 +122,7 @@ function text(node: JsonNode | undefined): Located<string> | undefined {
   return locate(as('string', node));
 }
 
-function filled({ strings }: Expanded, field: string): Located<string> | undefined {
+function nonEmpty({ strings }: Expanded, field: string): Located<string> | undefined {
   return strings.get(field)?.find(({ value }) => value !== '');
 }
 

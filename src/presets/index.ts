@@ -1,17 +1,17 @@
 import path from 'node:path';
 import type { Host } from '../base/host.js';
 import { describeFile } from './assemble.js';
-import type { Context } from './context.js';
-import { declarePresets } from './declarations.js';
-import { Faults } from './faults.js';
+import type { ResolveContext } from './context.js';
+import { declarePresets } from './declare.js';
 import { loadFiles } from './files/load.js';
 import { Budget, memoryLimit, MIB } from './limits.js';
 import { projectMacros } from './macros/builtin.js';
 import type { Resolution } from './model.js';
+import { PresetDiagnostics } from './preset-diagnostics.js';
 import { Resolver } from './resolver.js';
 
 /**
- * Reads the presets of `sourceDir` as the newest CMake would on `host`, and reports every fault. `root` is the
+ * Reads the presets of `sourceDir` as the newest CMake would on `host`, and reports every error. `root` is the
  * checkout: messages name files from there, and quote nothing from a file outside it.
  *
  * Bad input never makes it throw. Variables are expanded when they are read, though, and reading more of them than
@@ -20,16 +20,16 @@ import { Resolver } from './resolver.js';
 export function resolvePresets(sourceDir: string, host: Host, options: { root?: string } = {}): Resolution {
   const absolute = path.resolve(sourceDir);
   const slashed = absolute.replaceAll(path.sep, '/');
-  const faults = new Faults();
+  const diagnostics = new PresetDiagnostics();
   const memory = memoryLimit();
-  const context: Context = {
+  const context: ResolveContext = {
     sourceDir: slashed,
     root: path.resolve(options.root ?? absolute),
     host,
     macros: projectMacros(slashed, host),
-    faults,
+    diagnostics,
     memory: new Budget(memory, (span) => {
-      faults.limit(
+      diagnostics.limit(
         span,
         `Here the presets, their values and what they inherit pass the limit of ${Math.round(memory / MIB)} MiB of memory.`,
       );
@@ -39,6 +39,6 @@ export function resolvePresets(sourceDir: string, host: Host, options: { root?: 
   const presets = new Resolver(declarePresets(files, context), context).resolve();
   return {
     presets: { sourceDir: absolute, files: files.flatMap(describeFile), ...presets },
-    diagnostics: faults.sorted(files.map(({ file }) => file.path)),
+    diagnostics: diagnostics.sorted(files.map(({ file }) => file.path)),
   };
 }

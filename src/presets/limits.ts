@@ -12,7 +12,7 @@ export const LIMITS = {
   expandedValue: MIB,
   allExpansion: 64 * MIB,
 
-  faults: 1000,
+  diagnostics: 1000,
 } as const;
 
 /** Generous estimates of the bytes that one of each takes, with all that later stages make of it. */

@@ -12,7 +12,7 @@ export interface Located<T> {
 }
 
 /** Entries set to `null` are absent. */
-export type Variables = ReadonlyMap<string, Located<string>>;
+export type PresetVariables = ReadonlyMap<string, Located<string>>;
 
 /** Why CMake would refuse to use a preset. */
 export interface Unusable {
@@ -20,13 +20,13 @@ export interface Unusable {
   place: Place;
   /** Completes "The preset "x" ...": for a condition, what it asks and the values that it saw. */
   explanation: string;
-  /** The same with the values of the process's variables, bar secrets: for the log and annotations only. */
+  /** The same with the values of the process's variables, except secrets: for the log and annotations only. */
   explanationWithValues?: string;
   /** The process's variables that the condition read and found unset. */
   unsetVariables: string[];
 }
 
-interface Named {
+interface NamedPreset {
   name: string;
   /** Of the name. */
   place: Place;
@@ -34,40 +34,40 @@ interface Named {
   description?: string;
 }
 
-interface Inheriting extends Named {
+interface InheritingPreset extends NamedPreset {
   inherits: string[];
   /** Absent for a preset that CMake lists. */
   unusable?: Unusable;
   /** The preset's own variables, without the process's. */
-  environment: Variables;
+  environment: PresetVariables;
 }
 
-export interface Strategic {
+export interface ValueWithStrategy {
   value?: Located<string>;
   strategy?: Located<'set' | 'external'>;
 }
 
-export interface ConfigurePreset extends Inheriting {
+export interface ConfigurePreset extends InheritingPreset {
   kind: 'configure';
   generator?: Located<string>;
-  architecture: Strategic;
-  toolset: Strategic;
+  architecture: ValueWithStrategy;
+  toolset: ValueWithStrategy;
   /** Absolute and normalised, with forward slashes. */
   binaryDir?: Located<string>;
   /** With `CMAKE_INSTALL_PREFIX` from `installDir` and `CMAKE_TOOLCHAIN_FILE` from `toolchainFile`. */
-  cacheVariables: Variables;
+  cacheVariables: PresetVariables;
   /** The `hostOS` of Microsoft's vendor settings, inherited as Visual Studio does. */
   hostOS?: Located<string[]>;
   /** Whether it sets `trace`, so that CMake's trace is the user's. */
   traces: boolean;
 }
 
-interface Dependent extends Inheriting {
+interface DependentPreset extends InheritingPreset {
   /** Only a hidden preset may lack it. */
   configurePreset?: Located<string>;
 }
 
-export interface BuildPreset extends Dependent {
+export interface BuildPreset extends DependentPreset {
   kind: 'build';
   configuration?: Located<string>;
   jobs?: Located<number>;
@@ -78,7 +78,7 @@ export interface BuildPreset extends Dependent {
   nativeToolOptions: Located<string>[];
 }
 
-export interface TestPreset extends Dependent {
+export interface TestPreset extends DependentPreset {
   kind: 'test';
   configuration?: Located<string>;
   outputJUnitFile?: Located<string>;
@@ -86,7 +86,7 @@ export interface TestPreset extends Dependent {
   testOutputTruncation?: Located<string>;
 }
 
-export interface PackagePreset extends Dependent {
+export interface PackagePreset extends DependentPreset {
   kind: 'package';
   generators: Located<string>[];
   configurations: Located<string>[];
@@ -94,7 +94,7 @@ export interface PackagePreset extends Dependent {
   packageDirectory?: Located<string>;
 }
 
-export interface WorkflowPreset extends Named {
+export interface WorkflowPreset extends NamedPreset {
   kind: 'workflow';
   /** Each place is that of the step's name. */
   steps: { type: StepType; name: string; place: Place }[];
@@ -124,7 +124,7 @@ export interface Presets {
 }
 
 export interface Resolution {
-  /** With errors, this is a best effort: `run` goes on with it where the installed CMake accepts the files. */
+  /** With errors, this is a best effort: `run` goes on with it if the installed CMake accepts the files. */
   presets: Presets;
   diagnostics: Diagnostic[];
 }

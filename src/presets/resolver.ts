@@ -1,9 +1,9 @@
 import { Assembler, named } from './assemble.js';
-import type { Context } from './context.js';
+import type { ResolveContext } from './context.js';
 import { nameSpan, type Declaration, type Declarations } from './declarations.js';
 import { placeOf } from './files/source.js';
 import { inherit, type Inherited } from './inherit/inherit.js';
-import { traceLineages } from './inherit/lineage.js';
+import { sortByInheritance } from './inherit/graph.js';
 import { checkRequirements } from './inherit/requirements.js';
 import { VariableMaps, type VariableMap } from './inherit/variables.js';
 import { as } from './json/node.js';
@@ -11,7 +11,7 @@ import { PresetExpansion, type Expanded } from './macros/preset.js';
 import { Scopes } from './macros/scopes.js';
 import { STEP_TYPES, type Presets, type StepType, type Unusable, type WorkflowPreset } from './model.js';
 import { References } from './references.js';
-import { warnOfOwnFields, warnOfStep, warnOfVisiblePreset } from './warnings/presets.js';
+import { warnAboutOwnFields, warnAboutStep, warnAboutVisiblePreset } from './warnings/presets.js';
 import { readSteps } from './workflows.js';
 
 /** Takes the presets from how they are written to what they mean: inheritance, then macros and conditions. */
@@ -25,7 +25,7 @@ export class Resolver {
 
   constructor(
     private readonly declarations: Declarations,
-    private readonly context: Context,
+    private readonly context: ResolveContext,
   ) {
     this.references = new References(declarations, context);
     this.maps = new VariableMaps(context.memory);
@@ -46,12 +46,12 @@ export class Resolver {
   }
 
   private inheritAll(): void {
-    const { faults } = this.context;
-    const forecast = this.scopes.forecast();
+    const { diagnostics } = this.context;
+    const bounds = this.scopes.bounds();
     for (const kind of STEP_TYPES) {
-      const lineages = traceLineages(this.declarations.all[kind], this.references, faults);
-      for (const [preset, inherited] of inherit(lineages, this.maps, forecast)) this.inherited.set(preset, inherited);
-      checkRequirements(lineages, ({ preset }) => this.inherited.get(preset), this.maps, faults);
+      const graph = sortByInheritance(this.declarations.all[kind], this.references, diagnostics);
+      for (const [preset, inherited] of inherit(graph, this.maps, bounds)) this.inherited.set(preset, inherited);
+      checkRequirements(graph, ({ preset }) => this.inherited.get(preset), this.maps, diagnostics);
     }
   }
 
@@ -63,10 +63,10 @@ export class Resolver {
       const configure = this.configurePresetOf(inherited);
       const expanded = this.expansion.expand(inherited, this.environmentOf(inherited, configure));
       this.unusable.set(preset, expanded.unusable);
-      if (!expanded.unusable) warnOfVisiblePreset(inherited, configure, this.context.faults);
+      if (!expanded.unusable) warnAboutVisiblePreset(inherited, configure, this.context.diagnostics);
       if (preset.name && !presets.has(preset.name.value)) presets.set(preset.name.value, assemble(inherited, expanded));
     }
-    for (const preset of this.declarations.all[kind]) warnOfOwnFields(preset, this.context.faults);
+    for (const preset of this.declarations.all[kind]) warnAboutOwnFields(preset, this.context.diagnostics);
     return presets;
   }
 
@@ -84,16 +84,16 @@ export class Resolver {
 
   private workflows(): Map<string, WorkflowPreset> {
     const { references, inherited, declarations } = this;
-    const { faults } = this.context;
+    const { diagnostics } = this.context;
     const workflows = new Map<string, WorkflowPreset>();
     for (const preset of declarations.all.workflow) {
       const steps = readSteps(preset, {
         references,
         inherited,
-        faults,
+        diagnostics,
         configurePresets: declarations.named.configure,
       });
-      for (const step of steps) warnOfStep(preset, step, step.target && this.unusable.get(step.target), faults);
+      for (const step of steps) warnAboutStep(preset, step, step.target && this.unusable.get(step.target), diagnostics);
       if (!preset.name || workflows.has(preset.name.value)) continue;
       workflows.set(preset.name.value, {
         kind: 'workflow',

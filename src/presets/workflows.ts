@@ -1,46 +1,46 @@
 import { describePreset, type Declaration } from './declarations.js';
-import type { Faults } from './faults.js';
+import type { PresetDiagnostics } from './preset-diagnostics.js';
 import { describePlace } from './files/source.js';
 import type { Inherited } from './inherit/inherit.js';
 import { as, headSpan, itemsOf, member, quoteNode, type JsonNode, type JsonString } from './json/node.js';
 import type { StepType } from './model.js';
 import type { References } from './references.js';
 
-export interface Step {
+export interface WorkflowStep {
   type: StepType;
   name: JsonString;
   target: Declaration | undefined;
 }
 
-export interface WorkflowSurroundings {
+export interface WorkflowContext {
   references: References;
   inherited: ReadonlyMap<Declaration, Inherited>;
   configurePresets: ReadonlyMap<string, Declaration>;
-  faults: Faults;
+  diagnostics: PresetDiagnostics;
 }
 
 /** Checks a workflow, and gives the steps that are well formed. */
-export function readSteps(workflow: Declaration, surroundings: WorkflowSurroundings): Step[] {
+export function readSteps(workflow: Declaration, context: WorkflowContext): WorkflowStep[] {
   const list = as('array', member(workflow.node, 'steps'));
   const nodes = itemsOf(list);
   const typeOf = (node: JsonNode | undefined): JsonString | undefined => as('string', member(node, 'type'));
   if (list && nodes.length === 0) {
-    surroundings.faults.error(
+    context.diagnostics.error(
       headSpan(list),
       `The ${describePreset(workflow)} has no steps. Add at least {"type": "configure", "name": "..."}.`,
     );
   }
-  checkOrder(nodes.map(typeOf), surroundings.faults);
-  const steps = nodes.flatMap((node): Step[] => {
+  checkOrder(nodes.map(typeOf), context.diagnostics);
+  const steps = nodes.flatMap((node): WorkflowStep[] => {
     const type = typeOf(node)?.value as StepType | undefined;
     const name = as('string', member(node, 'name'));
-    return type && name ? [{ type, name, target: surroundings.references.follow(type, name, workflow) }] : [];
+    return type && name ? [{ type, name, target: context.references.follow(type, name, workflow) }] : [];
   });
-  checkConfigurePresets(steps, surroundings);
+  checkConfigurePresets(steps, context);
   return steps;
 }
 
-function checkOrder(types: readonly (JsonString | undefined)[], faults: Faults): void {
+function checkOrder(types: readonly (JsonString | undefined)[], diagnostics: PresetDiagnostics): void {
   const [first] = types;
   const configures = types.filter((type) => type?.value === 'configure');
   if (first && first.value !== 'configure') {
@@ -48,18 +48,24 @@ function checkOrder(types: readonly (JsonString | undefined)[], faults: Faults):
     const advice = late
       ? `Move the one on ${describePlace(late, first.file)} to the front.`
       : 'Add one before this step.';
-    faults.error(first, `The first step of a workflow must be a configure step, not a ${first.value} step. ${advice}`);
+    diagnostics.error(
+      first,
+      `The first step of a workflow must be a configure step, not a ${first.value} step. ${advice}`,
+    );
   }
   for (const extra of configures.slice(1)) {
     if (extra)
-      faults.error(extra, 'A workflow has only one configure step, its first. Give this one a workflow of its own.');
+      diagnostics.error(
+        extra,
+        'A workflow has only one configure step, its first. Give this one a workflow of its own.',
+      );
   }
 }
 
 /** Every step must belong to the configure preset of the first. */
 function checkConfigurePresets(
-  steps: readonly Step[],
-  { inherited, configurePresets, faults }: WorkflowSurroundings,
+  steps: readonly WorkflowStep[],
+  { inherited, configurePresets, diagnostics }: WorkflowContext,
 ): void {
   const [configure, ...others] = steps.filter(({ type }) => type === 'configure');
   if (!configure?.target || others.length > 0) return;
@@ -69,26 +75,26 @@ function checkConfigurePresets(
     const node = resolved?.fields.get('configurePreset');
     const own = as('string', node);
     // A visible preset whose `configurePreset` is missing or unknown has been reported for that.
-    const isJudged = own
+    const isChecked = own
       ? configurePresets.has(own.value) || target?.hidden
-      : !node && target?.hidden && !resolved?.orphaned;
-    return resolved && isJudged ? [{ name, own, preset: resolved.preset }] : [];
+      : !node && target?.hidden && !resolved?.missesAncestor;
+    return resolved && isChecked ? [{ name, own, preset: resolved.preset }] : [];
   });
-  const strays = later.filter(({ own }) => own?.value !== configure.name.value);
-  const shared = strays[0]?.own;
-  if (shared && strays.length > 1 && later.every(({ own }) => own?.value === shared.value)) {
-    faults.error(
+  const mismatched = later.filter(({ own }) => own?.value !== configure.name.value);
+  const shared = mismatched[0]?.own;
+  if (shared && mismatched.length > 1 && later.every(({ own }) => own?.value === shared.value)) {
+    diagnostics.error(
       configure.name,
       `This step configures ${wanted}, but the presets of the later steps all belong to the configure preset ` +
         `${quoteNode(shared)}. Name that one here, or use steps whose "configurePreset" is ${wanted}.`,
     );
     return;
   }
-  for (const { name, own, preset } of strays) {
+  for (const { name, own, preset } of mismatched) {
     const belongs = own
       ? `belongs to the configure preset ${quoteNode(own)} (${describePlace(own, name.file)})`
       : 'has no "configurePreset"';
-    faults.error(
+    diagnostics.error(
       name,
       `The ${describePreset(preset)} ${belongs}, but this workflow configures ${wanted}. Use a ${preset.kind} preset whose "configurePreset" is ${wanted}.`,
       { related: own && [{ span: own, message: 'Its configure preset is set here.' }] },

@@ -76,7 +76,7 @@ async function pipesFor(tempDir: string, interactive = false): Promise<(Pipe | u
   const terminals = await Promise.all(
     STREAMS.map(async (name) => (interactive && process[name].isTTY ? pseudoTerminal(process[name]) : undefined)),
   );
-  const plain = realPipes(tempDir, terminals.filter((terminal) => !terminal).length);
+  const plain = await realPipes(tempDir, terminals.filter((terminal) => !terminal).length);
   return terminals.map((terminal) => terminal ?? plain.pop());
 }
 

@@ -1,6 +1,6 @@
 import path from 'node:path';
 import { baseName, textOf } from '../base/files.js';
-import { pathWithin, withVariables } from '../base/host.js';
+import { isWithin, withVariables } from '../base/host.js';
 import { isProgram } from '../base/programs.js';
 import { flagValue } from '../plan/flags.js';
 import type { Step } from '../plan/model.js';
@@ -59,9 +59,7 @@ async function hasEmulator(step: Step, { plan: { binaryDir }, tools, host, signa
   const args = ['--show-only=json-v1', ...(configuration ? ['-C', configuration] : [])];
   const { stdout } = await query(tools.ctest, args, { cwd: binaryDir, env: withVariables(host, step.env), signal });
   const isBuilt = (file: string): boolean =>
-    path.isAbsolute(file) &&
-    pathWithin(binaryDir, file) !== undefined &&
-    (isProgram(file) || /\.(js|wasm)$/.test(file));
+    path.isAbsolute(file) && isWithin(binaryDir, file) && (isProgram(file) || /\.(js|wasm)$/.test(file));
   return testsIn(stdout).some(
     ({ command: [program = '', ...rest] = [] }) =>
       !isBuilt(program) && !INTERPRETER.test(baseName(program)) && rest.some(isBuilt),

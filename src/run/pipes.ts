@@ -1,11 +1,12 @@
 // Where a child's output goes, if Node's own pipes will not do.
-import { spawn, spawnSync } from 'node:child_process';
+import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { constants, mkdtempSync, openSync, rmSync } from 'node:fs';
 import { Socket } from 'node:net';
 import path from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { send } from './process-tree.js';
+import { query } from './query.js';
 
 export interface Pipe {
   reader: Socket;
@@ -28,12 +29,12 @@ function open(fifo: string): Pipe {
  * Real pipes for a child's output. Node's own are sockets, and Linux cannot open those by name: a recipe's
  * `echo x >/dev/stderr` would fail here and nowhere else. None if they are not needed or cannot be had.
  */
-export function realPipes(tempDir: string, count: number): Pipe[] {
+export async function realPipes(tempDir: string, count: number): Promise<Pipe[]> {
   if (process.platform !== 'linux' || count === 0) return [];
   const folder = mkdtempSync(path.join(tempDir, 'pipes-'));
   try {
     const fifos = Array.from({ length: count }, (_, index) => path.join(folder, String(index)));
-    return spawnSync('mkfifo', fifos, { env: SYSTEM_ENV, stdio: 'ignore' }).status === 0 ? fifos.map(open) : [];
+    return (await query('mkfifo', fifos, { env: SYSTEM_ENV })).ok ? fifos.map(open) : [];
   } finally {
     rmSync(folder, { recursive: true });
   }
@@ -53,11 +54,11 @@ export async function pseudoTerminal({ columns, rows }: NodeJS.WriteStream): Pro
   try {
     if (!(reader instanceof Socket)) throw new Error('It has not started.');
     const gone = Promise.race([once(script, 'exit'), sleep(TERMINAL_WAIT_MS, undefined, { ref: false })]);
-    let said = '';
-    while (!said.includes('\n') && (await Promise.race([once(reader, 'readable'), gone.then(() => false)]))) {
-      said += String(reader.read() ?? '');
+    let output = '';
+    while (!output.includes('\n') && (await Promise.race([once(reader, 'readable'), gone.then(() => false)]))) {
+      output += String(reader.read() ?? '');
     }
-    const [, shell, device = ''] = /(\d+) (\/dev\/\S+)/.exec(said) ?? [];
+    const [, shell, device = ''] = /(\d+) (\/dev\/\S+)/.exec(output) ?? [];
     const writer = openSync(device, constants.O_WRONLY | constants.O_NOCTTY);
     // When the shell ends, `script` passes on the rest of the output and ends too.
     const end = (): void => {

@@ -1,7 +1,7 @@
-import { spawnSync } from 'node:child_process';
 import { readdirSync, readFileSync } from 'node:fs';
 import path from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
+import { query } from './query.js';
 
 /** Children carry it, so that one can be found after its parent has ended. */
 export const MARK = { name: 'CMAKE_PRESETS_ACTION_PID', value: `${process.pid}@${Math.round(performance.timeOrigin)}` };
@@ -10,8 +10,9 @@ export const MARK = { name: 'CMAKE_PRESETS_ACTION_PID', value: `${process.pid}@$
 const GRACE_MS = 3000;
 const GIVE_UP_MS = 4500;
 const POLL_MS = 50;
+const QUERY = { env: process.env, seconds: GIVE_UP_MS / 1000 };
 
-interface Running {
+interface ProcessInfo {
   pid: number;
   parent: number;
   marked: boolean;
@@ -29,7 +30,7 @@ function readProc(pid: string, name: string): string {
 }
 
 /** Containers often have no `ps`. */
-function fromProc(): Running[] {
+function fromProc(): ProcessInfo[] {
   return readdirSync('/proc')
     .filter((name) => /^\d+$/.test(name))
     .flatMap((pid) => {
@@ -40,13 +41,11 @@ function fromProc(): Running[] {
     });
 }
 
-function fromPs(): Running[] {
+async function fromPs(): Promise<ProcessInfo[]> {
   const withEnvironment = process.platform === 'darwin' ? '-E' : '-e';
-  const { stdout, error } = spawnSync('/bin/ps', ['-Aww', withEnvironment, '-o', 'pid,ppid,stat,command'], {
-    encoding: 'latin1',
-    maxBuffer: 256 << 20,
-  });
-  return [...(error ? '' : stdout).matchAll(/^ *(\d+) +(\d+) +[^Z ].*/gm)].map(([line, pid, parent]) => ({
+  const args = ['-Aww', withEnvironment, '-o', 'pid,ppid,stat,command'];
+  const { stdout } = await query('/bin/ps', args, QUERY);
+  return [...stdout.matchAll(/^ *(\d+) +(\d+) +[^Z ].*/gm)].map(([line, pid, parent]) => ({
     pid: Number(pid),
     parent: Number(parent),
     marked: hasMark(line),
@@ -54,8 +53,8 @@ function fromPs(): Running[] {
 }
 
 /** Those of `known` that still run, the marked ones and all their descendants. Parents come first. */
-function family(known: ReadonlySet<number>): Set<number> {
-  const running = process.platform === 'linux' ? fromProc() : fromPs();
+async function processTree(known: ReadonlySet<number>): Promise<Set<number>> {
+  const running = process.platform === 'linux' ? fromProc() : await fromPs();
   const found = new Set(running.filter(({ pid, marked }) => marked || known.has(pid)).map(({ pid }) => pid));
   for (const member of found) {
     for (const { pid, parent } of running) if (parent === member) found.add(pid);
@@ -81,16 +80,16 @@ export async function endProcessTree(child?: number): Promise<void> {
   const roots = child === undefined ? [] : [child];
   if (process.platform === 'win32') {
     const taskkill = path.join(process.env.SystemRoot ?? 'C:\\Windows', 'System32', 'taskkill.exe');
-    for (const pid of roots) spawnSync(taskkill, ['/F', '/T', '/PID', String(pid)], { timeout: GIVE_UP_MS });
+    for (const pid of roots) await query(taskkill, ['/F', '/T', '/PID', String(pid)], QUERY);
     send(roots, 'SIGKILL');
     return;
   }
   const start = performance.now();
-  let members = family(new Set(roots));
+  let members = await processTree(new Set(roots));
   send(new Set([...roots, ...members]), 'SIGTERM');
   while (members.size > 0 && performance.now() - start < GIVE_UP_MS) {
     await sleep(POLL_MS);
-    members = family(members);
+    members = await processTree(members);
     if (performance.now() - start > GRACE_MS) send(members, 'SIGKILL');
   }
 }

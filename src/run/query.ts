@@ -3,7 +3,7 @@ import path from 'node:path';
 import { messageOf } from '../base/diagnostic.js';
 import { currentHost, readVariable, type Environment } from '../base/host.js';
 
-export interface Answer {
+export interface QueryResult {
   /** Whether the program exited with 0. */
   ok: boolean;
   stdout: string;
@@ -24,7 +24,7 @@ export interface QueryOptions {
 const MAX_BYTES = 256 << 20;
 
 /** Runs a program for its output, which does not go to the log. It never throws. */
-export function query(program: string, args: readonly string[], options: QueryOptions): Promise<Answer> {
+export function query(program: string, args: readonly string[], options: QueryOptions): Promise<QueryResult> {
   const { env, cwd, signal, seconds = 60, verbatim } = options;
   if (process.platform === 'win32' && /\.(cmd|bat)$/i.test(program)) return queryBatchFile(program, args, options);
   const limits = { timeout: seconds * 1000, killSignal: 'SIGKILL', maxBuffer: MAX_BYTES } as const;
@@ -46,7 +46,7 @@ export function query(program: string, args: readonly string[], options: QueryOp
 }
 
 /** Package managers put such files on `PATH`, and only cmd.exe runs them. */
-function queryBatchFile(file: string, args: readonly string[], options: QueryOptions): Promise<Answer> {
+function queryBatchFile(file: string, args: readonly string[], options: QueryOptions): Promise<QueryResult> {
   const words = [file, ...args];
   if (words.some((word) => /["\r\n]/.test(word))) {
     return Promise.resolve({ ok: false, stdout: '', stderr: 'A batch file cannot be given quotes or line breaks.' });
@@ -58,7 +58,7 @@ function queryBatchFile(file: string, args: readonly string[], options: QueryOpt
 }
 
 /** Runs a line of cmd.exe's syntax. */
-export function queryCmd(line: string, options: QueryOptions): Promise<Answer> {
+export function queryCmd(line: string, options: QueryOptions): Promise<QueryResult> {
   const shell = path.join(readVariable(currentHost(options.env), 'SystemRoot') ?? 'C:\\Windows', 'System32', 'cmd.exe');
   return query(shell, ['/d', '/v:off', '/s', '/c', `"${line}"`], { ...options, verbatim: true });
 }

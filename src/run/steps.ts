@@ -44,10 +44,10 @@ export async function runSteps(run: Omit<Session, 'later'>, around: AroundStep):
       continue;
     }
     const session = { ...run, later: plan.steps.slice(index + 1) };
-    const obstacle = await whyNoImpliedTests(step, session);
-    if (obstacle !== undefined) {
-      plan.notes.push(obstacle);
-      log.info(obstacle);
+    const reason = await whyNoImpliedTests(step, session);
+    if (reason !== undefined) {
+      plan.notes.push(reason);
+      log.info(reason);
       results.push(skippedResult(step, clock()));
       continue;
     }

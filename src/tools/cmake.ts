@@ -97,7 +97,7 @@ export async function acceptsPresets({ cmake }: Tools, where: QueryOptions): Pro
 }
 
 /** Turns an error of ours into a warning, for files that the installed CMake accepts. */
-export function overruled(diagnostic: Diagnostic, { version }: Tools): Diagnostic {
+export function asWarning(diagnostic: Diagnostic, { version }: Tools): Diagnostic {
   if (diagnostic.severity !== 'error') return diagnostic;
   const remark = ` CMake ${formatVersion(version)} accepts the files, so the run goes on; another release may not.`;
   return { ...reworded(diagnostic, '', remark), severity: 'warning' };

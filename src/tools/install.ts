@@ -8,20 +8,20 @@ import { readVariable, withVariables, type Host } from '../base/host.js';
 import type { Log } from '../base/log.js';
 import { executable, findProgram, isProgram } from '../base/programs.js';
 import type { Options } from '../options.js';
-import type { Toolchain } from '../plan/toolchain.js';
+import type { ToolchainSettings } from '../plan/toolchain.js';
 import type { Presets, Version } from '../presets/model.js';
 import { compareVersions, formatVersion } from '../presets/versions.js';
 import type { TimeSpan, Tools } from '../run/model.js';
 import { query } from '../run/query.js';
 import { findCMake, requiredCMake } from './cmake.js';
-import { CMAKE, isOlder, NINJA, versionIn, type Publisher } from './releases.js';
+import { CMAKE, isOlder, NINJA, versionIn, type ToolReleases } from './releases.js';
 
 /** Older ones cannot build C++ modules, which CMake looks for in every C++20 source. */
-const GOOD_NINJA: Version = { major: 1, minor: 11, patch: 0 };
+const MIN_NINJA: Version = { major: 1, minor: 11, patch: 0 };
 /** In the order in which CMake looks for them. */
 const NINJA_NAMES = ['ninja-build', 'ninja', 'samu'];
 
-export interface Surroundings {
+export interface InstallContext {
   log: Log;
   tempDir: string;
   signal: AbortSignal;
@@ -36,13 +36,13 @@ export class Installer {
 
   constructor(
     private readonly options: Pick<Options, 'cmakeVersion' | 'ninjaVersion' | 'toolMirror'>,
-    private readonly surroundings: Surroundings,
+    private readonly context: InstallContext,
   ) {}
 
   /** `presets` is a function so that they are read while CMake tells its version. */
   async cmake(host: Host, presets: () => Presets): Promise<{ host: Host; tools: Tools | undefined }> {
     const wanted = this.options.cmakeVersion;
-    const { tempDir } = this.surroundings;
+    const { tempDir } = this.context;
     const finding = wanted === undefined || wanted === 'auto' ? findCMake(host, tempDir) : undefined;
     const read = presets();
     if (wanted === undefined) return { host, tools: await finding };
@@ -53,14 +53,14 @@ export class Installer {
     return { host: withCMake, tools: await findCMake(withCMake, tempDir) };
   }
 
-  async ninja(host: Host, toolchain: Toolchain): Promise<Host> {
+  async ninja(host: Host, toolchain: ToolchainSettings): Promise<Host> {
     const wanted = this.options.ninjaVersion;
     if (wanted === undefined || (wanted === 'auto' && !(await lacksNinja(host, toolchain)))) return host;
-    return this.#provide(NINJA, wanted, host, GOOD_NINJA);
+    return this.#provide(NINJA, wanted, host, MIN_NINJA);
   }
 
-  async #provide(tool: Publisher, wanted: string, host: Host, minimum: Version): Promise<Host> {
-    const { log, clock, addPath } = this.surroundings;
+  async #provide(tool: ToolReleases, wanted: string, host: Host, minimum: Version): Promise<Host> {
+    const { log, clock, addPath } = this.context;
     const start = clock();
     const cache = new ToolCache(tool, host);
     const fits = (release: string): boolean =>
@@ -77,8 +77,8 @@ export class Installer {
     return { ...host, env: withVariables(host, { PATH }) };
   }
 
-  async #install(tool: Publisher, wanted: string, cache: ToolCache, { env }: Host): Promise<string> {
-    const { log, signal } = this.surroundings;
+  async #install(tool: ToolReleases, wanted: string, cache: ToolCache, { env }: Host): Promise<string> {
+    const { log, signal } = this.context;
     const refuse = (cause: string, detail?: string): Failure => {
       const message = `${tool.title} could not be installed for "${tool.program}-version: ${wanted}". ${cause}`;
       return new Failure({ severity: 'error', tool: 'install', message, ...(detail && { detail }) });
@@ -128,12 +128,12 @@ function cmakeRangeOf(presets: Presets): { minimum: Version; onlyVersion3: boole
   return { minimum, onlyVersion3: hasOldPolicies && minimum.major < 4 };
 }
 
-async function lacksNinja({ env }: Host, { generator, setting, variable }: Toolchain): Promise<boolean> {
+async function lacksNinja({ env }: Host, { generator, setting, variable }: ToolchainSettings): Promise<boolean> {
   const named = setting('CMAKE_MAKE_PROGRAM');
   if (!generator?.startsWith('Ninja') || (named !== undefined && /[\\/]/.test(named))) return false;
   const searched = { PATH: variable('PATH') };
   const found = (named ? [named] : NINJA_NAMES).map((name) => findProgram(name, searched)).find(Boolean);
-  return found === undefined || isOlder((await query(found, ['--version'], { env })).stdout, GOOD_NINJA);
+  return found === undefined || isOlder((await query(found, ['--version'], { env })).stdout, MIN_NINJA);
 }
 
 /**
@@ -144,7 +144,7 @@ class ToolCache {
   readonly #folder: string;
 
   constructor(
-    private readonly tool: Publisher,
+    private readonly tool: ToolReleases,
     host: Host,
   ) {
     const variable = (name: string): string | undefined => readVariable(host, name) || undefined;

@@ -9,12 +9,12 @@ import type { Environment } from '../base/host.js';
 import { executable, findProgram } from '../base/programs.js';
 import type { Version } from '../presets/model.js';
 import { query } from '../run/query.js';
-import { isOlder, versionIn, type Asset, type Publisher } from './releases.js';
+import { isOlder, versionIn, type Asset, type ToolReleases } from './releases.js';
 
 /** How many patch releases are asked for at once. */
 const BATCH = 8;
 /** Object stores answer 403 for a file that they lack. */
-const NOT_THERE = [403, 404, 410];
+const NOT_FOUND_CODES = [403, 404, 410];
 
 /** One tool's releases on GitHub or on a mirror. It uses no API, so it needs no token and has no rate limit of one. */
 export class Mirror {
@@ -24,7 +24,7 @@ export class Mirror {
 
   constructor(
     mirror: string,
-    private readonly tool: Publisher,
+    private readonly tool: ToolReleases,
     /** For the downloads. The caller removes it. */
     private readonly folder: string,
   ) {
@@ -77,7 +77,7 @@ export class Mirror {
     try {
       return await downloadTool(url, file, this.#authorization, headers);
     } catch (error) {
-      if (error instanceof HTTPError && NOT_THERE.includes(error.httpStatusCode ?? 0)) return undefined;
+      if (error instanceof HTTPError && NOT_FOUND_CODES.includes(error.httpStatusCode ?? 0)) return undefined;
       throw new Error(`The download of ${url} failed: ${messageOf(error)}.`, { cause: error });
     }
   }

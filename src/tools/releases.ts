@@ -16,7 +16,7 @@ export interface Asset {
   topFolder?: string;
 }
 
-export interface Publisher {
+export interface ToolReleases {
   title: string;
   program: 'cmake' | 'ninja';
   repository: string;
@@ -46,7 +46,7 @@ function nameFor({ platform, arch }: Machine, names: Record<string, string | und
   return names[`${platform} ${arch}`];
 }
 
-export const CMAKE: Publisher = {
+export const CMAKE: ToolReleases = {
   title: 'CMake',
   program: 'cmake',
   repository: 'Kitware/CMake',
@@ -69,7 +69,7 @@ export const CMAKE: Publisher = {
   },
 };
 
-export const NINJA: Publisher = {
+export const NINJA: ToolReleases = {
   title: 'Ninja',
   program: 'ninja',
   repository: 'ninja-build/ninja',

@@ -15,7 +15,7 @@ include(CPack)
 `;
 }
 
-/** A list file that needs no compiler, and so configures in an instant. `rest` starts on line 4. */
+/** A `CMakeLists.txt` that needs no compiler, and so configures in an instant. `rest` starts on line 4. */
 export function bareLists(rest = 'add_test(NAME runs COMMAND ${CMAKE_COMMAND} -E true)') {
   return `cmake_minimum_required(VERSION 3.25)
 project(app VERSION 1.0 LANGUAGES NONE)

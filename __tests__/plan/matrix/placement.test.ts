@@ -60,11 +60,11 @@ test.each([
   ['D', { ...compiler('/opt/homebrew/bin/clang++'), ...hostOS('Linux') }],
   ['L', hostOS('Linux')],
   ['', { condition: on('Linux'), generator: 'Xcode' }],
-])('a stronger clue beats a weaker one, and all beat the name: %s %j', (expected, fields) => {
+])('a stronger hint beats a weaker one, and all beat the name: %s %j', (expected, fields) => {
   expect(whereOf('windows', fields)).toBe(expected);
 });
 
-test('a weaker clue chooses among the systems that a stronger one leaves', () => {
+test('a weaker hint chooses among the systems that a stronger one leaves', () => {
   expect(whereOf('mac', not(on('Windows')))).toBe('D');
   expect(whereOf('mac', compiler('g++-14'))).toBe('D');
 });

@@ -34,7 +34,7 @@ describe('which presets get jobs', () => {
     }),
   };
 
-  test('configure presets, or each build preset of one that has several and no namesake', () => {
+  test('configure presets, or each build preset of one that has several and none of the same name', () => {
     const { where, why } = plan(builds, LINUX);
     expect(Object.keys(where)).toEqual(['one', 'same', 'debug', 'release']);
     expect(why.extra).toMatch(/The job of "same" builds with the preset "same"/);
@@ -98,7 +98,7 @@ describe('files that depend on the host', () => {
   });
 
   test.each(['{"version": 9,}', '', '[]', '{"version": 9, "configurePresets": [{"name": "a", "inherits": "b"}]}'])(
-    "a fault in one system's own file is an error: %s",
+    "an error in one system's own file is an error: %s",
     (text) => {
       const result = plan(top, { files: { ...files, 'Darwin.json': text } });
       expect(result.rows).toBeUndefined();
@@ -106,7 +106,7 @@ describe('files that depend on the host', () => {
     },
   );
 
-  test('a fault that every system sees is reported once', () => {
+  test('an error that every system sees is reported once', () => {
     expect(said(plan({ configurePresets: list({ a: { inherits: 'b' } }) }))).toEqual([expect.stringMatching(/^error/)]);
   });
 });

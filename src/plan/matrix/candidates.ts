@@ -9,8 +9,8 @@ export interface Candidate {
   configure: ConfigurePreset;
   /** The presets that it runs for certain, the configure preset first. */
   steps: StepPreset[];
-  /** Of a build preset whose configure preset has the job. It gets its own only where `include` singles it out. */
-  spare?: { implied?: string };
+  /** Of a build preset whose configure preset has the job. It gets its own only if `include` names it. */
+  optional?: { implied?: string };
 }
 
 /** The workflow presets, or in a project without any, the configure presets and the build presets that they cannot imply. */
@@ -47,10 +47,12 @@ function candidatesFrom(configure: ConfigurePreset, builds: BuildPreset[], prese
   });
   if (implied === undefined && usable.length > 1) return builds.map(ofBuild);
 
-  const spare = { implied: implied?.name };
+  const optional = { implied: implied?.name };
   return [
     { name: configure.name, kind: 'configure', configure, steps: implied ? [configure, implied] : [configure] },
-    ...usable.filter(({ name }) => !meansConfigurePreset(presets, name)).map((build) => ({ ...ofBuild(build), spare })),
+    ...usable
+      .filter(({ name }) => !meansConfigurePreset(presets, name))
+      .map((build) => ({ ...ofBuild(build), optional })),
   ];
 }
 

@@ -1,17 +1,19 @@
+import path from 'node:path';
 import { baseName } from '../../base/files.js';
+import { isWithin } from '../../base/host.js';
 import type { System } from '../../options/values.js';
-import { firstMatch, type Clue } from './model.js';
+import { hasMsvcSyntax, programName, type ToolchainSettings } from '../toolchain.js';
+import { firstMatch, type SystemHint } from './model.js';
 import { wordsOf } from './names.js';
-import { programName, speaksMsvc, type Toolchain } from '../toolchain.js';
 
-const PLACES: [RegExp, System[]][] = [
+const SYSTEMS_BY_PATH: [RegExp, System[]][] = [
   [/^"?[a-z]:[\\/]|\.exe"?$/i, ['Windows']],
   [/^\/(opt\/homebrew|usr\/local\/(opt|Cellar)|Applications|Library)\//, ['Darwin']],
   [/^\/(usr\/lib(64)?|opt\/(rh|rocm[^/]*)|usr\/local\/cuda[^/]*)\//, ['Linux']],
   [/^\/(usr|opt)\//, ['Linux', 'Darwin']],
 ];
 /** Linux distributions package cross compilers under these names, and Clang with its version. */
-const OF_LINUX = /-linux-(gnu|musl)|-w64-mingw32-|-apple-darwin[\d.]*-clang|^oa?64-clang|^clang\+\+-\d+$/;
+const LINUX_ONLY = /-linux-(gnu|musl)|-w64-mingw32-|-apple-darwin[\d.]*-clang|^oa?64-clang|^clang\+\+-\d+$/;
 /** Homebrew names them so too. */
 const VERSIONED = /^(gcc|g\+\+|gfortran|clang)-\d+(\.\d+)*$/;
 const GCC = /^(gcc|g\+\+)(-[\d.]+)?$/;
@@ -29,25 +31,25 @@ const TARGETS_IN_NAMES: [RegExp, string][] = [
 ];
 
 /** The `CMAKE_SYSTEM_NAME` of a preset that seems to cross-compile. */
-export function targetOf({ targetSystem, toolchainFiles, compilers }: Toolchain): string | undefined {
+export function targetOf({ targetSystem, toolchainFiles, compilers }: ToolchainSettings): string | undefined {
   const names = [...toolchainFiles.map(baseName), ...compilers.map(programName)];
   return targetSystem ?? firstMatch(TARGETS_IN_NAMES, names.join(' '));
 }
 
 /** What the compilers and the toolchain files say about the host. */
-export function compilerClues(toolchain: Toolchain, sourceDir: string): Clue[] {
+export function compilerHints(toolchain: ToolchainSettings, sourceDir: string): SystemHint[] {
   const { compilers, toolchainFiles, targetSystem } = toolchain;
   const target = targetOf(toolchain);
   // A path in the checkout is the planning job's own.
-  const placeOf = (file: string): System[] | undefined =>
-    file.replaceAll('\\', '/').startsWith(sourceDir.replaceAll('\\', '/')) ? undefined : firstMatch(PLACES, file);
+  const byPath = (file: string): System[] | undefined =>
+    path.isAbsolute(file) && isWithin(sourceDir, file) ? undefined : firstMatch(SYSTEMS_BY_PATH, file);
 
   const found: [System[] | undefined, string][] = [
     ...compilers.flatMap((compiler): typeof found => {
       const what = `its compiler "${programName(compiler)}"`;
       return [
         [byProgram(programName(compiler), target), what],
-        [placeOf(compiler), `the path of ${what}`],
+        [byPath(compiler), `the path of ${what}`],
       ];
     }),
     ...toolchainFiles.flatMap((file): typeof found => {
@@ -55,7 +57,7 @@ export function compilerClues(toolchain: Toolchain, sourceDir: string): Clue[] {
       return [
         [byToolchainName(baseName(file), target), what],
         // Any other start may have come from a variable of the planning job.
-        [/^[a-z]:[\\/]/i.test(file) ? placeOf(file) : undefined, `the path of ${what}`],
+        [/^[a-z]:[\\/]/i.test(file) ? byPath(file) : undefined, `the path of ${what}`],
       ];
     }),
     [firstMatch(SDK_HOSTS, targetSystem ?? ''), `the SDK that its target "${targetSystem ?? ''}" needs`],
@@ -64,7 +66,7 @@ export function compilerClues(toolchain: Toolchain, sourceDir: string): Clue[] {
 }
 
 /** On macOS `gcc` is Apple's Clang, and on Windows whichever MinGW happens to be on PATH. */
-export function gccClue(toolchain: Toolchain): Clue[] {
+export function gccHint(toolchain: ToolchainSettings): SystemHint[] {
   const compiler = toolchain.compilers.map(programName).find((program) => GCC.test(program));
   const file = toolchain.toolchainFiles.map(baseName).find((name) => /^(gcc|gnu)([-_.]toolchain)?\.cmake$/i.test(name));
   if (compiler === undefined && file === undefined) return [];
@@ -74,8 +76,8 @@ export function gccClue(toolchain: Toolchain): Clue[] {
 
 function byProgram(program: string, target: string | undefined): System[] | undefined {
   // clang-cl is also how people build for Windows elsewhere.
-  if (speaksMsvc(program)) return target === 'Windows' && program.startsWith('clang') ? undefined : ['Windows'];
-  if (OF_LINUX.test(program)) return ['Linux'];
+  if (hasMsvcSyntax(program)) return target === 'Windows' && program.startsWith('clang') ? undefined : ['Windows'];
+  if (LINUX_ONLY.test(program)) return ['Linux'];
   if (VERSIONED.test(program)) return ['Linux', 'Darwin'];
   // Intel's compilers. The C++ driver for Windows is icx.
   if (/^(icpc|icpx)$/.test(program)) return ['Linux'];
@@ -83,7 +85,7 @@ function byProgram(program: string, target: string | undefined): System[] | unde
 }
 
 function byToolchainName(name: string, target: string | undefined): System[] | undefined {
-  if (OF_LINUX.test(name.replace(/mingw32/, ''))) return ['Linux'];
+  if (LINUX_ONLY.test(name.replace(/mingw32/, ''))) return ['Linux'];
   if (target !== undefined) return undefined;
   const words = wordsOf(name);
   if (words.includes('msvc')) return ['Windows'];

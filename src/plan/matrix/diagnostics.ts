@@ -5,7 +5,7 @@ import { MAX_JOBS } from '../../options/values.js';
 import { isVisible } from '../lookup.js';
 import { namesOf, type Glob } from './filter.js';
 import type { MatrixRow } from './model.js';
-import { CAUSES, type Rules, type Verdict } from './verdict.js';
+import { SKIP_CAUSES, type MatrixRules, type JobDecision } from './jobs.js';
 
 const MAX_EXAMPLES = 3;
 
@@ -14,32 +14,37 @@ function diagnostic(severity: Severity, message: string, more?: Partial<Diagnost
 }
 
 /** What is wrong with the matrix as a whole. GitHub fails a workflow whose matrix is empty or too large. */
-export function matrixDiagnostics(rows: MatrixRow[], verdicts: Verdict[], rules: Rules, shards: number): Diagnostic[] {
-  if (rows.length === 0) return [emptiness(verdicts, rules)];
-  const names = verdicts.flatMap(({ candidate }) => namesOf(candidate));
-  const idle = (['include', 'exclude'] as const).flatMap((input) =>
+export function matrixDiagnostics(
+  rows: MatrixRow[],
+  decisions: JobDecision[],
+  rules: MatrixRules,
+  shards: number,
+): Diagnostic[] {
+  if (rows.length === 0) return [emptyMatrixError(decisions, rules)];
+  const names = decisions.flatMap(({ candidate }) => namesOf(candidate));
+  const unmatched = (['include', 'exclude'] as const).flatMap((input) =>
     rules[input]
       .filter(({ matches }) => !names.some(matches))
       .map((glob) =>
-        diagnostic('warning', `"${glob.text}" in "${input}" matches no preset.${hint(glob, verdicts, rules)}`),
+        diagnostic('warning', `"${glob.text}" in "${input}" matches no preset.${hint(glob, decisions, rules)}`),
       ),
   );
-  if (rows.length <= MAX_JOBS) return idle;
+  if (rows.length <= MAX_JOBS) return unmatched;
 
   const presets = new Set(rows.map(({ preset }) => preset)).size;
-  const systems = new Set(verdicts.flatMap(({ jobs }) => jobs.map(({ system }) => system))).size;
+  const systems = new Set(decisions.flatMap(({ jobs }) => jobs.map(({ system }) => system))).size;
   const origin = `${counted(presets, 'preset')} on ${counted(systems, 'system')}${shards > 1 ? `, in ${shards} shards` : ''}`;
-  return [excess(`${rows.length} jobs (${origin})`, shards), ...idle];
+  return [tooManyJobsError(`${rows.length} jobs (${origin})`, shards), ...unmatched];
 }
 
-export function excess(size: string, shards: number): Diagnostic {
+export function tooManyJobsError(size: string, shards: number): Diagnostic {
   const advice = `Narrow it with "include", "exclude" or "runners"${shards > 1 ? ', or lower "shards"' : ''}.`;
   return diagnostic('error', `The matrix has ${size}, and GitHub allows ${MAX_JOBS}. ${advice}`);
 }
 
-function emptiness(verdicts: Verdict[], rules: Rules): Diagnostic {
-  const cause = CAUSES.findLast((one) => verdicts.some((verdict) => verdict.cause === one));
-  const last = verdicts.filter((verdict) => verdict.cause === cause);
+function emptyMatrixError(decisions: JobDecision[], rules: MatrixRules): Diagnostic {
+  const cause = SKIP_CAUSES.findLast((one) => decisions.some((decision) => decision.cause === one));
+  const last = decisions.filter((decision) => decision.cause === cause);
   const names = quoteAll([...new Set(last.map(({ candidate }) => candidate.name))], 10);
   const globs = (input: 'include' | 'exclude'): string => quoteAll(rules[input].map(({ text }) => text));
   const examples = last
@@ -50,7 +55,7 @@ function emptiness(verdicts: Verdict[], rules: Rules): Diagnostic {
 
   switch (cause) {
     case 'include': {
-      const hints = rules.include.map((glob) => hint(glob, verdicts, rules)).join('');
+      const hints = rules.include.map((glob) => hint(glob, decisions, rules)).join('');
       return diagnostic('error', `${start} "include" (${globs('include')}) matches none of ${names}.${hints}`);
     }
     case 'exclude':
@@ -72,16 +77,16 @@ function emptiness(verdicts: Verdict[], rules: Rules): Diagnostic {
   }
 }
 
-function hint({ text, matches }: Glob, verdicts: Verdict[], { presets }: Rules): string {
-  const passedOver = [...presets.values()]
+function hint({ text, matches }: Glob, decisions: JobDecision[], { presets }: MatrixRules): string {
+  const ignored = [...presets.values()]
     .filter(({ workflow }) => workflow.size > 0)
     .flatMap(({ configure, build }) => [...configure.values(), ...build.values()])
     .find((preset) => isVisible(preset) && matches(preset.name));
-  if (passedOver) {
-    return ` "${passedOver.name}" is a ${passedOver.kind} preset, and where there are workflow presets only those get jobs.`;
+  if (ignored) {
+    return ` "${ignored.name}" is a ${ignored.kind} preset, and if there are workflow presets, only those get jobs.`;
   }
   return didYouMean(
     text,
-    verdicts.map(({ candidate }) => candidate.name),
+    decisions.map(({ candidate }) => candidate.name),
   );
 }

@@ -23,7 +23,7 @@ export function globFor(globs: readonly Glob[], candidate: Candidate): Glob | un
 }
 
 /** Whether `include` asks for a build preset in a way that the job of its configure preset does not answer. */
-export function isSingledOut(include: readonly Glob[], { name, configure, spare }: Candidate): boolean {
+export function isIncludedByName(include: readonly Glob[], { name, configure, optional }: Candidate): boolean {
   const asked = include.some(({ matches }) => matches(name) && !matches(configure.name));
-  return asked && !(spare?.implied === name && include.some(({ matches }) => matches(configure.name)));
+  return asked && !(optional?.implied === name && include.some(({ matches }) => matches(configure.name)));
 }

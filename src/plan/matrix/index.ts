@@ -4,20 +4,20 @@ import type { Options } from '../../options.js';
 import type { System } from '../../options/values.js';
 import type { Presets, Resolution } from '../../presets/model.js';
 import { candidatesOf, type Candidate } from './candidates.js';
-import { piecesOf } from './clues.js';
-import { excess, matrixDiagnostics } from './diagnostics.js';
+import { textsToHide } from './hints.js';
+import { tooManyJobsError, matrixDiagnostics } from './diagnostics.js';
 import { globOf } from './filter.js';
 import type { Matrix, MatrixRow } from './model.js';
 import { systemTitle } from './systems.js';
-import { diagnosticsOfFiles } from './validity.js';
-import { judge, type Verdict } from './verdict.js';
+import { diagnosticsOfFiles } from './file-diagnostics.js';
+import { decideJobs, type JobDecision } from './jobs.js';
 
 /** Planning a row takes time in step with the number of presets, so a matrix far too large is not counted out. */
 const MAX_COUNTED = 2000;
 
 /**
  * One job for each preset and each system that it is for. `resolutions` has every system, with a runner or not,
- * since a preset's condition is told by comparing them. There is no matrix where the files have errors.
+ * since a preset's condition is told by comparing them. There is no matrix if the files have errors.
  */
 export function makeMatrix(
   resolutions: ReadonlyMap<System, Resolution>,
@@ -34,21 +34,21 @@ export function makeMatrix(
     runners,
     include: include.map(globOf),
     exclude: exclude.map(globOf),
-    unshown: piecesOf(env),
+    hiddenTexts: textsToHide(env),
   };
-  const verdicts: Verdict[] = [];
+  const decisions: JobDecision[] = [];
   const rows: MatrixRow[] = [];
   for (const { first, bySystem } of gather(presets)) {
     if (rows.length > MAX_COUNTED)
-      return { diagnostics: [excess(`more than ${MAX_COUNTED} jobs`, shards), ...diagnostics] };
-    const verdict = judge(bySystem, first, rules);
-    verdicts.push(verdict);
-    rows.push(...rowsOf(verdict, shards));
+      return { diagnostics: [tooManyJobsError(`more than ${MAX_COUNTED} jobs`, shards), ...diagnostics] };
+    const decision = decideJobs(bySystem, first, rules);
+    decisions.push(decision);
+    rows.push(...rowsOf(decision, shards));
   }
 
-  const placements = verdicts
+  const placements = decisions
     // The job of its configure preset runs it, so it was not left out.
-    .filter(({ cause, candidate }) => cause !== 'spare' || candidate.spare?.implied !== candidate.name)
+    .filter(({ cause, candidate }) => cause !== 'optional' || candidate.optional?.implied !== candidate.name)
     .map(({ candidate, jobs, reason }) => ({
       preset: candidate.name,
       systems: jobs.map(({ system }) => system),
@@ -56,7 +56,7 @@ export function makeMatrix(
     }));
   return {
     matrix: { rows, placements },
-    diagnostics: [...matrixDiagnostics(rows, verdicts, rules, shards), ...diagnostics],
+    diagnostics: [...matrixDiagnostics(rows, decisions, rules, shards), ...diagnostics],
   };
 }
 
@@ -79,7 +79,7 @@ function gather(presets: ReadonlyMap<System, Presets>): CandidatesBySystem[] {
 }
 
 /** The name has the system and not the label, so that a required check outlives a change of runner. */
-function rowsOf({ candidate: { name: preset }, jobs }: Verdict, shards: number): MatrixRow[] {
+function rowsOf({ candidate: { name: preset }, jobs }: JobDecision, shards: number): MatrixRow[] {
   return jobs.flatMap(({ system, label: os, hasTests }) => {
     if (shards === 1 || !hasTests) return { preset, os, name: `${preset} (${systemTitle(system)})` };
     return Array.from({ length: shards }, (_, at) => {

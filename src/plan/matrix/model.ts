@@ -22,18 +22,18 @@ export interface Matrix {
 }
 
 /** Something that a preset says about the system it is for. */
-export interface Clue {
+export interface SystemHint {
   systems: System[];
   /** Completes "It is for Linux, going by ...". */
   what: string;
   /**
-   * A clue gives way where it contradicts a stronger one, unless it is `binding`: the preset cannot work elsewhere.
-   * A `preference` also gives way where its system has no runner.
+   * A hint is dropped if it contradicts a stronger one, unless it is `binding`: the preset cannot work elsewhere.
+   * A `preference` is also dropped if its system has no runner.
    */
   strength?: 'binding' | 'preference';
 }
 
-/** Looks up a clue in a table: the value beside the first pattern that `text` matches. */
+/** Looks up a hint in a table: the value beside the first pattern that `text` matches. */
 export function firstMatch<T>(table: readonly [RegExp, T][], text: string): T | undefined {
   return table.find(([pattern]) => pattern.test(text))?.[1];
 }

@@ -34,7 +34,7 @@ export function wordsOf(name: string): string[] {
 
 /**
  * The words of a name that tell the host. `target` is the `CMAKE_SYSTEM_NAME` of a preset that cross-compiles: a word
- * for that system is the target's. Where only the name says that it cross-compiles, the last system is the target.
+ * for that system is the target's. If only the name says that it cross-compiles, the last system is the target.
  */
 export function hostWords(name: string, target: string | undefined): SystemWord[] {
   const words = wordsOf(name).filter(

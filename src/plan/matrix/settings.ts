@@ -1,8 +1,8 @@
 import type { System } from '../../options/values.js';
 import type { StepPreset } from '../model.js';
 import { targetOf } from './compilers.js';
-import { firstMatch, type Clue } from './model.js';
-import type { Toolchain } from '../toolchain.js';
+import { firstMatch, type SystemHint } from './model.js';
+import type { ToolchainSettings } from '../toolchain.js';
 
 const TRIPLETS: [RegExp, System[]][] = [
   [/-(windows|uwp|xbox)(-|$)/, ['Windows']],
@@ -23,14 +23,14 @@ const FLAGS: [RegExp, System[]][] = [
 const REFUSED_BY_MSVC = /^-W(?!all$|X$|L$)[a-z]/;
 
 /** What the triplet, the flags and the package generators say: where they work, rather than what was meant. */
-export function settingClues(toolchain: Toolchain, steps: readonly StepPreset[]): Clue[] {
-  const clue = (table: [RegExp, System[]][], noun: string, value: string): Clue[] => {
+export function settingHints(toolchain: ToolchainSettings, steps: readonly StepPreset[]): SystemHint[] {
+  const hint = (table: [RegExp, System[]][], noun: string, value: string): SystemHint[] => {
     const systems = firstMatch(table, value);
     return systems ? [{ systems, what: `its ${noun} "${value}"` }] : [];
   };
   const packagers = steps
     .flatMap((step) => (step.kind === 'package' ? step.generators : []))
-    .flatMap(({ value }) => clue(PACKAGERS, 'package generator', value));
+    .flatMap(({ value }) => hint(PACKAGERS, 'package generator', value));
   if (targetOf(toolchain) !== undefined) return packagers;
 
   const { setting, variable, compilers, toolchainFiles } = toolchain;
@@ -40,8 +40,8 @@ export function settingClues(toolchain: Toolchain, steps: readonly StepPreset[])
   const isDefault = compilers.length === 0 && toolchainFiles.every((file) => file.endsWith('vcpkg.cmake'));
   const table: typeof FLAGS = isDefault ? [...FLAGS, [REFUSED_BY_MSVC, ['Linux', 'Darwin']]] : FLAGS;
   return [
-    ...clue(TRIPLETS, 'vcpkg triplet', setting('VCPKG_TARGET_TRIPLET') ?? ''),
-    ...flags.flatMap((flag) => clue(table, 'compiler flag', flag)),
+    ...hint(TRIPLETS, 'vcpkg triplet', setting('VCPKG_TARGET_TRIPLET') ?? ''),
+    ...flags.flatMap((flag) => hint(table, 'compiler flag', flag)),
     ...packagers,
   ];
 }

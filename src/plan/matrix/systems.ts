@@ -3,7 +3,7 @@ import { inWords } from '../../base/suggest.js';
 import type { System } from '../../options/values.js';
 
 /** What every runner of a system has in its environment, and a condition might tell the system by. */
-const TYPICAL: Record<System, Record<string, string>> = {
+const RUNNER_VARIABLES: Record<System, Record<string, string>> = {
   Linux: { RUNNER_OS: 'Linux', HOME: '/home/runner' },
   Darwin: { RUNNER_OS: 'macOS', HOME: '/Users/runner' },
   Windows: {
@@ -18,7 +18,7 @@ const TYPICAL: Record<System, Record<string, string>> = {
     USERPROFILE: 'C:\\Users\\runneradmin',
   },
 };
-const OF_THE_MACHINE = ['RUNNER_ARCH', 'PROCESSOR_ARCHITECTURE', 'ImageOS', 'SHELL', 'OSTYPE', 'MSYSTEM'];
+const MACHINE_VARIABLES = ['RUNNER_ARCH', 'PROCESSOR_ARCHITECTURE', 'ImageOS', 'SHELL', 'OSTYPE', 'MSYSTEM'];
 
 /** As people write it. */
 export function systemTitle(system: System): string {
@@ -36,11 +36,11 @@ export function listSystems(systems: readonly System[]): string {
 export function hostFor(system: System, planner: Host, label = ''): Host {
   if (system === planner.systemName) return planner;
   const dropped = new Set(
-    [...OF_THE_MACHINE, ...Object.values(TYPICAL).flatMap(Object.keys)].map((name) => name.toUpperCase()),
+    [...MACHINE_VARIABLES, ...Object.values(RUNNER_VARIABLES).flatMap(Object.keys)].map((name) => name.toUpperCase()),
   );
   const kept = Object.entries(planner.env).filter(([name]) => !dropped.has(name.toUpperCase()));
   const isArm = system === 'Darwin' ? !/intel|(?<!x)large|x64/i.test(label) : /arm|aarch64/i.test(label);
-  const env: Record<string, string | undefined> = { ...Object.fromEntries(kept), ...TYPICAL[system] };
+  const env: Record<string, string | undefined> = { ...Object.fromEntries(kept), ...RUNNER_VARIABLES[system] };
   if (system === 'Windows') env.PROCESSOR_ARCHITECTURE = isArm ? 'ARM64' : 'AMD64';
   if (readVariable(planner, 'RUNNER_ARCH') !== undefined) env.RUNNER_ARCH = isArm ? 'ARM64' : 'X64';
   return { systemName: system, env };

@@ -1,4 +1,4 @@
-import { keyOf } from '../faults.js';
+import { keyOf } from '../preset-diagnostics.js';
 import { as, itemsOf, member, quoteNode, stringsOf, type JsonNode, type JsonString } from '../json/node.js';
 import { STEP_COST, type Expander, type Expansion } from '../macros/expander.js';
 import { RegexError } from './regex-syntax.js';
@@ -9,19 +9,19 @@ export interface Operand extends Expansion {
 }
 
 /** A comparison that was made, and whether its plain form held. A constant has no operands. */
-export interface Finding {
+export interface Comparison {
   test: 'const' | 'equals' | 'inList' | 'matches';
   held: boolean;
   operands: Operand[];
 }
 
-export interface Verdict {
+export interface ConditionResult {
   holds: boolean;
   /** The comparisons that decided it. */
-  findings: Finding[];
+  comparisons: Comparison[];
 }
 
-const COMPARISONS: ReadonlyMap<string, [test: Finding['test'], wanted: boolean, subject: string, against: string]> =
+const OPERATORS: ReadonlyMap<string, [test: Comparison['test'], wanted: boolean, subject: string, against: string]> =
   new Map([
     ['equals', ['equals', true, 'lhs', 'rhs']],
     ['notEquals', ['equals', false, 'lhs', 'rhs']],
@@ -31,11 +31,11 @@ const COMPARISONS: ReadonlyMap<string, [test: Finding['test'], wanted: boolean, 
     ['notMatches', ['matches', false, 'string', 'regex']],
   ]);
 
-/** Undefined after a fault or a `$vendor{}`. Like CMake it stops once the answer is known, and leaves the rest unchecked. */
-export function evaluate(node: JsonNode | undefined, expander: Expander): Verdict | undefined {
+/** Undefined after an error or a `$vendor{}`. Like CMake it stops once the answer is known, and leaves the rest unchecked. */
+export function evaluate(node: JsonNode | undefined, expander: Expander): ConditionResult | undefined {
   if (!node || !expander.budget.spend(STEP_COST, node)) return undefined;
   if (node.type === 'boolean')
-    return { holds: node.value, findings: [{ test: 'const', held: node.value, operands: [] }] };
+    return { holds: node.value, comparisons: [{ test: 'const', held: node.value, operands: [] }] };
   const type = as('string', member(node, 'type'))?.value ?? '';
   if (type === 'const') return evaluate(member(node, 'value'), expander);
   if (type === 'not') {
@@ -46,29 +46,29 @@ export function evaluate(node: JsonNode | undefined, expander: Expander): Verdic
     const list = as('array', member(node, 'conditions'));
     return list && combine(itemsOf(list), type === 'anyOf', expander);
   }
-  const comparison = COMPARISONS.get(type);
-  if (!comparison) return undefined;
-  const [test, wanted, subject, against] = comparison;
-  const finding = compare(test, as('string', member(node, subject)), member(node, against), expander);
-  return finding && { holds: finding.held === wanted, findings: [finding] };
+  const operator = OPERATORS.get(type);
+  if (!operator) return undefined;
+  const [test, wanted, subject, against] = operator;
+  const comparison = compare(test, as('string', member(node, subject)), member(node, against), expander);
+  return comparison && { holds: comparison.held === wanted, comparisons: [comparison] };
 }
 
-function combine(conditions: readonly JsonNode[], decisive: boolean, expander: Expander): Verdict | undefined {
-  const findings: Finding[][] = [];
+function combine(conditions: readonly JsonNode[], decisive: boolean, expander: Expander): ConditionResult | undefined {
+  const comparisons: Comparison[][] = [];
   for (const condition of conditions) {
-    const verdict = evaluate(condition, expander);
-    if (!verdict || verdict.holds === decisive) return verdict;
-    findings.push(verdict.findings);
+    const result = evaluate(condition, expander);
+    if (!result || result.holds === decisive) return result;
+    comparisons.push(result.comparisons);
   }
-  return { holds: !decisive, findings: findings.flat() };
+  return { holds: !decisive, comparisons: comparisons.flat() };
 }
 
 function compare(
-  test: Finding['test'],
+  test: Comparison['test'],
   subjectNode: JsonString | undefined,
   against: JsonNode | undefined,
   expander: Expander,
-): Finding | undefined {
+): Comparison | undefined {
   const operandOf = (node: JsonString): Operand | undefined => {
     const expansion = expander.expand(node);
     return expansion && { ...expansion, node };
@@ -95,7 +95,7 @@ function matches(text: string, { node, text: regex }: Operand, expander: Expande
     return searchRegex(regex, text, (steps) => expander.budget.spend(steps, node));
   } catch (error) {
     if (!(error instanceof RegexError)) throw error;
-    expander.faults?.error(node, `The regular expression ${quoteNode(node)} is invalid: ${error.message}.`, {
+    expander.diagnostics?.error(node, `The regular expression ${quoteNode(node)} is invalid: ${error.message}.`, {
       key: `regex ${keyOf(node)}`,
     });
     return undefined;

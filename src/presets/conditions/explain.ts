@@ -2,27 +2,27 @@ import { maskSecrets } from '../../base/secrets.js';
 import { placeOf, quote } from '../files/source.js';
 import { headSpan, quoteNode, type JsonNode } from '../json/node.js';
 import type { Unusable } from '../model.js';
-import type { Finding, Operand } from './evaluate.js';
+import type { Comparison, Operand } from './evaluate.js';
 
-const MOST_SHOWN = 8;
+const MAX_SHOWN = 8;
 const VERBS = { equals: 'equal', inList: 'be one of', matches: 'match' };
 
 /** Why a condition is false. `secrets` are masked wherever a value of the process's is shown. */
 export function explainCondition(
   condition: JsonNode,
-  findings: readonly Finding[],
+  comparisons: readonly Comparison[],
   secrets: () => readonly string[],
 ): Unusable {
-  const operands = findings.flatMap((finding) => finding.operands);
+  const operands = comparisons.flatMap((comparison) => comparison.operands);
   const unsetVariables = [...new Set(operands.flatMap(({ unset }) => unset))];
-  const needs = findings
+  const needs = comparisons
     .filter(({ test }) => test !== 'const')
-    .slice(0, MOST_SHOWN)
+    .slice(0, MAX_SHOWN)
     .map(describeNeed);
   const changed = new Map(
     operands.filter(({ node, text }) => node.value !== text).map((operand) => [operand.node.value, operand]),
   );
-  const seen = [...changed.values()].slice(0, MOST_SHOWN);
+  const seen = [...changed.values()].slice(0, MAX_SHOWN);
   const sentence = (show: (operand: Operand) => string): string => {
     if (needs.length === 0) return 'is disabled by its condition, which is always false';
     const values = seen.map((operand) => `${quoteNode(operand.node)} ${show(operand)}`).join(' and ');
@@ -44,9 +44,9 @@ export function explainCondition(
 }
 
 /** Each finding stood in the way, so the need is its opposite. */
-function describeNeed({ test, held, operands }: Finding): string {
-  const [subject = '', ...others] = operands.slice(0, MOST_SHOWN + 1).map(({ node }) => quoteNode(node));
-  const more = operands.length > MOST_SHOWN + 1 ? ', ...' : '';
+function describeNeed({ test, held, operands }: Comparison): string {
+  const [subject = '', ...others] = operands.slice(0, MAX_SHOWN + 1).map(({ node }) => quoteNode(node));
+  const more = operands.length > MAX_SHOWN + 1 ? ', ...' : '';
   const against = test === 'inList' ? `[${others.join(', ')}${more}]` : others.join('');
   return `${subject} ${held ? 'not to' : 'to'} ${VERBS[test as keyof typeof VERBS]} ${against}`;
 }

@@ -8,9 +8,9 @@ export type Pattern =
 /** Its message completes "The regular expression is invalid: ...". */
 export class RegexError extends Error {}
 
-const MOST_GROUPS = 31;
+const MAX_GROUPS = 31;
 /** CMake refuses a pattern whose compiled form has this many bytes. */
-const TOO_BIG = 65_535;
+const COMPILED_SIZE_LIMIT = 65_535;
 const NODE_SIZE = 3;
 const SPECIAL = '^$.[()|?+*\\';
 
@@ -21,7 +21,7 @@ export function toBytes(text: string): string {
 
 /** Accepts exactly what CMake accepts, and otherwise throws a `RegexError`. */
 export function parseRegex(source: string): Pattern {
-  return new Parser(toBytes(source)).whole();
+  return new RegexParser(toBytes(source)).whole();
 }
 
 function mayBeEmpty(pattern: Pattern): boolean {
@@ -39,7 +39,7 @@ function isRepeat(character: string | undefined): character is '*' | '+' | '?' {
   return character === '*' || character === '+' || character === '?';
 }
 
-class Parser {
+class RegexParser {
   private at = 0;
   private groups = 0;
   private size = 1;
@@ -56,7 +56,7 @@ class Parser {
 
   private grow(bytes: number): void {
     this.size += bytes;
-    if (this.size >= TOO_BIG) throw new RegexError("it passes CMake's limit on the size of a pattern");
+    if (this.size >= COMPILED_SIZE_LIMIT) throw new RegexError("it passes CMake's limit on the size of a pattern");
   }
 
   private choice(): Pattern {
@@ -112,7 +112,7 @@ class Parser {
   }
 
   private group(): Pattern {
-    if (++this.groups > MOST_GROUPS) throw new RegexError(`it has more groups than CMake's limit of ${MOST_GROUPS}`);
+    if (++this.groups > MAX_GROUPS) throw new RegexError(`it has more groups than CMake's limit of ${MAX_GROUPS}`);
     const pattern = this.choice();
     if (this.source[this.at++] !== ')') throw new RegexError('a ( is not closed. Write \\\\( for the character itself');
     this.inRun = false;

@@ -1,18 +1,18 @@
 import { parseRegex, toBytes, type Pattern } from './regex-syntax.js';
 
-interface State {
+interface NfaState {
   kind: 'byte' | 'start' | 'end' | 'fork' | 'match';
   accepts?: (byte: number) => boolean;
-  next: State[];
+  next: NfaState[];
   /** The last position at which it was reached. */
   seenAt: number;
 }
 
-function state(kind: State['kind'], next: State[], accepts?: State['accepts']): State {
+function state(kind: NfaState['kind'], next: NfaState[], accepts?: NfaState['accepts']): NfaState {
   return { kind, next, accepts, seenAt: -1 };
 }
 
-function compile(pattern: Pattern, after: State): State {
+function compile(pattern: Pattern, after: NfaState): NfaState {
   switch (pattern.kind) {
     case 'byte':
       return state('byte', [after], pattern.accepts);
@@ -44,11 +44,11 @@ function compile(pattern: Pattern, after: State): State {
 export function searchRegex(source: string, text: string, spend: (steps: number) => boolean): boolean | undefined {
   const entry = compile(parseRegex(source), state('match', []));
   const bytes = toBytes(text);
-  let pending: State[] = [];
+  let pending: NfaState[] = [];
   for (let at = 0; at <= bytes.length; at++) {
-    const advanced: State[] = [];
+    const advanced: NfaState[] = [];
     let steps = 0;
-    for (let current: State | undefined = entry; current; current = pending.pop(), steps++) {
+    for (let current: NfaState | undefined = entry; current; current = pending.pop(), steps++) {
       if (current.seenAt === at) continue;
       current.seenAt = at;
       const { kind, accepts, next } = current;

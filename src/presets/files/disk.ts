@@ -45,11 +45,11 @@ export function readBytes(file: string, size: number): Buffer {
   }
 }
 
-const LONGEST_PATH = 4096;
+const MAX_PATH_LENGTH = 4096;
 
 /** The existing path that differs from `file` in letter case only. */
 export function findIgnoringCase(file: string): string | undefined {
-  if (file.length > LONGEST_PATH) return undefined;
+  if (file.length > MAX_PATH_LENGTH) return undefined;
   if (lookUp(file)) return file;
   const parent = path.dirname(file);
   const folder = parent === file ? undefined : findIgnoringCase(parent);

@@ -17,7 +17,7 @@ const MARKS = [
   [0xfe, 0xff],
 ];
 
-/** Reads wide encodings too, so that the file's other faults are found in the same run. */
+/** Reads wide encodings too, so that the file's other errors are found in the same run. */
 export function decode(file: Buffer): Decoded {
   const mark = MARKS.find((bytes) => bytes.every((byte, index) => file[index] === byte));
   const bytes = file.subarray(mark?.length ?? 0);

@@ -1,16 +1,15 @@
 import path from 'node:path';
-import { pathWithin } from '../../base/host.js';
+import { isWithin } from '../../base/host.js';
 import { number } from '../../base/quantities.js';
-import { displayName, type Context } from '../context.js';
-import { describeCycle } from '../faults.js';
-import { headSpan, member, quoteNode, itemsOf, type JsonObject, type JsonString } from '../json/node.js';
+import { displayName, type ResolveContext } from '../context.js';
+import { headSpan, itemsOf, member, quoteNode, type JsonObject, type JsonString } from '../json/node.js';
 import { parseJson } from '../json/parse.js';
 import { Budget, LIMITS, MIB } from '../limits.js';
 import { parentFolder } from '../paths.js';
-import { checkSchema } from '../schema/check.js';
-import { worthKeeping } from '../schema/fields.js';
-import { readVersion } from '../schema/version.js';
-import { warnOfLegacyText } from '../warnings/encoding.js';
+import { describeCycle } from '../preset-diagnostics.js';
+import { checkSchema, readVersion } from '../schema/check.js';
+import { isKeyNeeded } from '../schema/fields.js';
+import { warnAboutLegacyText } from '../warnings/encoding.js';
 import { lookUp, readBytes, realPathOf, type DiskEntry } from './disk.js';
 import { decode, explainEncoding, explainSplitCharacter, findSplitCharacter } from './encoding.js';
 import { includePath } from './include-path.js';
@@ -20,22 +19,22 @@ import { findTopFile, PROJECT_FILE, USER_FILE } from './top.js';
 
 export interface LoadedFile {
   file: SourceFile;
-  /** It fits the schema, apart from `broken` nodes. Absent where the file could not be read. */
+  /** It fits the schema, apart from `broken` nodes. Absent if the file could not be read. */
   root?: JsonObject;
 }
 
 /** The presets files in CMake's order: each before the ones that it includes, and the user's first. */
-export function loadFiles(context: Context): LoadedFile[] {
+export function loadFiles(context: ResolveContext): LoadedFile[] {
   const user = findTopFile(USER_FILE, false, context);
   const project = findTopFile(PROJECT_FILE, user === undefined, context);
-  const loader = new Loader(context);
+  const loader = new FileLoader(context);
   const userFile = user === undefined ? undefined : loader.load(user);
   const projectFile = project === undefined ? undefined : loader.load(project, undefined, userFile);
   if (projectFile) userFile?.includes.add(projectFile);
   return [...loader.loaded.values()];
 }
 
-class Loader {
+class FileLoader {
   readonly loaded = new Map<string, LoadedFile>();
   private readonly including: SourceFile[] = [];
   private readonly checkout: string[];
@@ -43,10 +42,10 @@ class Loader {
   private readonly bytes: Budget<Span>;
   private readonly includes: Budget<Span>;
 
-  constructor(private readonly context: Context) {
+  constructor(private readonly context: ResolveContext) {
     const budget = (amount: number, limit: string): Budget<Span> =>
       new Budget(amount, (span) => {
-        context.faults.limit(span, `Here the presets files together pass the limit of ${limit}.`);
+        context.diagnostics.limit(span, `Here the presets files together pass the limit of ${limit}.`);
       });
     this.checkout = [context.root, context.sourceDir].map(realPathOf);
 
@@ -83,7 +82,7 @@ class Loader {
     if (list?.type === 'broken') file.incomplete = true;
     for (const item of itemsOf(list)) {
       const spelling =
-        item.type === 'string' && !this.includes.exhausted && !this.context.faults.full
+        item.type === 'string' && !this.includes.exhausted && !this.context.diagnostics.full
           ? includePath(item, this.context)
           : undefined;
       const included = item.type === 'string' && spelling !== undefined ? this.load(spelling, item) : undefined;
@@ -94,9 +93,9 @@ class Loader {
 
   private checkCycle(file: SourceFile, include: JsonString): void {
     const from = this.including.indexOf(file);
-    if (from < 0 || this.context.faults.full) return;
+    if (from < 0 || this.context.diagnostics.full) return;
     const cycle = describeCycle(this.including.slice(from), ({ name }) => name);
-    this.context.faults.error(
+    this.context.diagnostics.error(
       include,
       `The includes form a cycle: ${cycle}. Remove this include, and move what both files need into a third.`,
     );
@@ -104,12 +103,12 @@ class Loader {
 
   /** The result is `incomplete` if the file cannot be read. */
   private read(spelling: string, entry: DiskEntry, include: JsonString | undefined): SourceFile {
-    const { faults } = this.context;
+    const { diagnostics } = this.context;
     const identity: FileIdentity = {
       path: path.resolve(spelling),
       name: displayName(path.resolve(spelling), this.context),
       folder: parentFolder(spelling),
-      outside: this.checkout.every((folder) => pathWithin(folder, entry.realPath) === undefined),
+      outside: this.checkout.every((folder) => !isWithin(folder, entry.realPath)),
     };
     const unread = new SourceFile(identity, '');
     unread.incomplete = true;
@@ -118,10 +117,10 @@ class Loader {
     if (entry.kind !== 'file') {
       const kind = entry.kind === 'folder' ? 'a folder' : 'a device, pipe or socket';
       const message = `${subject} is ${kind}, and only a regular file can hold presets.`;
-      if (entry.kind === 'folder') faults.error(where, message);
-      else faults.limit(where, `${message} Reading it might take time or memory without limit.`);
+      if (entry.kind === 'folder') diagnostics.error(where, message);
+      else diagnostics.limit(where, `${message} Reading it might take time or memory without limit.`);
     } else if (entry.size > LIMITS.fileBytes) {
-      faults.limit(
+      diagnostics.limit(
         where,
         `${subject} has ${number(entry.size)} bytes, over the limit of ${LIMITS.fileBytes / MIB} MiB for a file.`,
       );
@@ -132,14 +131,14 @@ class Loader {
         file.legacyEncoding = legacy;
         const split = legacy && findSplitCharacter(text, legacy);
         if (legacy && split !== undefined) {
-          faults.error({ file, start: split, end: split + 2 }, explainSplitCharacter(legacy));
+          diagnostics.error({ file, start: split, end: split + 2 }, explainSplitCharacter(legacy));
           // What the parser would say of the rest only follows from this.
           file.incomplete = true;
         }
-        if (refused) faults.error({ file, start: 0, end: 1 }, explainEncoding(refused));
+        if (refused) diagnostics.error({ file, start: 0, end: 1 }, explainEncoding(refused));
         return file;
       } catch (error) {
-        faults.error(
+        diagnostics.error(
           where,
           `${subject} cannot be read (${String((error as NodeJS.ErrnoException).code)}). Check its permissions.`,
         );
@@ -149,15 +148,16 @@ class Loader {
   }
 
   private parse(file: SourceFile): JsonObject | undefined {
-    const { faults } = this.context;
-    const root = parseJson(file, faults, this.context.memory, worthKeeping);
+    const { diagnostics } = this.context;
+    const root = parseJson(file, diagnostics, this.context.memory, isKeyNeeded);
     if (root?.type === 'object') {
-      readVersion(root, faults);
-      checkSchema(root, faults);
-      if (file.legacyEncoding) warnOfLegacyText(root, faults);
+      readVersion(root, diagnostics);
+      checkSchema(root, diagnostics);
+      if (file.legacyEncoding) warnAboutLegacyText(root, diagnostics);
       return root;
     }
-    if (root) faults.error(headSpan(root), 'A presets file must hold an object such as {"version": 6}, not an array.');
+    if (root)
+      diagnostics.error(headSpan(root), 'A presets file must hold an object such as {"version": 6}, not an array.');
     file.incomplete = true;
     return undefined;
   }

@@ -1,28 +1,28 @@
 import path from 'node:path';
 import { namesIn } from '../../base/files.js';
-import { pathWithin, readVariable } from '../../base/host.js';
+import { isWithin, readVariable } from '../../base/host.js';
 import { didYouMean } from '../../base/suggest.js';
-import { displayName, ignoresCase, type Context } from '../context.js';
+import { displayName, ignoresCase, type ResolveContext } from '../context.js';
 import { quoteNode, type JsonString } from '../json/node.js';
 import { macrosIn } from '../macros/syntax.js';
 import { describeSchema } from '../versions.js';
 import { findIgnoringCase } from './disk.js';
 import { INCLUDE_MACROS_SINCE, INCLUDE_PENV_SINCE } from './include-path.js';
 
-/** Reports an include that names no file. Gives the file that was meant, where only letter case differs. */
-export function reportMissingInclude(node: JsonString, wanted: string, context: Context): string | undefined {
-  const { faults, root, sourceDir } = context;
-  if (faults.full) return undefined;
+/** Reports an include that names no file. Gives the file that was meant, if only letter case differs. */
+export function reportMissingInclude(node: JsonString, wanted: string, context: ResolveContext): string | undefined {
+  const { diagnostics, root, sourceDir } = context;
+  if (diagnostics.full) return undefined;
   const macros = macrosIn(node.value);
   const file = path.resolve(wanted);
   const showable = !node.file.outside && !macros.some(({ namespace }) => namespace === 'penv');
-  const inside = showable && (pathWithin(root, file) ?? pathWithin(sourceDir, file)) !== undefined;
+  const inside = showable && (isWithin(root, file) || isWithin(sourceDir, file));
   const found = findIgnoringCase(file);
   if (found !== undefined && found !== file) {
     const actual = inside ? `"${displayName(found, context)}"` : 'the file';
     const message = `The include ${quoteNode(node)} differs from ${actual} in letter case, so on Linux it is not found. Make the two the same.`;
-    if (ignoresCase(context)) faults.warning(node, message);
-    else faults.error(node, message);
+    if (ignoresCase(context)) diagnostics.warning(node, message);
+    else diagnostics.error(node, message);
     return found;
   }
   const unset = macros.find(({ namespace, name }) => namespace === 'penv' && !readVariable(context.host, name));
@@ -39,6 +39,6 @@ export function reportMissingInclude(node: JsonString, wanted: string, context: 
   } else if (inside) advice = didYouMean(path.basename(file), namesIn(path.dirname(file))).trim() || advice;
   const name = inside ? displayName(file, context) : node.value;
   const resolved = name === node.value ? '' : ` (${name})`;
-  faults.error(node, `The included file ${quoteNode(node)}${resolved} does not exist. ${advice}`);
+  diagnostics.error(node, `The included file ${quoteNode(node)}${resolved} does not exist. ${advice}`);
   return undefined;
 }

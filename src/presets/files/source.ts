@@ -2,7 +2,7 @@ import type { Place } from '../../base/diagnostic.js';
 import type { LegacyEncoding } from '../../base/encoding.js';
 import { NEWEST_SCHEMA } from '../versions.js';
 
-const LONGEST_QUOTE = 120;
+const MAX_QUOTE_LENGTH = 120;
 
 /** A stretch of a file's text. `end` is exclusive. */
 export interface Span {
@@ -28,7 +28,7 @@ export class SourceFile implements FileIdentity {
   readonly name: string;
   readonly folder: string;
   readonly outside: boolean;
-  /** Absent where the file gives no usable one. Then nothing is held against its version. */
+  /** Absent if the file gives no usable one. Then nothing is held against its version. */
   version?: { value: number; span: Span };
   readonly includes = new Set<SourceFile>();
   /** It is not UTF-8, so what it says beyond ASCII is a guess. */
@@ -77,11 +77,11 @@ function endsOf(text: string, pattern: RegExp): Uint32Array {
   return new Uint32Array(count).map(() => (pattern.test(text) ? pattern.lastIndex : 0));
 }
 
-function countUpTo(sorted: Uint32Array, most: number): number {
+function countUpTo(sorted: Uint32Array, max: number): number {
   let low = 0;
   for (let high = sorted.length; low < high;) {
     const middle = (low + high) >>> 1;
-    if ((sorted[middle] ?? 0) <= most) low = middle + 1;
+    if ((sorted[middle] ?? 0) <= max) low = middle + 1;
     else high = middle;
   }
   return low;
@@ -89,7 +89,7 @@ function countUpTo(sorted: Uint32Array, most: number): number {
 
 /** As JSON spells it, cut short where it is long. */
 export function quote(text: string): string {
-  return JSON.stringify(text.length > LONGEST_QUOTE ? `${text.slice(0, LONGEST_QUOTE)}...` : text);
+  return JSON.stringify(text.length > MAX_QUOTE_LENGTH ? `${text.slice(0, MAX_QUOTE_LENGTH)}...` : text);
 }
 
 export function placeOf({ file, start, end }: Span): Place {
@@ -98,7 +98,7 @@ export function placeOf({ file, start, end }: Span): Place {
   return { file: file.path, line, column, endLine: last.line, endColumn: last.column };
 }
 
-/** `line 12`, with the file's name where that is not `from`. */
+/** `line 12`, with the file's name if that is not `from`. */
 export function describePlace({ file, start }: Span, from: SourceFile): string {
   return `line ${file.position(start).line}${file === from ? '' : ` of ${file.name}`}`;
 }

@@ -2,15 +2,15 @@ import path from 'node:path';
 import { entriesOf, namesIn } from '../../base/files.js';
 import { pathWithin } from '../../base/host.js';
 import { didYouMean, nearest } from '../../base/suggest.js';
-import { displayName, ignoresCase, type Context } from '../context.js';
+import { displayName, ignoresCase, type ResolveContext } from '../context.js';
 import { lookUp } from './disk.js';
 
 export const PROJECT_FILE = 'CMakePresets.json';
 export const USER_FILE = 'CMakeUserPresets.json';
 
 /** Finds one of the two files that CMake reads by itself. `needed` says that there is no other. */
-export function findTopFile(name: string, needed: boolean, context: Context): string | undefined {
-  const { sourceDir, faults } = context;
+export function findTopFile(name: string, needed: boolean, context: ResolveContext): string | undefined {
+  const { sourceDir, diagnostics } = context;
   const file = `${sourceDir.replace(/\/$/, '')}/${name}`;
   if (lookUp(file)) return file;
   const names = namesIn(sourceDir);
@@ -26,7 +26,7 @@ export function findTopFile(name: string, needed: boolean, context: Context): st
     const message =
       `CMake looks for "${name}", and the name "${miscased}" differs in letter case, so on Linux it is not found. ` +
       `Rename it: git mv ${miscased} ${name}`;
-    faults.about(needed && !ignoresCase(context) ? 'error' : 'warning', placeOfName(miscased), message);
+    diagnostics.about(needed && !ignoresCase(context) ? 'error' : 'warning', placeOfName(miscased), message);
     return needed || ignoresCase(context) ? `${sourceDir}/${miscased}` : undefined;
   }
   if (!needed) return undefined;
@@ -34,7 +34,7 @@ export function findTopFile(name: string, needed: boolean, context: Context): st
   if (lookUp(sourceDir)?.kind !== 'folder') {
     const folders = entriesOf(path.dirname(sourceDir)).flatMap((entry) => (entry.isDirectory() ? entry.name : []));
     const hint = didYouMean(path.basename(sourceDir), folders) || ` Set it to the folder that has ${name}.`;
-    faults.about('error', undefined, `source-dir is "${folder}", but there is no folder of that name.${hint}`);
+    diagnostics.about('error', undefined, `source-dir is "${folder}", but there is no folder of that name.${hint}`);
     return undefined;
   }
   const similar = nearest(
@@ -46,6 +46,6 @@ export function findTopFile(name: string, needed: boolean, context: Context): st
   if (similar !== undefined) advice = `If "${similar}" is meant, rename it.`;
   else if (below !== undefined)
     advice = `The folder "${displayName(path.join(sourceDir, below), context)}" has one: set source-dir to it.`;
-  faults.about('error', undefined, `There is no ${name} in ${folder}. ${advice}`);
+  diagnostics.about('error', undefined, `There is no ${name} in ${folder}. ${advice}`);
   return undefined;
 }

@@ -1,8 +1,8 @@
 import { member, type JsonNode } from '../json/node.js';
-import type { Lineage } from './lineage.js';
+import type { PresetNode } from './graph.js';
 import { compareNames } from './variables.js';
 
-interface State {
+interface ConditionState {
   condition: JsonNode | undefined;
   /** Another visit would change nothing, here or in any ancestor. */
   settled: boolean;
@@ -13,22 +13,22 @@ interface State {
  * visits all ancestors again. A visit takes a missing condition from the first parent that has one, then erases a
  * `null`. So `null` shields a preset for one visit only. This replays those visits, and skips the idle ones.
  */
-export function inheritConditions(lineages: readonly Lineage[]): (lineage: Lineage) => JsonNode | undefined {
-  const states = new Map<Lineage, State>();
-  const stateOf = (lineage: Lineage): State => {
-    const state = states.get(lineage) ?? { condition: member(lineage.preset.node, 'condition'), settled: false };
-    states.set(lineage, state);
+export function inheritConditions(graph: readonly PresetNode[]): (presetNode: PresetNode) => JsonNode | undefined {
+  const states = new Map<PresetNode, ConditionState>();
+  const stateOf = (presetNode: PresetNode): ConditionState => {
+    const state = states.get(presetNode) ?? { condition: member(presetNode.preset.node, 'condition'), settled: false };
+    states.set(presetNode, state);
     return state;
   };
-  const nameOf = ({ preset }: Lineage): string => preset.name?.value ?? '';
-  const orderMatters = lineages.some((lineage) => stateOf(lineage).condition?.type === 'null');
-  for (const start of orderMatters ? lineages.toSorted((a, b) => compareNames(nameOf(a), nameOf(b))) : lineages) {
-    const stack = [{ lineage: start, next: 0, settles: true }];
+  const nameOf = ({ preset }: PresetNode): string => preset.name?.value ?? '';
+  const orderMatters = graph.some((presetNode) => stateOf(presetNode).condition?.type === 'null');
+  for (const start of orderMatters ? graph.toSorted((a, b) => compareNames(nameOf(a), nameOf(b))) : graph) {
+    const stack = [{ presetNode: start, next: 0, settles: true }];
     for (let visit; (visit = stack.at(-1));) {
-      const state = stateOf(visit.lineage);
-      const parent = state.settled ? undefined : visit.lineage.parents[visit.next++];
+      const state = stateOf(visit.presetNode);
+      const parent = state.settled ? undefined : visit.presetNode.parents[visit.next++];
       if (parent) {
-        stack.push({ lineage: parent, next: 0, settles: true });
+        stack.push({ presetNode: parent, next: 0, settles: true });
         continue;
       }
       if (state.condition?.type === 'null') state.condition = undefined;
@@ -36,10 +36,10 @@ export function inheritConditions(lineages: readonly Lineage[]): (lineage: Linea
       stack.pop();
       const child = stack.at(-1);
       if (child) {
-        stateOf(child.lineage).condition ??= state.condition;
+        stateOf(child.presetNode).condition ??= state.condition;
         child.settles &&= state.settled;
       }
     }
   }
-  return (lineage) => stateOf(lineage).condition;
+  return (presetNode) => stateOf(presetNode).condition;
 }

@@ -1,15 +1,15 @@
 import { nameSpan, type Declaration } from '../declarations.js';
 import type { JsonNode } from '../json/node.js';
 import { VARIABLES_KEY } from '../macros/expanded-fields.js';
-import type { Forecast } from '../macros/forecast.js';
+import type { ExpansionBounds } from '../macros/bounds.js';
 import { inheritConditions } from './conditions.js';
-import type { Lineage } from './lineage.js';
+import type { PresetNode } from './graph.js';
 import { ownVariables, type VariableMap, type VariableMaps } from './variables.js';
 
 /** A preset with all that it inherits, before any macro is expanded. */
 export interface Inherited {
   preset: Declaration;
-  orphaned: boolean;
+  missesAncestor: boolean;
   fields: ReadonlyMap<string, JsonNode>;
   condition: JsonNode | undefined;
   environment: VariableMap;
@@ -17,26 +17,26 @@ export interface Inherited {
   variables: VariableMap;
 }
 
-/** `lineages` has each preset after its parents. */
+/** `graph` has each preset after its parents. */
 export function inherit(
-  lineages: readonly Lineage[],
+  graph: readonly PresetNode[],
   maps: VariableMaps,
-  forecast: Forecast,
+  bounds: ExpansionBounds,
 ): Map<Declaration, Inherited> {
-  const conditionOf = inheritConditions(lineages);
-  const safeFrom = (node: JsonNode): number => (node.type === 'string' ? forecast.safeFrom(node) : 0);
+  const conditionOf = inheritConditions(graph);
+  const safeFrom = (node: JsonNode): number => (node.type === 'string' ? bounds.safeFrom(node) : 0);
   const all = new Map<Declaration, Inherited>();
-  for (const lineage of lineages) {
-    const { preset, orphaned } = lineage;
+  for (const presetNode of graph) {
+    const { preset, missesAncestor } = presetNode;
     const fields = new Map(preset.fields);
     let environment = maps.of(ownVariables(preset, 'environment'), safeFrom);
     let variables = maps.of(ownVariables(preset, VARIABLES_KEY[preset.kind]), safeFrom);
-    for (const parent of lineage.parents.flatMap((other) => all.get(other.preset) ?? [])) {
+    for (const parent of presetNode.parents.flatMap((other) => all.get(other.preset) ?? [])) {
       inheritFields(fields, parent.fields);
       environment = maps.merge(environment, parent.environment, nameSpan(preset));
       variables = maps.merge(variables, parent.variables, nameSpan(preset));
     }
-    all.set(preset, { preset, orphaned, fields, condition: conditionOf(lineage), environment, variables });
+    all.set(preset, { preset, missesAncestor, fields, condition: conditionOf(presetNode), environment, variables });
   }
   return all;
 }

@@ -1,36 +1,37 @@
 import { describePreset, nameSpan } from '../declarations.js';
-import { keyOf, type Faults } from '../faults.js';
+import { keyOf, type PresetDiagnostics } from '../preset-diagnostics.js';
 import { describePlace } from '../files/source.js';
 import { keySpan } from '../json/node.js';
 import { describeSchema } from '../versions.js';
 import type { Inherited } from './inherit.js';
-import type { Lineage } from './lineage.js';
+import type { PresetNode } from './graph.js';
 import type { VariableMaps } from './variables.js';
 
 const OPTIONAL_SINCE = 3;
 
-/** What CMake asks of the visible presets of one kind once they have inherited. Parents come first in `lineages`. */
+/** What CMake asks of the visible presets of one kind once they have inherited. Parents come first in `graph`. */
 export function checkRequirements(
-  lineages: readonly Lineage[],
-  inheritedOf: (lineage: Lineage) => Inherited | undefined,
+  graph: readonly PresetNode[],
+  inheritedOf: (presetNode: PresetNode) => Inherited | undefined,
   maps: VariableMaps,
-  faults: Faults,
+  diagnostics: PresetDiagnostics,
 ): void {
-  // Mending a parent mends its children.
-  const excused = new Set<Lineage>();
-  for (const lineage of lineages) {
-    const inherited = inheritedOf(lineage);
-    if (lineage.orphaned || lineage.parents.some((parent) => excused.has(parent))) excused.add(lineage);
-    if (!inherited || lineage.preset.hidden !== false) continue;
-    if (!excused.has(lineage) && reportMissing(inherited, faults)) excused.add(lineage);
-    if (lineage.preset.kind !== 'configure') continue;
-    checkCategories(inherited, faults);
+  // Fixing a parent fixes its children.
+  const reported = new Set<PresetNode>();
+  for (const presetNode of graph) {
+    const inherited = inheritedOf(presetNode);
+    if (presetNode.missesAncestor || presetNode.parents.some((parent) => reported.has(parent)))
+      reported.add(presetNode);
+    if (!inherited || presetNode.preset.hidden !== false) continue;
+    if (!reported.has(presetNode) && reportMissing(inherited, diagnostics)) reported.add(presetNode);
+    if (presetNode.preset.kind !== 'configure') continue;
+    checkCategories(inherited, diagnostics);
     const unnamed = maps.get(inherited.variables, '');
-    if (unnamed) faults.error(keySpan(unnamed), 'A cache variable needs a name. Give it one, or remove it.');
+    if (unnamed) diagnostics.error(keySpan(unnamed), 'A cache variable needs a name. Give it one, or remove it.');
   }
 }
 
-function reportMissing({ preset, fields }: Inherited, faults: Faults): boolean {
+function reportMissing({ preset, fields }: Inherited, diagnostics: PresetDiagnostics): boolean {
   const isConfigure = preset.kind === 'configure';
   const needed = !isConfigure
     ? ['configurePreset']
@@ -40,7 +41,7 @@ function reportMissing({ preset, fields }: Inherited, faults: Faults): boolean {
   const missing = needed.filter((key) => !fields.has(key));
   if (missing.length === 0) return false;
   const optional = isConfigure ? ` From ${describeSchema(OPTIONAL_SINCE)} on, both are optional.` : '';
-  faults.error(
+  diagnostics.error(
     nameSpan(preset),
     `The ${describePreset(preset)} has no ${missing.map((key) => `"${key}"`).join(' and no ')}, of its own or inherited. ` +
       `Add ${missing.length > 1 ? 'them' : 'it'}, or set "hidden" to true if the preset is only there to be inherited.${optional}`,
@@ -48,13 +49,13 @@ function reportMissing({ preset, fields }: Inherited, faults: Faults): boolean {
   return true;
 }
 
-function checkCategories({ preset, fields }: Inherited, faults: Faults): void {
+function checkCategories({ preset, fields }: Inherited, diagnostics: PresetDiagnostics): void {
   for (const [path, error] of fields) {
     if (error.value !== true || !path.startsWith('errors.')) continue;
     const warning = fields.get(path.replace('errors.', 'warnings.'));
     if (warning?.value !== false) continue;
     const category = error.file.text.slice(error.keyStart, error.keyEnd);
-    faults.error(
+    diagnostics.error(
       keySpan(error),
       `In the ${describePreset(preset)}, ${category} is true in "errors" but false in "warnings", on ` +
         `${describePlace(warning, error.file)}. A warning that is off cannot be an error: change one of the two.`,

@@ -23,19 +23,19 @@ interface Branch {
   /** The bits above `bit` that all its variables share. */
   prefix: number;
   bit: number;
-  low: Tree;
-  high: Tree;
+  low: VariableTree;
+  high: VariableTree;
   /** The highest of its variables'. */
   safeFrom: number;
   /** The last merge and its result, as the next link of a chain repeats most of it. */
-  mergedWith?: Tree;
-  merged?: Tree;
+  mergedWith?: VariableTree;
+  merged?: VariableTree;
 }
 
-type Tree = Variable | Branch;
+type VariableTree = Variable | Branch;
 
 /** An immutable map, as a Patricia tree. A child shares all that it does not change with its parents. */
-export type VariableMap = Tree | undefined;
+export type VariableMap = VariableTree | undefined;
 
 export class VariableMaps {
   private readonly numbers = new Map<string, number>();
@@ -59,12 +59,12 @@ export class VariableMaps {
     return tree?.name === name ? tree.node : undefined;
   }
 
-  /** Where both have a name, `winner` has its way. `where` is blamed if the work passes the limit. */
-  merge(winner: VariableMap, loser: VariableMap, where: Span): VariableMap {
-    return winner && loser ? this.union(winner, loser, where) : (winner ?? loser);
+  /** If both have a name, `overriding` wins. The error is reported at `where` if the work passes the limit. */
+  merge(overriding: VariableMap, base: VariableMap, where: Span): VariableMap {
+    return overriding && base ? this.union(overriding, base, where) : (overriding ?? base);
   }
 
-  private union(a: Tree, b: Tree, where: Span): Tree {
+  private union(a: VariableTree, b: VariableTree, where: Span): VariableTree {
     if (a === b || this.budget.exhausted) return a;
     if (a.bit === b.bit && a.prefix === b.prefix) {
       if (!('low' in a && 'low' in b)) return a;
@@ -79,14 +79,15 @@ export class VariableMaps {
       this.budget.spend(MEMORY_COST.branch, where);
       return a.prefix < b.prefix ? branch(a, b) : branch(b, a);
     }
-    const into = (side: Tree): Tree => (outer === a ? this.union(side, b, where) : this.union(a, side, where));
+    const into = (side: VariableTree): VariableTree =>
+      outer === a ? this.union(side, b, where) : this.union(a, side, where);
     return inner.prefix & outer.bit
       ? this.rebuild(outer, outer.low, into(outer.high), where)
       : this.rebuild(outer, into(outer.low), outer.high, where);
   }
 
   /** Keeps a branch that would not change, so that later merges can skip it. */
-  private rebuild(old: Branch, low: Tree, high: Tree, where: Span, other = old): Tree {
+  private rebuild(old: Branch, low: VariableTree, high: VariableTree, where: Span, other = old): VariableTree {
     const same =
       low === old.low && high === old.high ? old : low === other.low && high === other.high ? other : undefined;
     // A walk that changes nothing takes no memory, but a token amount bounds its time.
@@ -99,11 +100,11 @@ function above(number: number, bit: number): number {
   return number & -(bit << 1);
 }
 
-function firstDifference(a: Tree, b: Tree): number {
+function firstDifference(a: VariableTree, b: VariableTree): number {
   return 1 << (31 - Math.clz32(a.prefix ^ b.prefix));
 }
 
-function branch(low: Tree, high: Tree): Branch {
+function branch(low: VariableTree, high: VariableTree): Branch {
   const bit = firstDifference(low, high);
   const safeFrom = Math.max(low.safeFrom, high.safeFrom);
   return { prefix: above(low.prefix, bit), bit, low, high, safeFrom, mergedWith: undefined, merged: undefined };

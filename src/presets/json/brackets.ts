@@ -1,8 +1,8 @@
-import type { Remark } from '../faults.js';
+import type { Note } from '../preset-diagnostics.js';
 import { describePlace, type SourceFile } from '../files/source.js';
 import { LIMITS } from '../limits.js';
 
-interface Open {
+interface OpenBracket {
   at: number;
   /** Of the line that it is on. */
   indent: number;
@@ -11,13 +11,13 @@ interface Open {
 }
 
 /**
- * A missing or surplus bracket makes a parser fail far from the slip, but the layout shows where it is. This finds the
+ * A missing or extra bracket makes a parser fail far from the mistake, but the layout shows where it is. This finds the
  * first line up to `end` that is indented as if a bracket were closed, or the first bracket that closes one too early.
  */
-export function findBracketSlip(file: SourceFile, end: number): Remark | undefined {
+export function findBracketMismatch(file: SourceFile, end: number): Note | undefined {
   const { text } = file;
-  const open: Open[] = [];
-  const suspects: { unclosed?: Remark; surplus?: Remark } = {};
+  const open: OpenBracket[] = [];
+  const suspects: { unclosed?: Note; extra?: Note } = {};
   let balance = 0;
   let lineStart: number | undefined = 0;
   let indent = 0;
@@ -29,7 +29,7 @@ export function findBracketSlip(file: SourceFile, end: number): Remark | undefin
     const inner = open.at(-1);
     if (lineStart !== undefined) indent = at - lineStart;
     if (lineStart !== undefined && inner && character !== '/' && at <= end) {
-      if (closes && indent > inner.indent) suspects.surplus ??= tooEarly(file, at, inner);
+      if (closes && indent > inner.indent) suspects.extra ??= tooEarly(file, at, inner);
       else if (closes ? indent < inner.indent : inner.tidy && indent <= inner.indent)
         suspects.unclosed ??= tooLate(file, at, inner);
       inner.tidy ??= indent > inner.indent;
@@ -43,7 +43,7 @@ export function findBracketSlip(file: SourceFile, end: number): Remark | undefin
       open.push({ at, indent });
     } else if (character === '"' || text.startsWith('//', at)) at = endOfText(text, at);
   }
-  return balance > 0 ? suspects.unclosed : balance < 0 ? suspects.surplus : undefined;
+  return balance > 0 ? suspects.unclosed : balance < 0 ? suspects.extra : undefined;
 }
 
 /** The last character of the string or comment that starts at `start`, looking no further than its line. */
@@ -57,16 +57,16 @@ function endOfText(text: string, start: number): number {
   return text.length;
 }
 
-function describe(file: SourceFile, { at }: Open): string {
+function describe(file: SourceFile, { at }: OpenBracket): string {
   return `the ${file.text.charAt(at)} on ${describePlace({ file, start: at, end: at }, file)}`;
 }
 
-function tooEarly(file: SourceFile, start: number, open: Open): Remark {
-  const message = `this bracket closes ${describe(file, open)} too early: it is surplus, or an opening bracket is missing above it`;
+function tooEarly(file: SourceFile, start: number, open: OpenBracket): Note {
+  const message = `this bracket closes ${describe(file, open)} too early: it is one too many, or an opening bracket is missing above it`;
   return { span: { file, start, end: start + 1 }, message };
 }
 
-function tooLate(file: SourceFile, start: number, open: Open): Remark {
+function tooLate(file: SourceFile, start: number, open: OpenBracket): Note {
   const message = `${describe(file, open)} should be closed by here: add ${file.text[open.at] === '{' ? '}' : ']'} before this line`;
   return { span: { file, start, end: start + 1 }, message };
 }

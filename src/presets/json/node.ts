@@ -1,6 +1,6 @@
 import type { Span } from '../files/source.js';
 
-interface Node<Type, Value> extends Span {
+interface TypedNode<Type, Value> extends Span {
   type: Type;
   value: Value;
   /** Where its key is, for a member of an object. Otherwise where the value is. */
@@ -8,21 +8,21 @@ interface Node<Type, Value> extends Span {
   keyEnd: number;
 }
 
-export interface JsonString extends Node<'string', string> {
+export interface JsonString extends TypedNode<'string', string> {
   /** Its `${fileDir}` is the folder of its own file, whichever preset inherits it. */
   boundToFile?: boolean;
 }
-export type JsonArray = Node<'array', JsonNode[]>;
-export type JsonObject = Node<'object', Map<string, JsonNode>>;
+export type JsonArray = TypedNode<'array', JsonNode[]>;
+export type JsonObject = TypedNode<'object', Map<string, JsonNode>>;
 export type JsonNode =
   | JsonString
   | JsonArray
   | JsonObject
-  | Node<'number', number>
-  | Node<'boolean', boolean>
-  | Node<'null', null>
+  | TypedNode<'number', number>
+  | TypedNode<'boolean', boolean>
+  | TypedNode<'null', null>
   /** Stands for a value whose syntax error has been reported. */
-  | Node<'broken', null>;
+  | TypedNode<'broken', null>;
 
 export type NodeOf<Type> = Extract<JsonNode, { type: Type }>;
 

@@ -1,9 +1,9 @@
-import type { Faults } from '../faults.js';
+import type { PresetDiagnostics } from '../preset-diagnostics.js';
 import { describePlace, type SourceFile, type Span } from '../files/source.js';
 import { LIMITS, MEMORY_COST, type Budget } from '../limits.js';
-import { findBracketSlip } from './brackets.js';
+import { findBracketMismatch } from './brackets.js';
 import { keySpan, type JsonNode, type NodeOf } from './node.js';
-import { Scanner, Unreadable } from './scanner.js';
+import { Scanner, JsonSyntaxError } from './scanner.js';
 import { readMisquoted, readString } from './strings.js';
 
 // CMake's numbers are looser than JSON's: +6, 06, 6. and even a lone minus sign.
@@ -12,41 +12,50 @@ const BARE_KEY = /[\w$.-]+"?(?=\s*:)/y;
 const BARE_VALUE = /(?:\$\w{0,6}\{[\w]*\}|[^\s,:"{}[\]/]|\/(?![/*])| (?=\w)){1,200}/y;
 
 /** Says whether the value of a key at this depth is worth keeping. What is not is still checked. */
-export type Keeps = (depth: number, parentKey: string, key: string) => boolean;
+export type KeyFilter = (depth: number, parentKey: string, key: string) => boolean;
 
-/** Reads what CMake's JSON library reads, and reads past the common slips. Undefined where that fails. */
-export function parseJson(file: SourceFile, faults: Faults, memory: Budget<Span>, keeps: Keeps): JsonNode | undefined {
+/** Reads what CMake's JSON library reads, and reads past the common mistakes. Undefined if that fails. */
+export function parseJson(
+  file: SourceFile,
+  diagnostics: PresetDiagnostics,
+  memory: Budget<Span>,
+  keeps: KeyFilter,
+): JsonNode | undefined {
   const scanner = new Scanner(file);
   let root: JsonNode | undefined;
   let certainBefore = Infinity;
   try {
-    root = new Parser(scanner, memory, keeps).document();
+    root = new JsonParser(scanner, memory, keeps).document();
   } catch (error) {
-    if (!(error instanceof Unreadable)) throw error;
-    const slip = error.kind === 'structure' ? findBracketSlip(file, error.span.start) : undefined;
+    if (!(error instanceof JsonSyntaxError)) throw error;
+    const mismatch = error.kind === 'structure' ? findBracketMismatch(file, error.span.start) : undefined;
     if (error.kind === 'limit') {
-      if (!memory.exhausted) faults.limit(error.span, error.message);
-    } else if (slip && !scanner.sawConflict) {
-      certainBefore = file.text.slice(0, slip.span.start).trimEnd().length;
+      if (!memory.exhausted) diagnostics.limit(error.span, error.message);
+    } else if (mismatch && !scanner.sawConflict) {
+      certainBefore = file.text.slice(0, mismatch.span.start).trimEnd().length;
       const failure = `The JSON breaks on ${describePlace(error.span, file)}: ${error.message}`;
-      faults.error(slip.span, `The brackets do not pair up. Going by the indentation, ${slip.message}. ${failure}`, {
-        related: [{ span: error.span, message: error.message }],
-      });
-    } else if (!scanner.sawConflict) faults.error(error.span, error.message);
+      diagnostics.error(
+        mismatch.span,
+        `The brackets do not pair up. Going by the indentation, ${mismatch.message}. ${failure}`,
+        {
+          related: [{ span: error.span, message: error.message }],
+        },
+      );
+    } else if (!scanner.sawConflict) diagnostics.error(error.span, error.message);
   }
-  for (const { span, message, related } of scanner.faults)
-    if (span.end < certainBefore) faults.error(span, message, { related });
+  for (const { span, message, related } of scanner.errors)
+    if (span.end < certainBefore) diagnostics.error(span, message, { related });
   file.incomplete ||= scanner.sawConflict || !root;
   return root;
 }
 
-class Parser {
+class JsonParser {
   private keeping = true;
 
   constructor(
     private readonly scanner: Scanner,
     private readonly memory: Budget<Span>,
-    private readonly keeps: Keeps,
+    private readonly keeps: KeyFilter,
   ) {}
 
   document(): JsonNode {
@@ -54,7 +63,7 @@ class Parser {
     const first = scanner.peek();
     if (first !== '{' && first !== '[') {
       const [at, problem] = first === '' ? [0, 'is empty'] : [scanner.at, 'does not start with {'];
-      throw new Unreadable(
+      throw new JsonSyntaxError(
         scanner.span(at),
         `This file ${problem}. It must hold a JSON object such as {"version": 6}.`,
       );
@@ -75,7 +84,7 @@ class Parser {
     if (next === '"') return this.node('string', readString(scanner), start);
     if (next === '{' || next === '[') {
       if (depth > LIMITS.nesting) {
-        throw new Unreadable(
+        throw new JsonSyntaxError(
           scanner.span(start),
           `The nesting here passes the limit of ${LIMITS.nesting} levels.`,
           'limit',
@@ -98,9 +107,12 @@ class Parser {
     const advice = /^(true|false|null)$/i.test(word) ? `Write ${word.toLowerCase()}.` : 'Put text in double quotes.';
     const message = `${scanner.file.quote(word)} without quotes is not a JSON value. ${advice}`;
     if (scanner.text[scanner.at] === '"') {
-      throw new Unreadable(scanner.span(start, scanner.at + 1), 'This string lacks its opening double quote. Add it.');
+      throw new JsonSyntaxError(
+        scanner.span(start, scanner.at + 1),
+        'This string lacks its opening double quote. Add it.',
+      );
     }
-    scanner.fault(scanner.span(start, scanner.at), message);
+    scanner.error(scanner.span(start, scanner.at), message);
     return this.node('broken', null, start);
   }
 
@@ -112,7 +124,7 @@ class Parser {
   }
 
   private reserve(bytes: number, node: JsonNode): void {
-    if (!this.memory.spend(bytes, node)) throw new Unreadable(node, '', 'limit');
+    if (!this.memory.spend(bytes, node)) throw new JsonSyntaxError(node, '', 'limit');
   }
 
   private items(depth: number): JsonNode[] {
@@ -143,7 +155,7 @@ class Parser {
       const first = members.get(key)?.keyStart ?? dropped?.get(key);
       if (first !== undefined) {
         const where = describePlace(scanner.span(first), scanner.file);
-        scanner.fault(
+        scanner.error(
           keySpan(value),
           `The key ${scanner.file.quote(key)} is a duplicate: this object has it on ${where} too. Keep one.`,
           [{ span: scanner.span(first, first + keyEnd - keyStart), message: 'The first one.' }],
@@ -167,7 +179,7 @@ class Parser {
     if (misquoted !== undefined) return misquoted;
     const word = scanner.take(BARE_KEY)?.replace('"', '');
     if (word === undefined) throw this.unexpected('a key in double quotes');
-    scanner.fault(scanner.span(start, scanner.at), `A key needs double quotes. Write ${scanner.file.quote(word)}.`);
+    scanner.error(scanner.span(start, scanner.at), `A key needs double quotes. Write ${scanner.file.quote(word)}.`);
     return word;
   }
 
@@ -191,14 +203,14 @@ class Parser {
     const next = scanner.peek();
     if (next !== ',') {
       if (next !== '"' && (closer === '}' || next !== '{')) throw this.unexpected(`a comma or ${closer}`);
-      scanner.fault(scanner.span(last), 'A comma is missing after this value. Add one before the next entry.');
+      scanner.error(scanner.span(last), 'A comma is missing after this value. Add one before the next entry.');
       return true;
     }
     const comma = scanner.at++;
-    while (scanner.peek() === ',') scanner.fault(scanner.span(scanner.at++), 'This comma follows another. Remove it.');
+    while (scanner.peek() === ',') scanner.error(scanner.span(scanner.at++), 'This comma follows another. Remove it.');
     if (!this.close(closer)) return true;
     if (!mayTrail) {
-      scanner.fault(
+      scanner.error(
         scanner.span(comma),
         `JSON does not allow a trailing comma. Remove this comma, the last before ${closer}.`,
       );
@@ -206,11 +218,11 @@ class Parser {
     return false;
   }
 
-  private unexpected(expected: string): Unreadable {
+  private unexpected(expected: string): JsonSyntaxError {
     const { scanner } = this;
     const code = scanner.text.codePointAt(scanner.at);
     const found = code === undefined ? 'the file ends' : `found ${scanner.file.quote(String.fromCodePoint(code))}`;
     const at = code === undefined ? scanner.text.trimEnd().length - 1 : scanner.at;
-    return new Unreadable(scanner.span(at), `Expected ${expected}, but ${found}.`, 'structure');
+    return new JsonSyntaxError(scanner.span(at), `Expected ${expected}, but ${found}.`, 'structure');
   }
 }

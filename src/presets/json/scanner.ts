@@ -1,10 +1,10 @@
-import type { Remark } from '../faults.js';
+import type { Note, PresetError } from '../preset-diagnostics.js';
 import type { SourceFile, Span } from '../files/source.js';
 import { LIMITS } from '../limits.js';
 import { describeSchema } from '../versions.js';
 
-/** A fault after which the rest of the file cannot be read with any confidence. */
-export class Unreadable extends Error {
+/** An error after which the rest of the file cannot be read with any confidence. */
+export class JsonSyntaxError extends Error {
   constructor(
     readonly span: Span,
     message: string,
@@ -19,15 +19,15 @@ const CONFLICT_MARKER = /(?<![^\r\n])([<|=>])\1{6}[^\r\n]*/y;
 const CONFLICT_END = /^>{7}[^\r\n]*|$(?![^])/gm;
 // eslint-disable-next-line no-control-regex -- These are the characters to find.
 const INVISIBLE = /[\x00-\x08\v\f\x0e-\x1f\x7f\x85\xa0\u2000-\u200f\u2028-\u202f\u2060\u3000\ufeff]+/y;
-const COMMENT_FAULT =
+const COMMENT_ERROR =
   'JSON has no comments, and CMake refuses them (all of them from 4.1 on). ' +
   `Remove this comment, or put its text in a "$comment" key, which needs ${describeSchema(10)}.`;
 
-/** Moves through a file's text, and notes the faults that can be read past. */
+/** Moves through a file's text, and notes the errors that can be read past. */
 export class Scanner {
   at = 0;
   readonly text: string;
-  readonly faults: (Remark & { related?: Remark[] })[] = [];
+  readonly errors: PresetError[] = [];
   sawConflict = false;
   private inConflict = false;
 
@@ -39,8 +39,8 @@ export class Scanner {
     return { file: this.file, start, end };
   }
 
-  fault(span: Span, message: string, related?: Remark[]): void {
-    if (this.faults.length <= LIMITS.faults) this.faults.push({ span, message, related });
+  error(span: Span, message: string, related?: Note[]): void {
+    if (this.errors.length <= LIMITS.diagnostics) this.errors.push({ span, message, related });
   }
 
   /** Consumes what a sticky pattern matches here. */
@@ -65,9 +65,9 @@ export class Scanner {
       if (next === '' || '"{}[],:'.includes(next)) return next;
       const start = this.at;
       if (this.take(COMMENT)) {
-        const last = this.faults.at(-1);
+        const last = this.errors.at(-1);
         if (afterComment && last) last.span.end = this.at;
-        else this.fault(this.span(start, this.at), COMMENT_FAULT);
+        else this.error(this.span(start, this.at), COMMENT_ERROR);
         afterComment = true;
         continue;
       }
@@ -75,7 +75,7 @@ export class Scanner {
       if (this.take(CONFLICT_MARKER)) this.skipConflict(start, next);
       else if (this.take(INVISIBLE)) {
         const code = next.charCodeAt(0).toString(16).toUpperCase().padStart(4, '0');
-        this.fault(this.span(start, this.at), `JSON does not allow the invisible character U+${code} here. Delete it.`);
+        this.error(this.span(start, this.at), `JSON does not allow the invisible character U+${code} here. Delete it.`);
       } else return next;
     }
   }
@@ -83,7 +83,7 @@ export class Scanner {
   /** Reads on with the first side of the conflict. */
   private skipConflict(start: number, marker: string): void {
     if (marker === '<' || !this.inConflict) {
-      this.fault(
+      this.error(
         this.span(start, this.at),
         'This is a merge-conflict marker. Keep the lines that you want, and delete the <<<<<<<, ======= and >>>>>>> lines.',
       );

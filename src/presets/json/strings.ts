@@ -1,4 +1,4 @@
-import { Unreadable, type Scanner } from './scanner.js';
+import { JsonSyntaxError, type Scanner } from './scanner.js';
 
 const ESCAPE = /\\(?:u[dD][89abAB][\da-fA-F]{2}\\u[\da-fA-F]{4}|u(?![dD][89abAB])[\da-fA-F]{4}|["\\/bfnrt]|([^]))/g;
 const ESCAPED: Record<string, string> = { b: '\b', f: '\f', n: '\n', r: '\r', t: '\t' };
@@ -20,10 +20,10 @@ export function readString(scanner: Scanner): string {
   return escapes ? unescape(scanner, start + 1, raw) : raw;
 }
 
-function badEnd(scanner: Scanner, start: number, raw: string): Unreadable {
+function badEnd(scanner: Scanner, start: number, raw: string): JsonSyntaxError {
   const lineEnd = raw.search(/[\r\n]/);
   if (lineEnd < 0 && scanner.at <= scanner.text.length) {
-    return new Unreadable(
+    return new JsonSyntaxError(
       scanner.span(start, scanner.at),
       'This string ends at its second double quote, but more text follows. ' +
         'Add the missing quote, comma or colon. A quote inside a string is written \\".',
@@ -33,7 +33,7 @@ function badEnd(scanner: Scanner, start: number, raw: string): Unreadable {
   const advice = /\\"[\s,]*$/.test(line.slice(-20))
     ? 'The backslash before its last quote escapes that quote: write \\\\ or use forward slashes.'
     : 'Add the closing double quote.';
-  return new Unreadable(scanner.span(start, start + 1 + line.length), `This string is not closed. ${advice}`);
+  return new JsonSyntaxError(scanner.span(start, start + 1 + line.length), `This string is not closed. ${advice}`);
 }
 
 function unescape(scanner: Scanner, start: number, raw: string): string {
@@ -49,7 +49,7 @@ function unescape(scanner: Scanner, start: number, raw: string): string {
     if (batch.length >= BATCH) [text, batch] = [text + batch.join(''), []];
   }
   if (unknownAt !== undefined) {
-    scanner.fault(
+    scanner.error(
       scanner.span(unknownAt, unknownAt + 2),
       'This backslash starts no valid JSON escape. Write each backslash of the string as \\\\, or use forward slashes in a path.',
     );
@@ -71,6 +71,6 @@ export function readMisquoted(scanner: Scanner): string | undefined {
   const quoted = scanner.take(OTHER_QUOTES);
   if (quoted === undefined) return undefined;
   const kind = quoted.startsWith("'") ? 'single' : 'typographic';
-  scanner.fault(scanner.span(start, scanner.at), `JSON does not allow ${kind} quotes. Use plain double quotes (").`);
+  scanner.error(scanner.span(start, scanner.at), `JSON does not allow ${kind} quotes. Use plain double quotes (").`);
   return quoted.slice(1, -1);
 }

@@ -1,16 +1,16 @@
 import { looksSecret } from '../../base/secrets.js';
 import type { Declaration } from '../declarations.js';
-import type { Faults } from '../faults.js';
+import type { PresetDiagnostics } from '../preset-diagnostics.js';
 import type { Span } from '../files/source.js';
 import type { JsonNode, JsonString } from '../json/node.js';
 import { LIMITS, MIB, type Budget } from '../limits.js';
 import { isMalformed, MACRO_SINCE } from './builtin.js';
-import { reportMalformed, reportTooNew, reportVariableCycle, reportVendorBehindVariable } from './faults.js';
+import { reportMalformed, reportTooNew, reportVariableCycle, reportVendorBehindVariable } from './errors.js';
 import { splitMacros, type Macro } from './syntax.js';
 
 /** What a macro or a string costs to handle, beside its length, in bytes of the expansion budget. */
 export const STEP_COST = 16;
-const MOST_UNSET = 20;
+const MAX_UNSET = 20;
 
 export interface Expansion {
   text: string;
@@ -30,7 +30,7 @@ export interface Scope {
   processVariable(name: string): string | undefined;
 }
 
-interface Frame {
+interface ExpansionFrame {
   /** Of the environment variable that this is the value of. */
   name?: string;
   node: JsonString;
@@ -48,23 +48,23 @@ function plain(text: string): Expansion {
 
 /** Expands the strings of one preset. It keeps its own stack, as variables may refer to each other in long chains. */
 export class Expander {
-  /** The first `$vendor{}` met. CMake stops there, so no later fault is reported. */
+  /** The first `$vendor{}` met. CMake stops there, so no later error is reported. */
   vendor?: { node: JsonString; macro: Macro };
   private readonly done = new Map<string, Expansion | undefined>();
   private readonly active = new Map<string, number>();
-  private readonly stack: Frame[] = [];
+  private readonly stack: ExpansionFrame[] = [];
 
   constructor(
     private readonly scope: Scope,
     readonly budget: Budget<Span>,
-    private readonly sink?: Faults,
+    private readonly sink?: PresetDiagnostics,
   ) {}
 
-  get faults(): Faults | undefined {
+  get diagnostics(): PresetDiagnostics | undefined {
     return this.vendor ? undefined : this.sink;
   }
 
-  /** Undefined after a fault or a `$vendor{}`. Give `name` for the value of an environment variable. */
+  /** Undefined after an error or a `$vendor{}`. Give `name` for the value of an environment variable. */
   expand(node: JsonString, name?: string): Expansion | undefined {
     if (name !== undefined && this.done.has(name)) return this.done.get(name);
     let result: Expansion | undefined;
@@ -87,7 +87,7 @@ export class Expander {
     this.stack.push({ name, node, parts: fits ? splitMacros(node.value) : [], next: 0, result });
   }
 
-  private pop({ name, result }: Frame): Expansion | undefined {
+  private pop({ name, result }: ExpansionFrame): Expansion | undefined {
     this.stack.pop();
     if (name !== undefined) {
       this.active.delete(name);
@@ -96,7 +96,7 @@ export class Expander {
     return result;
   }
 
-  private substitute(frame: Frame, macro: Macro): void {
+  private substitute(frame: ExpansionFrame, macro: Macro): void {
     const { name } = macro;
     const own = macro.namespace === 'env' && !isMalformed(macro) ? this.scope.ownVariable(name) : undefined;
     const cycleStart = this.active.get(name);
@@ -113,14 +113,14 @@ export class Expander {
   }
 
   private lookUp(node: JsonString, macro: Macro): Expansion | undefined {
-    const { faults, scope } = this;
+    const { diagnostics, scope } = this;
     const { namespace, name } = macro;
     if (isMalformed(macro)) {
-      if (faults) reportMalformed(node, macro, faults);
+      if (diagnostics) reportMalformed(node, macro, diagnostics);
     } else if (namespace === 'vendor') {
       const reader = this.stack.at(-2);
       if (!reader) this.vendor ??= { node, macro };
-      else if (faults) reportVendorBehindVariable(reader.node, reader.parts[reader.next] as Macro, faults);
+      else if (diagnostics) reportVendorBehindVariable(reader.node, reader.parts[reader.next] as Macro, diagnostics);
     } else if (namespace !== '') {
       const text = scope.processVariable(name);
       return text
@@ -130,12 +130,12 @@ export class Expander {
     else {
       const needed = MACRO_SINCE.get(name) ?? 1;
       if (scope.preset.file.schema >= needed) return plain(scope.builtin(name));
-      if (faults) reportTooNew(node, macro, needed, scope.preset, faults);
+      if (diagnostics) reportTooNew(node, macro, needed, scope.preset, diagnostics);
     }
     return undefined;
   }
 
-  private append(frame: Frame, value: Expansion | undefined): void {
+  private append(frame: ExpansionFrame, value: Expansion | undefined): void {
     const { result } = frame;
     frame.next++;
     if (!result || !value || !this.withinLimit((result.text += value.text), frame.node)) {
@@ -144,21 +144,21 @@ export class Expander {
     }
     result.fromProcess ||= value.fromProcess;
     result.secret ||= value.secret;
-    if (value.unset.length > 0) result.unset = [...new Set([...result.unset, ...value.unset])].slice(0, MOST_UNSET);
+    if (value.unset.length > 0) result.unset = [...new Set([...result.unset, ...value.unset])].slice(0, MAX_UNSET);
   }
 
   private withinLimit(text: string, node: JsonString): boolean {
     if (text.length <= LIMITS.expandedValue) return true;
-    this.faults?.limit(node, `This value expands to more than the limit of ${LIMITS.expandedValue / MIB} MiB.`);
+    this.diagnostics?.limit(node, `This value expands to more than the limit of ${LIMITS.expandedValue / MIB} MiB.`);
     return false;
   }
 
   private reportCycle(start: number, where: Span): void {
-    const { faults } = this;
-    if (!faults || !this.budget.spend(STEP_COST * (this.stack.length - start), where)) return;
+    const { diagnostics } = this;
+    if (!diagnostics || !this.budget.spend(STEP_COST * (this.stack.length - start), where)) return;
     const links = this.stack
       .slice(start)
       .map(({ name = '', node, parts, next }) => ({ name, node, macro: parts[next] as Macro }));
-    reportVariableCycle(links, this.scope.preset, faults);
+    reportVariableCycle(links, this.scope.preset, diagnostics);
   }
 }

@@ -2,14 +2,14 @@ import { Failure } from '../../base/diagnostic.js';
 import { secretValues } from '../../base/secrets.js';
 import { evaluate } from '../conditions/evaluate.js';
 import { explainCondition } from '../conditions/explain.js';
-import type { Context } from '../context.js';
+import type { ResolveContext } from '../context.js';
 import { nameSpan } from '../declarations.js';
 import { placeOf, type Span } from '../files/source.js';
 import type { Inherited } from '../inherit/inherit.js';
 import { variablesIn, type VariableMap, type VariableMaps } from '../inherit/variables.js';
 import { keySpan, member, stringsOf, type JsonNode, type JsonString } from '../json/node.js';
 import { Budget, LIMITS, memoryLimit, MIB } from '../limits.js';
-import type { Located, Unusable, Variables } from '../model.js';
+import type { Located, Unusable, PresetVariables } from '../model.js';
 import { EXPANDED_FIELDS, VARIABLES } from './expanded-fields.js';
 import { Expander, STEP_COST, type Scope } from './expander.js';
 import type { Scopes } from './scopes.js';
@@ -24,9 +24,9 @@ export interface Expanded {
   unusable: Unusable | undefined;
   /** The strings of each field that takes macros. */
   strings: ReadonlyMap<string, Located<string>[]>;
-  environment: Variables;
+  environment: PresetVariables;
   /** `cacheVariables`, with `overrides` on top. */
-  variables(overrides: ReadonlyMap<string, Located<string>>): Variables;
+  variables(overrides: ReadonlyMap<string, Located<string>>): PresetVariables;
 }
 
 export class PresetExpansion {
@@ -37,12 +37,12 @@ export class PresetExpansion {
   private secrets?: string[];
 
   constructor(
-    private readonly context: Context,
+    private readonly context: ResolveContext,
     private readonly scopes: Scopes,
     private readonly maps: VariableMaps,
   ) {
     this.checking = new Budget(LIMITS.allExpansion, (span) => {
-      context.faults.limit(
+      context.diagnostics.limit(
         span,
         `Here the expansion of all presets together passes the limit of ${LIMITS.allExpansion / MIB} MiB.`,
       );
@@ -53,9 +53,9 @@ export class PresetExpansion {
   /** Goes in CMake's order: the environment, the condition, the other fields. */
   expand({ preset, fields, condition, variables }: Inherited, environment: VariableMap): Expanded {
     const scope = this.scopes.of(preset, environment);
-    const expander = new Expander(scope, this.checking, this.context.faults);
+    const expander = new Expander(scope, this.checking, this.context.diagnostics);
     this.check(environment, true, scope, expander);
-    const verdict = evaluate(condition, expander);
+    const result = evaluate(condition, expander);
     const strings = new Map<string, Located<string>[]>();
     for (const field of EXPANDED_FIELDS[preset.kind]) {
       const node = fields.get(field);
@@ -70,10 +70,10 @@ export class PresetExpansion {
       const { node, macro } = expander.vendor;
       const explanation = `uses the macro ${node.file.quote(macro.text)}, which only that vendor's tool can expand`;
       unusable = { reason: 'vendor', place: placeOf(spanOf(node, macro)), explanation, unsetVariables: [] };
-    } else if (condition && verdict?.holds === false) {
+    } else if (condition && result?.holds === false) {
       unusable = explainCondition(
         condition,
-        verdict.findings,
+        result.comparisons,
         () => (this.secrets ??= secretValues(this.context.host.env)),
       );
     }
@@ -88,10 +88,10 @@ export class PresetExpansion {
   /** Expands the variables that might fail. */
   private check(map: VariableMap, isEnvironment: boolean, { preset }: Scope, expander: Expander): void {
     if (this.checking.exhausted || expander.vendor) return;
-    const doubtful = variablesIn(map, preset.file.schema);
-    if (!this.checking.spend(STEP_COST * doubtful.length, nameSpan(preset))) return;
-    for (const { name, node } of doubtful) {
-      if (node.type === 'string' && expander.faults) expander.expand(node, isEnvironment ? name : undefined);
+    const mayFail = variablesIn(map, preset.file.schema);
+    if (!this.checking.spend(STEP_COST * mayFail.length, nameSpan(preset))) return;
+    for (const { name, node } of mayFail) {
+      if (node.type === 'string' && expander.diagnostics) expander.expand(node, isEnvironment ? name : undefined);
     }
   }
 
@@ -113,7 +113,7 @@ export class PresetExpansion {
     isEnvironment: boolean,
     scope: Scope,
     overrides?: ReadonlyMap<string, Located<string>>,
-  ): Variables {
+  ): PresetVariables {
     const read = (name: string, node: JsonNode | undefined, expander: Expander): Located<string> | undefined => {
       if (node && this.reading.exhausted) refuseToRead(node);
       if (node?.type === 'boolean') return { value: node.value ? 'TRUE' : 'FALSE', place: placeOf(node) };

@@ -1,18 +1,18 @@
 import { readVariable } from '../../base/host.js';
-import type { Context } from '../context.js';
+import type { ResolveContext } from '../context.js';
 import type { Declaration, Declarations } from '../declarations.js';
 import type { Inherited } from '../inherit/inherit.js';
 import { ownVariables, type VariableMap, type VariableMaps } from '../inherit/variables.js';
 import { as, type JsonString } from '../json/node.js';
 import type { Scope } from './expander.js';
-import { Forecast } from './forecast.js';
+import { ExpansionBounds } from './bounds.js';
 
 /** Gives the macros their values in each preset. */
 export class Scopes {
   private readonly processVariables = new Map<string, string | undefined>();
 
   constructor(
-    private readonly context: Context,
+    private readonly context: ResolveContext,
     private readonly declarations: Declarations,
     private readonly inherited: ReadonlyMap<Declaration, Inherited>,
     private readonly maps: VariableMaps,
@@ -31,7 +31,7 @@ export class Scopes {
     };
   }
 
-  forecast(): Forecast {
+  bounds(): ExpansionBounds {
     const definitions = new Map<string, JsonString[]>();
     const longest = new Map([...this.context.macros].map(([name, value]) => [name, value.length]));
     const note = (name: string, value = ''): unknown =>
@@ -44,7 +44,7 @@ export class Scopes {
         if (node.type === 'string' && !definitions.get(name)?.push(node)) definitions.set(name, [node]);
       }
     }
-    return new Forecast({
+    return new ExpansionBounds({
       definitions,
       longestBuiltin: (name) => longest.get(name) ?? 0,
       processVariable: this.processVariable,
@@ -57,7 +57,7 @@ export class Scopes {
     return this.processVariables.get(name);
   };
 
-  /** CMake goes by the name alone, so a preset can get the generator of a namesake of another kind. */
+  /** CMake goes by the name alone, so a preset can get the generator of another kind of preset with the same name. */
   private generatorFor(name: string): string {
     const { build, test, configure } = this.declarations.named;
     const field = (preset: Declaration | undefined, key: string): string =>

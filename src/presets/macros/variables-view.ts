@@ -1,13 +1,13 @@
-import type { Located, Variables } from '../model.js';
+import type { Located, PresetVariables } from '../model.js';
 
-type Entry = Located<string>;
+type VariableValue = Located<string>;
 
 /** Variables that are expanded only when they are read. Holding them all for every preset would be quadratic. */
-export class VariablesView implements Variables {
+export class VariablesView implements PresetVariables {
   constructor(
-    readonly get: (name: string) => Entry | undefined,
+    readonly get: (name: string) => VariableValue | undefined,
     private readonly names: () => Set<string>,
-    private readonly all: () => Map<string, Entry>,
+    private readonly all: () => Map<string, VariableValue>,
   ) {}
 
   get size(): number {
@@ -18,11 +18,11 @@ export class VariablesView implements Variables {
     return this.get(name) !== undefined;
   }
 
-  forEach(visit: (value: Entry, name: string, map: Variables) => void): void {
+  forEach(visit: (value: VariableValue, name: string, map: PresetVariables) => void): void {
     for (const [name, value] of this) visit(value, name, this);
   }
 
-  entries(): MapIterator<[string, Entry]> {
+  entries(): MapIterator<[string, VariableValue]> {
     return this.all().entries();
   }
 
@@ -30,11 +30,11 @@ export class VariablesView implements Variables {
     return this.names().keys();
   }
 
-  values(): MapIterator<Entry> {
+  values(): MapIterator<VariableValue> {
     return this.all().values();
   }
 
-  [Symbol.iterator](): MapIterator<[string, Entry]> {
+  [Symbol.iterator](): MapIterator<[string, VariableValue]> {
     return this.entries();
   }
 }

@@ -1,8 +1,9 @@
-import type { Faults } from '../faults.js';
+import { nearest } from '../../base/suggest.js';
 import { as, headSpan, keySpan, type JsonNode, type JsonObject } from '../json/node.js';
-import { describeSchema, needsSchema } from '../versions.js';
+import type { PresetDiagnostics } from '../preset-diagnostics.js';
+import { describeSchema, needsSchema, NEWEST_SCHEMA } from '../versions.js';
 import { COMMENT_SINCE, ROOT_SHAPE } from './fields.js';
-import { any, oneOf, since, type RecordShape, type Shape } from './shape.js';
+import { any, integer, oneOf, since, type RecordShape, type Shape } from './shape.js';
 import { adviseOnKey, missingKey, unknownType, wrongValue } from './wording.js';
 
 const JSON_TYPES = {
@@ -23,7 +24,7 @@ const JSON_TYPES = {
 };
 
 /** Where a value is, for messages. */
-interface Position {
+interface KeyPath {
   /** The keys from the preset, or from the top level, down to it. */
   path: string;
   /** It is an item of the list at `path`. */
@@ -34,17 +35,17 @@ interface Position {
 }
 
 /**
- * Reports what does not fit the schema, and mends the tree so that later stages see no fault twice: a misspelt key
+ * Reports what does not fit the schema, and fixes the tree so that later stages see no error twice: a misspelt key
  * becomes the one that was meant, and a value that does not fit becomes a `broken` node.
  */
-export function checkSchema(root: JsonObject, faults: Faults): void {
-  new Checker(faults).record(root, ROOT_SHAPE, { path: '' });
+export function checkSchema(root: JsonObject, diagnostics: PresetDiagnostics): void {
+  new SchemaChecker(diagnostics).record(root, ROOT_SHAPE, { path: '' });
 }
 
-class Checker {
-  constructor(private readonly faults: Faults) {}
+class SchemaChecker {
+  constructor(private readonly diagnostics: PresetDiagnostics) {}
 
-  record(node: JsonObject, shape: RecordShape, position: Position): void {
+  record(node: JsonObject, shape: RecordShape, position: KeyPath): void {
     const members = node.value;
     const inPreset = position.item === true && !position.preset;
     const preset = inPreset ? shape : position.preset;
@@ -54,12 +55,12 @@ class Checker {
       if (shape.fields.has(key)) continue;
       members.delete(key);
       if (key === '$comment') {
-        if (!shape.open) this.gate(value, since(COMMENT_SINCE, any), key);
-      } else if (!this.faults.full) {
+        if (!shape.open) this.checkVersion(value, since(COMMENT_SINCE, any), key);
+      } else if (!this.diagnostics.full) {
         const { advice, meant } = adviseOnKey(key, shape, preset);
         const unknown = `Unknown key ${node.file.quote(key)} in ${owner()}`;
-        if (shape.open) this.faults.warning(keySpan(value), `${unknown}: CMake ignores it. ${advice}`);
-        else this.faults.unknown(keySpan(value), `${unknown}. ${advice}`);
+        if (shape.open) this.diagnostics.warning(keySpan(value), `${unknown}: CMake ignores it. ${advice}`);
+        else this.diagnostics.unknown(keySpan(value), `${unknown}. ${advice}`);
         const field = meant === undefined || members.has(meant) ? undefined : shape.fields.get(meant);
         if (field && meant && !shape.open && !node.file.isNewer)
           members.set(meant, fits(value, field) ? value : broken(value));
@@ -69,25 +70,25 @@ class Checker {
       const field = shape.fields.get(key) ?? any;
       const checked = this.value(value, field, { path: prefix + key, preset, named: position.named });
       if (checked !== value) members.set(key, checked);
-      // CMake judges the keys of the top level by their presence, and a preset's by their value.
-      if ((field.since ?? field.until) && !(preset && isBlank(checked))) this.gate(value, field, prefix + key);
+      // CMake checks the keys of the top level by their presence, and a preset's by their value.
+      if ((field.since ?? field.until) && !(preset && isBlank(checked))) this.checkVersion(value, field, prefix + key);
     }
     for (const [key, field] of shape.fields) {
-      if (field.required && !members.has(key)) this.faults.error(headSpan(node), missingKey(owner(), key, field));
+      if (field.required && !members.has(key)) this.diagnostics.error(headSpan(node), missingKey(owner(), key, field));
     }
   }
 
-  private value(node: JsonNode, declared: Shape, position: Position): JsonNode {
+  private value(node: JsonNode, declared: Shape, position: KeyPath): JsonNode {
     if (node.type === 'broken') return node;
     const shape = declared.kind === 'either' ? declared.options.find((option) => hasType(node, option)) : declared;
     if (!shape || !fits(node, shape)) {
       const message = wrongValue(subjectOf(position, node), declared, node);
-      if (declared.kind === 'enum') this.faults.unknown(node, message);
-      else this.faults.error(headSpan(node), message);
+      if (declared.kind === 'enum') this.diagnostics.unknown(node, message);
+      else this.diagnostics.error(headSpan(node), message);
       // Older releases take a negative number of jobs.
       return shape?.kind === 'count' && fits(node, { kind: 'integer' }) ? node : broken(node);
     }
-    if (shape !== declared && shape.since) this.gate(node, shape, position.path, ' with an empty value');
+    if (shape !== declared && shape.since) this.checkVersion(node, shape, position.path, ' with an empty value');
     if (shape.kind === 'list') {
       if (node.type !== 'array') return { ...node, type: 'array', value: [node] };
       const inner = { ...position, item: true };
@@ -110,7 +111,7 @@ class Checker {
   private tagged(
     node: JsonObject,
     { noun, variants }: Extract<Shape, { kind: 'tagged' }>,
-    position: Position,
+    position: KeyPath,
   ): JsonNode {
     const tag = node.value.get('type');
     const type = as('string', tag);
@@ -120,25 +121,25 @@ class Checker {
       return node;
     }
     const types = [...variants().keys()];
-    if (type) this.faults.unknown(type, unknownType(noun, type, types));
+    if (type) this.diagnostics.unknown(type, unknownType(noun, type, types));
     else if (tag) this.value(tag, oneOf(...types), { ...position, path: `${position.path}.type`, item: false });
-    else this.faults.error(headSpan(node), missingKey(`this ${noun}`, 'type', oneOf(...types)));
+    else this.diagnostics.error(headSpan(node), missingKey(`this ${noun}`, 'type', oneOf(...types)));
     return broken(node);
   }
 
-  /** One change of `version` mends every use of a key, so only a file's first use is reported. */
-  private gate(node: JsonNode, { since = 0, until = Infinity }: Shape, path: string, how = ''): void {
+  /** One change of `version` fixes every use of a key, so only a file's first use is reported. */
+  private checkVersion(node: JsonNode, { since = 0, until = Infinity }: Shape, path: string, how = ''): void {
     const version = node.file.version?.value;
     if (version === undefined || (version >= since && version <= until)) return;
     const message =
       version < since
         ? needsSchema(`"${path}"${how}`, since, version)
         : `"${path}" was removed in ${describeSchema(until + 1)}. Rename it to "author", or set "version" to ${until}.`;
-    this.faults.error(keySpan(node), message, { key: `gate ${path} ${node.file.path}` });
+    this.diagnostics.error(keySpan(node), message, { key: `gate ${path} ${node.file.path}` });
   }
 }
 
-function subjectOf({ path, item, named }: Position, { file }: JsonNode): string {
+function subjectOf({ path, item, named }: KeyPath, { file }: JsonNode): string {
   return (item ? 'Each item of ' : '') + (named ? file.quote(path) : `"${path}"`);
 }
 
@@ -152,7 +153,7 @@ function hasType(node: JsonNode, shape: Shape): boolean {
   return shape.kind === 'any' || JSON_TYPES[shape.kind] === node.type;
 }
 
-/** Judges the value itself, not what it holds. */
+/** Checks the value itself, not what it holds. */
 function fits(node: JsonNode, shape: Shape): boolean {
   if (!hasType(node, shape)) return false;
   if (node.type === 'string')
@@ -166,4 +167,30 @@ function fits(node: JsonNode, shape: Shape): boolean {
 export function isBlank(node: JsonNode): boolean {
   if (node.type === 'object') return [...node.value.values()].every(isBlank);
   return (node.type === 'string' || node.type === 'array') && node.value.length === 0;
+}
+
+const VERSION_HINT = `It is the version of the file's format, from 1 to ${NEWEST_SCHEMA}, not a CMake release: workflows need ${describeSchema(6)}.`;
+
+/** Judges `version`, and records it on the file where it is usable. */
+export function readVersion(root: JsonObject, diagnostics: PresetDiagnostics): void {
+  const node = root.value.get('version');
+  const value = as('number', node)?.value;
+  if (!node) {
+    // A misspelt key is reported as that.
+    const misspelt = [...root.value.keys()].some((key) => nearest(key, ['version']));
+    if (!misspelt)
+      diagnostics.error(headSpan(root), `The key "version" is missing from the top level. Add it. ${VERSION_HINT}`);
+  } else if (value === undefined || value !== (value | 0) || value < 1) {
+    const wrong = wrongValue('"version"', integer, node).replace('a whole number', 'a whole number of 1 or more');
+    if (node.type !== 'broken') diagnostics.error(headSpan(node), `${wrong} ${VERSION_HINT}`);
+  } else {
+    root.file.version = { value, span: node };
+    if (value > NEWEST_SCHEMA) {
+      diagnostics.warning(
+        node,
+        `Schema version ${value} is newer than the newest known here, ${describeSchema(NEWEST_SCHEMA)}. ` +
+          `The file is read by the rules of version ${NEWEST_SCHEMA}, so what is new in it goes unchecked.`,
+      );
+    }
+  }
 }

@@ -48,7 +48,7 @@ const inheriting = {
 };
 const dependent = { ...inheriting, configurePreset: string, inheritConfigureEnvironment: boolean };
 
-const strategic = either(string, record({ value: string, strategy: oneOf('set', 'external') }));
+const withStrategy = either(string, record({ value: string, strategy: oneOf('set', 'external') }));
 const categories: Record<string, Shape> = {
   dev: { ...boolean, until: 11 },
   deprecated: boolean,
@@ -61,8 +61,8 @@ const categories: Record<string, Shape> = {
 const configure = {
   ...inheriting,
   generator: string,
-  architecture: strategic,
-  toolset: strategic,
+  architecture: withStrategy,
+  toolset: withStrategy,
   toolchainFile: since(3, string),
   graphviz: since(10, string),
   binaryDir: string,
@@ -177,7 +177,7 @@ export const PRESET_SHAPES: Readonly<Record<PresetKind, RecordShape>> = {
 export const ROOT_SHAPE = record(
   {
     $schema: since(8, any),
-    // Judged before the rest, which depends on it.
+    // Checked before the rest, which depends on it.
     version: any,
     cmakeMinimumRequired: record({ major: count, minor: count, patch: count }),
     include: since(4, strings),
@@ -195,6 +195,6 @@ export const COMMENT_SINCE = 10;
 export const MICROSOFT_SETTINGS = 'microsoft.com/VisualStudioSettings/CMake/1.0';
 
 /** Of `vendor`, at the top level or in a preset, only Microsoft's settings are of use. */
-export function worthKeeping(depth: number, parentKey: string, key: string): boolean {
+export function isKeyNeeded(depth: number, parentKey: string, key: string): boolean {
   return parentKey !== 'vendor' || (depth !== 2 && depth !== 4) || key === MICROSOFT_SETTINGS;
 }

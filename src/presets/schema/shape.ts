@@ -15,7 +15,7 @@ export type Shape = { since?: number; until?: number; required?: boolean } & (
 export interface RecordShape {
   kind: 'record';
   fields: ReadonlyMap<string, Shape>;
-  /** What messages call it, where its key does not say: `a build preset`. */
+  /** What messages call it, if its key does not say: `a build preset`. */
   noun?: string;
   /** CMake ignores the keys that it does not know. */
   open?: boolean;

@@ -19,7 +19,7 @@ const NOUNS = {
 };
 
 /** What other tools call the same thing. */
-const OTHER_WORDS = new Map([
+const SYNONYMS = new Map([
   ['extends', 'inherits'],
   ['env', 'environment'],
   ['buildDir', 'binaryDir'],
@@ -54,7 +54,7 @@ function describeValue(node: JsonNode): string {
   return node.type === 'number' && node.file.outside ? 'this number' : String(node.value);
 }
 
-function cure(shape: Shape, node: JsonNode): string {
+function fixFor(shape: Shape, node: JsonNode): string {
   const kinds = (shape.kind === 'either' ? shape.options : [shape]).map(({ kind }) => kind);
   const takesNumber = kinds.includes('integer') || kinds.includes('count');
   if (node.type === 'null') return shape.required ? '' : ' Remove it to leave it unset.';
@@ -74,7 +74,7 @@ function cure(shape: Shape, node: JsonNode): string {
 }
 
 export function wrongValue(subject: string, shape: Shape, node: JsonNode): string {
-  return `${subject} must be ${describeShape(shape)}, not ${describeValue(node)}.${cure(shape, node)}`;
+  return `${subject} must be ${describeShape(shape)}, not ${describeValue(node)}.${fixFor(shape, node)}`;
 }
 
 export function missingKey(owner: string, key: string, shape: Shape): string {
@@ -100,10 +100,10 @@ export function adviseOnKey(key: string, shape: RecordShape, preset?: RecordShap
   const keys = [...shape.fields.keys()];
   const home = pathTo(key, shape) ?? (preset && pathTo(key, preset));
   if (home) return { advice: `Move it ${home.length > 0 ? `into "${home.join('.')}"` : 'up into the preset itself'}.` };
-  const meant = nearest(key, keys) ?? keys.find((known) => known === OTHER_WORDS.get(key));
+  const meant = nearest(key, keys) ?? keys.find((known) => known === SYNONYMS.get(key));
   const kinds = Object.entries(PRESET_SHAPES).flatMap(([kind, { fields }]) => (fields.has(key) ? [kind] : []));
   const elsewhere = kinds.length > 0 && (shape === preset || shape === ROOT_SHAPE);
-  // "configuration" is a slip for "configurations", but "configurePreset" is none for "configurations".
+  // "configuration" is a typo for "configurations", but "configurePreset" is none for "configurations".
   if (meant !== undefined && (!elsewhere || meant.startsWith(key) || key.startsWith(meant))) {
     return { advice: `Did you mean "${meant}"?`, meant };
   }

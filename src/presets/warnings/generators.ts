@@ -1,5 +1,5 @@
 import { nearest } from '../../base/suggest.js';
-import type { Faults } from '../faults.js';
+import type { PresetDiagnostics } from '../preset-diagnostics.js';
 import { quoteNode, type JsonString } from '../json/node.js';
 
 const VISUAL_STUDIO = [
@@ -35,12 +35,13 @@ const GENERATORS = [
 const UNLISTED =
   /^(CodeBlocks|CodeLite|Eclipse CDT4|Kate|Sublime Text 2) - |^Visual Studio (\d\d?$|\d\d? \d{4} (Win64|ARM|IA64)$|(19|[2-9]\d) \d{4}$)/;
 
-export function warnOfGenerator(node: JsonString, faults: Faults): void {
+export function warnAboutGenerator(node: JsonString, diagnostics: PresetDiagnostics): void {
   if (GENERATORS.includes(node.value) || UNLISTED.test(node.value)) return;
   const meant = nearest(node.value, GENERATORS);
-  if (meant !== undefined) faults.warning(node, `CMake has no generator ${quoteNode(node)}. Did you mean "${meant}"?`);
+  if (meant !== undefined)
+    diagnostics.warning(node, `CMake has no generator ${quoteNode(node)}. Did you mean "${meant}"?`);
   else if (/\$\w*\{/.test(node.value)) {
-    faults.warning(
+    diagnostics.warning(
       node,
       'CMake does not expand macros in "generator". Name one, or leave it out and set the environment variable CMAKE_GENERATOR.',
     );

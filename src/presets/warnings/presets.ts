@@ -1,30 +1,30 @@
 import { describePreset, type Declaration } from '../declarations.js';
-import { keyOf, type Faults } from '../faults.js';
+import { keyOf, type PresetDiagnostics } from '../preset-diagnostics.js';
 import type { Inherited } from '../inherit/inherit.js';
 import { as, member } from '../json/node.js';
 import type { Unusable } from '../model.js';
-import type { Step } from '../workflows.js';
-import { warnOfCondition } from './conditions.js';
-import { warnOfGenerator } from './generators.js';
+import type { WorkflowStep } from '../workflows.js';
+import { warnAboutCondition } from './conditions.js';
+import { warnAboutGenerator } from './generators.js';
 
 // Warnings are for what CMake loads but cannot work. One that can be wrong about a working file does not belong here.
 
-/** Call it once all errors are known, so that no fault is told twice. */
-export function warnOfOwnFields({ node, fields }: Declaration, faults: Faults): void {
+/** Call it once all errors are known, so that no error is told twice. */
+export function warnAboutOwnFields({ node, fields }: Declaration, diagnostics: PresetDiagnostics): void {
   const generator = as('string', fields.get('generator'));
-  if (generator) warnOfGenerator(generator, faults);
-  warnOfCondition(member(node, 'condition'), faults);
+  if (generator) warnAboutGenerator(generator, diagnostics);
+  warnAboutCondition(member(node, 'condition'), diagnostics);
 }
 
 /** `configure` is the configure preset of a build, test or package preset. */
-export function warnOfVisiblePreset(
+export function warnAboutVisiblePreset(
   { preset, fields }: Inherited,
   configure: Declaration | undefined,
-  faults: Faults,
+  diagnostics: PresetDiagnostics,
 ): void {
   const name = fields.get('configurePreset');
   if (name && configure?.hidden) {
-    faults.warning(
+    diagnostics.warning(
       name,
       `The ${describePreset(preset)} cannot run, as its ${describePreset(configure)} is hidden. Name a visible one, or hide this preset too.`,
       { key: `hidden configure ${keyOf(name)}` },
@@ -36,7 +36,7 @@ export function warnOfVisiblePreset(
     const value = fields.get(`${key}.value`);
     const strategy = fields.get(`${key}.strategy`);
     if (value?.type !== 'string' || (strategy && strategy.value !== 'set')) continue;
-    faults.warning(
+    diagnostics.warning(
       value,
       `The ${describePreset(preset)} cannot be configured: Ninja and Makefile generators take no "${key}". ` +
         `Write {"value": ${value.file.quote(value.value)}, "strategy": "external"} to leave it to the environment.`,
@@ -45,17 +45,17 @@ export function warnOfVisiblePreset(
   }
 }
 
-export function warnOfStep(
+export function warnAboutStep(
   workflow: Declaration,
-  { name, target }: Step,
+  { name, target }: WorkflowStep,
   unusable: Unusable | undefined,
-  faults: Faults,
+  diagnostics: PresetDiagnostics,
 ): void {
   // A condition may well hold on another machine.
   if (!target || !unusable || unusable.reason === 'condition') return;
   const advice =
     unusable.reason === 'hidden' ? 'Name a preset that inherits it, or remove its "hidden".' : 'Name another preset.';
-  faults.warning(
+  diagnostics.warning(
     name,
     `The ${describePreset(workflow)} cannot run: its ${describePreset(target)} ${unusable.explanation}. ${advice}`,
   );

@@ -1,7 +1,7 @@
 import { mkdtemp, writeFile } from 'node:fs/promises';
 import path from 'node:path';
 import type { Shard } from '../../options/values.js';
-import { listTests, refusal, type TestCommand } from './listing.js';
+import { listTests, shardError, type TestCommand } from './listing.js';
 import { splitTests } from './split.js';
 
 export interface ShardArguments {
@@ -26,7 +26,7 @@ export async function shardArguments(
   tempDir: string,
 ): Promise<ShardArguments> {
   if (command.args.includes('--rerun-failed')) {
-    throw refusal(
+    throw shardError(
       'under --rerun-failed, CTest ignores every other choice of tests. Remove it from "test-args", or remove "shard".',
     );
   }

@@ -57,7 +57,7 @@ export async function listTests(command: TestCommand, folder: string): Promise<L
 
   const tests = testsIn(json);
   if (lines.length > tests.length) {
-    throw refusal(
+    throw shardError(
       `${lines.length - tests.length} of them are not available in this configuration. ` +
         'Set "configuration" in the test preset to one that was built.',
     );
@@ -67,7 +67,7 @@ export async function listTests(command: TestCommand, folder: string): Promise<L
   return tests.map((test, position) => {
     const [, number, rest] = lines[position] ?? [];
     if (number === undefined || (rest && PLAIN_NAME.test(test.name) && !rest.startsWith(` ${test.name}`))) {
-      throw refusal('CTest lists them differently each time. Make the scripts that discover tests keep one order.');
+      throw shardError('CTest lists them differently each time. Make the scripts that discover tests keep one order.');
     }
     return describe(test, Number(number));
   });
@@ -91,11 +91,11 @@ async function listing({ ctest, args, ...where }: TestCommand, more: string[]): 
   // Discovering the tests may run every test program.
   const { ok, stdout, stderr } = await query(ctest, [...args, ...more], { ...where, seconds: 0 });
   if (ok) return stdout;
-  const said = (stderr.trim() || stdout.trim()).slice(-DETAIL_LENGTH);
-  throw refusal('CTest failed to list them. The step would fail without shards too.', said);
+  const output = (stderr.trim() || stdout.trim()).slice(-DETAIL_LENGTH);
+  throw shardError('CTest failed to list them. The step would fail without shards too.', output);
 }
 
-export function refusal(reason: string, detail?: string): Failure {
+export function shardError(reason: string, detail?: string): Failure {
   const message = `The tests cannot be split into shards: ${reason}`;
   return new Failure({ severity: 'error', tool: 'ctest', message, detail });
 }

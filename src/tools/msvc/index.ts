@@ -9,7 +9,7 @@ import { requestOf, vcvarsArguments } from './request.js';
 import { runVcvarsall } from './vcvarsall.js';
 
 /**
- * The whole environment for the steps, with Visual Studio's tools in it, or undefined where none is needed.
+ * The whole environment for the steps, with Visual Studio's tools in it, or undefined if none is needed.
  * Resolve the presets again with it, since `$env{}` and `$penv{}` see it. `preset` may be one that its condition
  * still disables. Other systems than Windows never get one, so that one workflow serves a whole matrix.
  */

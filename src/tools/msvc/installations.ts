@@ -5,12 +5,12 @@ import { namesIn } from '../../base/files.js';
 import { readVariable, type Host } from '../../base/host.js';
 import { query } from '../../run/query.js';
 import type { VcvarsRequest } from './request.js';
-import { findIn, findOnPath } from './search-path.js';
+import { findIn, findOnPath } from './environment.js';
 
 const VCVARSALL = path.join('VC', 'Auxiliary', 'Build', 'vcvarsall.bat');
 const TOOLS = path.join('VC', 'Tools', 'MSVC');
 
-/** The folders of the installations that have C++ tools, the newest first. Previews count only where there is no other. */
+/** The folders of the installations that have C++ tools, the newest first. Previews count only if there is no other. */
 export async function findInstallations(host: Host): Promise<string[]> {
   const vswhere = findVswhere(host);
   if (vswhere === undefined) return [];
@@ -18,7 +18,7 @@ export async function findInstallations(host: Host): Promise<string[]> {
   return released.length > 0 ? released : askVswhere(vswhere, ['-prerelease'], host);
 }
 
-/** The first installation that has the tools asked for, and their full version where one was asked for. */
+/** The first installation that has the tools asked for, and their full version if one was asked for. */
 export function chooseInstallation(
   installations: readonly string[],
   { toolsVersions, target, place }: VcvarsRequest,

@@ -1,12 +1,12 @@
 import { existsSync } from 'node:fs';
 import path from 'node:path';
 import { textOf } from '../../base/files.js';
-import { programName, speaksMsvc, type Toolchain } from '../../plan/toolchain.js';
+import { programName, hasMsvcSyntax, type ToolchainSettings } from '../../plan/toolchain.js';
 import type { ConfigurePreset } from '../../presets/model.js';
-import { findOnPath } from './search-path.js';
+import { findOnPath } from './environment.js';
 
 /** `if-installed`: nothing names a compiler, so Microsoft's is the one to expect, and any other will do without it. */
-export type Need = 'none' | 'if-installed' | { because: string };
+export type MsvcNeed = 'none' | 'if-installed' | { because: string };
 
 /** The others find Microsoft's tools themselves, as Visual Studio's do, or are made for another compiler. */
 const USES_ENVIRONMENT = /^(Ninja|NMake|Unix Makefiles|FASTBuild)/;
@@ -17,7 +17,7 @@ const CLANG = /^clang(\+\+)?(-\d+)?$/;
 const INTEL = /^(icx|icpx|ifx|ifort)$/;
 
 /** Whether `msvc: auto` gives a preset a developer environment, on Windows. */
-export function needOf(preset: ConfigurePreset, toolchain: Toolchain): Need {
+export function needOf(preset: ConfigurePreset, toolchain: ToolchainSettings): MsvcNeed {
   const { generator = '', setting, variable } = toolchain;
   if (!USES_ENVIRONMENT.test(generator) || isActive(toolchain)) return 'none';
 
@@ -34,7 +34,9 @@ export function needOf(preset: ConfigurePreset, toolchain: Toolchain): Need {
   ];
   const decisive = compilers.find((compiler) => {
     const program = programName(compiler);
-    return speaksMsvc(program) || INTEL.test(program) || (CLANG.test(program) && usesSdk(compiler, triples, toolchain));
+    return (
+      hasMsvcSyntax(program) || INTEL.test(program) || (CLANG.test(program) && usesSdk(compiler, triples, toolchain))
+    );
   });
   if (decisive !== undefined) return { because: `it uses ${generator} with ${programName(decisive)}` };
   // A toolchain file may work out its compiler, which then says nothing.
@@ -50,14 +52,14 @@ export function needOf(preset: ConfigurePreset, toolchain: Toolchain): Need {
   return isGnu ? 'none' : 'if-installed';
 }
 
-function isActive({ variable }: Toolchain): boolean {
+function isActive({ variable }: ToolchainSettings): boolean {
   if (variable('VSCMD_VER') !== undefined) return true;
   if (variable('INCLUDE') === undefined) return false;
   return variable('VCINSTALLDIR') !== undefined || findOnPath(variable('PATH'), 'cl.exe') !== undefined;
 }
 
 /** LLVM's own Clang for Windows builds against Microsoft's headers. Those of MSYS2 and llvm-mingw do not. */
-function usesSdk(clang: string, triples: string[], { setting, variable }: Toolchain): boolean {
+function usesSdk(clang: string, triples: string[], { setting, variable }: ToolchainSettings): boolean {
   if (triples.length > 0) return triples.some((triple) => /windows(?!-gnu)|win32|\$/.test(triple));
   const file = /[\\/]/.test(clang) ? clang : findOnPath(variable('PATH'), `${programName(clang)}.exe`);
   if (GNU_ON_WINDOWS.test(`${file ?? ''} ${setting('VCPKG_TARGET_TRIPLET') ?? ''}`)) return false;

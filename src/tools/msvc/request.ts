@@ -1,8 +1,8 @@
 import { Failure, type Place } from '../../base/diagnostic.js';
 import { readVariable, type Host } from '../../base/host.js';
 import { didYouMean, quoteAll } from '../../base/suggest.js';
-import type { Toolchain } from '../../plan/toolchain.js';
-import type { ConfigurePreset, Located, Strategic } from '../../presets/model.js';
+import type { ToolchainSettings } from '../../plan/toolchain.js';
+import type { ConfigurePreset, Located, ValueWithStrategy } from '../../presets/model.js';
 
 export type Processor = 'x86' | 'x64' | 'arm' | 'arm64';
 
@@ -45,7 +45,7 @@ const TOOLSETS = new Map([
 ]);
 
 /** Reads `architecture` and `toolset` as Visual Studio does. Those that CMake passes to a generator play no part. */
-export function requestOf(preset: ConfigurePreset, { targetSystem }: Toolchain, host: Host): VcvarsRequest {
+export function requestOf(preset: ConfigurePreset, { targetSystem }: ToolchainSettings, host: Host): VcvarsRequest {
   const architecture = fieldsOf(preset.architecture);
   const toolset = fieldsOf(preset.toolset);
   const native = nativeProcessor(host);
@@ -77,7 +77,7 @@ export function vcvarsArguments(
 }
 
 /** `v143,host=x64` by key. The part without a key is under the empty one. */
-function fieldsOf({ value, strategy }: Strategic): Map<string, Located<string>> {
+function fieldsOf({ value, strategy }: ValueWithStrategy): Map<string, Located<string>> {
   if (value === undefined || strategy?.value !== 'external') return new Map();
   return new Map(
     value.value.split(',').flatMap((field) => {

@@ -16,13 +16,13 @@ export async function runVcvarsall(script: string, args: string[], host: Host, p
   const line = `"%${SCRIPT}%" ${args.join(' ')}&& "%${NODE}%" -p "'${MARK}'+JSON.stringify(process.env)"`;
   const { stdout, stderr } = await queryCmd(line, { env: withVariables(host, ours), seconds: MAX_SECONDS });
 
-  const [said = '', ...dump] = stdout.split(`${MARK}{`);
+  const [output = '', ...dump] = stdout.split(`${MARK}{`);
   // After some errors it still exits with 0.
-  if (dump.length === 0 || /^\[ERROR:/m.test(said)) {
+  if (dump.length === 0 || /^\[ERROR:/m.test(output)) {
     const message =
       `Visual Studio could not set up its tools: "vcvarsall.bat ${args.join(' ')}" failed. Check that the ` +
       `"architecture" and "toolset" of the preset are installed in ${path.resolve(script, '../../../..')}.`;
-    throw new Failure({ severity: 'error', tool: 'msvc', message, place, detail: (said + stderr).trim() });
+    throw new Failure({ severity: 'error', tool: 'msvc', message, place, detail: (output + stderr).trim() });
   }
   const found = JSON.parse(`{${dump.join(`${MARK}{`)}`) as Environment;
   return Object.fromEntries(Object.entries(found).filter(([name]) => !Object.hasOwn(ours, name.toUpperCase())));

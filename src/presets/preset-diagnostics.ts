@@ -3,14 +3,19 @@ import { number } from '../base/quantities.js';
 import { placeOf, type Span } from './files/source.js';
 import { LIMITS } from './limits.js';
 
-export interface Remark {
+export interface Note {
   span: Span;
   message: string;
 }
 
+/** An error that is kept back until it is known to be worth reporting. */
+export interface PresetError extends Note {
+  related?: Note[];
+}
+
 interface Details {
-  related?: Remark[];
-  /** Faults with the same key are one mistake, which is reported once. By default: the place and the message. */
+  related?: Note[];
+  /** Errors with the same key are one mistake, which is reported once. By default: the place and the message. */
   key?: string;
 }
 
@@ -18,25 +23,25 @@ export function keyOf({ file, start }: Span): string {
   return `${start}@${file.path}`;
 }
 
-const LONGEST_CYCLE = 200;
-const MOST_RELATED = 10;
+const MAX_CYCLE_LENGTH = 200;
+const MAX_RELATED = 10;
 
 /** `a -> b -> a` */
 export function describeCycle<T>(members: readonly T[], nameOf: (member: T) => string): string {
-  const names = members.slice(0, LONGEST_CYCLE).map(nameOf);
+  const names = members.slice(0, MAX_CYCLE_LENGTH).map(nameOf);
   const rest = members.length > names.length ? [`${number(members.length - names.length)} more`] : [];
   return [...names, ...rest, ...names.slice(0, 1)].join(' -> ');
 }
 
 /** Collects the diagnostics of one resolution. */
-export class Faults {
+export class PresetDiagnostics {
   private readonly found: Diagnostic[] = [];
   private readonly keys = new Map<string, Diagnostic>();
   private readonly counts = { error: 0, warning: 0, notice: 0 };
 
   /** Further errors are dropped, so the work of wording them can be saved. */
   get full(): boolean {
-    return this.counts.error > LIMITS.faults;
+    return this.counts.error > LIMITS.diagnostics;
   }
 
   has(key: string): boolean {
@@ -44,9 +49,9 @@ export class Faults {
   }
 
   /** Notes another place where a reported mistake shows. */
-  alsoAt(key: string, remark: Remark): void {
+  alsoAt(key: string, remark: Note): void {
     const diagnostic = this.keys.get(key);
-    if (diagnostic && (diagnostic.related ??= []).length < MOST_RELATED) diagnostic.related.push(toNote(remark));
+    if (diagnostic && (diagnostic.related ??= []).length < MAX_RELATED) diagnostic.related.push(toRelated(remark));
   }
 
   error(span: Span, message: string, details?: Details): void {
@@ -67,7 +72,7 @@ export class Faults {
     this.add('error', span, message, {}, 'limit');
   }
 
-  /** For a fault that is in no file's text. */
+  /** For an error that is in no file's text. */
   about(severity: Severity, place: Place | undefined, message: string): void {
     this.found.push({ severity, tool: 'presets', message, ...(place && { place }) });
   }
@@ -86,12 +91,12 @@ export class Faults {
   }
 
   private add(severity: Severity, span: Span, message: string, { related, key }: Details = {}, code?: string): void {
-    if (this.counts[severity] > LIMITS.faults && !code) return;
+    if (this.counts[severity] > LIMITS.diagnostics && !code) return;
     const identity = key ?? keyOf(span) + message;
     if (this.keys.has(identity)) return;
 
-    if (!code && ++this.counts[severity] > LIMITS.faults) {
-      message = `The limit of ${number(LIMITS.faults)} ${severity}s is reached. Mend those to see the rest.`;
+    if (!code && ++this.counts[severity] > LIMITS.diagnostics) {
+      message = `The limit of ${number(LIMITS.diagnostics)} ${severity}s is reached. Fix those to see the rest.`;
     }
     const diagnostic = {
       severity,
@@ -99,13 +104,13 @@ export class Faults {
       message,
       place: placeOf(span),
       ...(code && { code }),
-      ...(related?.length && { related: related.slice(0, MOST_RELATED).map(toNote) }),
+      ...(related?.length && { related: related.slice(0, MAX_RELATED).map(toRelated) }),
     };
     this.keys.set(identity, diagnostic);
     this.found.push(diagnostic);
   }
 }
 
-function toNote({ span, message }: Remark): { place: Place; message: string } {
+function toRelated({ span, message }: Note): { place: Place; message: string } {
   return { place: placeOf(span), message };
 }

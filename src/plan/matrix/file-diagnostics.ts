@@ -4,30 +4,34 @@ import type { Resolution } from '../../presets/model.js';
 import { listSystems } from './systems.js';
 
 /**
- * The errors of the files on the `wanted` systems, each once. A project need not serve every system: where the files
+ * The errors of the files on the `wanted` systems, each once. A project need not serve every system: if the files
  * that one reads are all valid on another, as when its own include is missing, its errors are only warnings.
  */
 export function diagnosticsOfFiles(
   resolutions: ReadonlyMap<System, Resolution>,
   wanted: readonly System[],
 ): Diagnostic[] {
-  const judged = [...resolutions].filter(([system]) => wanted.includes(system));
-  const sound = new Set(judged.flatMap(([, one]) => (hasErrors(one.diagnostics) ? [] : filesOf(one))));
+  const checked = [...resolutions].filter(([system]) => wanted.includes(system));
+  const valid = new Set(checked.flatMap(([, one]) => (hasErrors(one.diagnostics) ? [] : filesOf(one))));
 
-  const found = new Map<string, { diagnostic: Diagnostic; systems: System[]; unserved: boolean }>();
-  for (const [system, resolution] of judged) {
-    const unserved = sound.size > 0 && filesOf(resolution).every((file) => sound.has(file));
+  const found = new Map<string, { diagnostic: Diagnostic; systems: System[]; unsupported: boolean }>();
+  for (const [system, resolution] of checked) {
+    const unsupported = valid.size > 0 && filesOf(resolution).every((file) => valid.has(file));
     for (const diagnostic of resolution.diagnostics) {
       const key = JSON.stringify([diagnostic.severity, diagnostic.message, diagnostic.place]);
-      const entry = found.get(key) ?? { diagnostic, systems: [], unserved };
-      found.set(key, { diagnostic, systems: [...entry.systems, system], unserved: entry.unserved && unserved });
+      const entry = found.get(key) ?? { diagnostic, systems: [], unsupported };
+      found.set(key, {
+        diagnostic,
+        systems: [...entry.systems, system],
+        unsupported: entry.unsupported && unsupported,
+      });
     }
   }
 
-  return [...found.values()].map(({ diagnostic, systems, unserved }) => {
-    if (systems.length === judged.length) return diagnostic;
+  return [...found.values()].map(({ diagnostic, systems, unsupported }) => {
+    if (systems.length === checked.length) return diagnostic;
     const where = listSystems(systems);
-    if (diagnostic.severity !== 'error' || !unserved) return reworded(diagnostic, `On ${where}: `, '');
+    if (diagnostic.severity !== 'error' || !unsupported) return reworded(diagnostic, `On ${where}: `, '');
     const advice = ` If the project is not for ${where}, leave ${systems.join(' and ')} out of "runners".`;
     return { ...reworded(diagnostic, `There are no jobs for ${where}. `, advice), severity: 'warning' };
   });

@@ -4,11 +4,11 @@ import { quoteAll } from '../../base/suggest.js';
 import type { System } from '../../options/values.js';
 import type { ConfigurePreset, Presets } from '../../presets/model.js';
 import type { Candidate } from './candidates.js';
-import { compilerClues, gccClue, targetOf } from './compilers.js';
-import { firstMatch, type Clue } from './model.js';
+import { compilerHints, gccHint, targetOf } from './compilers.js';
+import { firstMatch, type SystemHint } from './model.js';
 import { hostWords, wordsOf } from './names.js';
-import { settingClues } from './settings.js';
-import { programName, toolchainOf, type Toolchain } from '../toolchain.js';
+import { settingHints } from './settings.js';
+import { programName, toolchainOf, type ToolchainSettings } from '../toolchain.js';
 
 const GENERATORS: [RegExp, System[]][] = [
   [/^(Visual Studio|NMake|MinGW|MSYS|Borland)/, ['Windows']],
@@ -23,32 +23,38 @@ const HOST_OS = new Map<string, System>([
 const MAX_ANCESTORS = 100;
 
 /** The words and file names that a macro could bring from `env` into a setting, and so into the summary. */
-export function piecesOf(env: Environment): Set<string> {
+export function textsToHide(env: Environment): Set<string> {
   const values = Object.values(env).map((value = '') => value.toLowerCase());
   return new Set(values.flatMap((value) => [programName(value), baseName(value), ...value.split(/\s+/)]));
 }
 
 /** All that a preset says about its system besides its condition, the strongest first. */
-export function cluesOf(candidate: Candidate, presets: Presets, unshown: ReadonlySet<string>): Clue[] {
+export function systemHintsOf(candidate: Candidate, presets: Presets, hiddenTexts: ReadonlySet<string>): SystemHint[] {
   const { configure } = candidate;
   // The planning job's own CC or CMAKE_GENERATOR says nothing about the other jobs.
   const toolchain = toolchainOf(configure, { systemName: '', env: {} }, []);
-  const discreet = (clue: Clue): Clue => ({
-    ...clue,
-    what: clue.what.replace(/ "(.*)"/s, (quoted, value: string) => (unshown.has(value.toLowerCase()) ? '' : quoted)),
+  const masked = (hint: SystemHint): SystemHint => ({
+    ...hint,
+    what: hint.what.replace(/ "(.*)"/s, (quoted, value: string) =>
+      hiddenTexts.has(value.toLowerCase()) ? '' : quoted,
+    ),
   });
-  const tools = [...compilerClues(toolchain, presets.sourceDir).map(discreet), ...hostOsClue(configure)];
+  const tools = [...compilerHints(toolchain, presets.sourceDir).map(masked), ...hostOsHint(configure)];
   return [
-    ...generatorClue(configure, toolchain, tools),
+    ...generatorHint(configure, toolchain, tools),
     ...tools,
-    ...nameClues(candidate, targetOf(toolchain)),
-    ...settingClues(toolchain, candidate.steps).map(discreet),
-    ...ancestryClue(configure, presets, targetOf(toolchain)),
-    ...gccClue(toolchain).map(discreet),
+    ...nameHints(candidate, targetOf(toolchain)),
+    ...settingHints(toolchain, candidate.steps).map(masked),
+    ...ancestorHint(configure, presets, targetOf(toolchain)),
+    ...gccHint(toolchain).map(masked),
   ];
 }
 
-function generatorClue(configure: ConfigurePreset, { generator }: Toolchain, tools: Clue[]): Clue[] {
+function generatorHint(
+  configure: ConfigurePreset,
+  { generator }: ToolchainSettings,
+  tools: SystemHint[],
+): SystemHint[] {
   if (generator === undefined) {
     const field = (['architecture', 'toolset'] as const).find(
       (name) => configure[name].value && configure[name].strategy?.value !== 'external',
@@ -61,17 +67,17 @@ function generatorClue(configure: ConfigurePreset, { generator }: Toolchain, too
   if (systems) return [{ systems, what, strength: 'binding' }];
 
   const hasMakeOnWindows =
-    tools.some((clue) => clue.systems.join() === 'Windows') ||
+    tools.some((hint) => hint.systems.join() === 'Windows') ||
     wordsOf(configure.name).some((word) => /^(mingw|msys|ucrt|cygwin)\d*$/.test(word));
   return generator === 'Unix Makefiles' && !hasMakeOnWindows ? [{ systems: ['Linux', 'Darwin'], what }] : [];
 }
 
-function hostOsClue({ hostOS }: ConfigurePreset): Clue[] {
+function hostOsHint({ hostOS }: ConfigurePreset): SystemHint[] {
   const systems = (hostOS?.value ?? []).flatMap((name) => HOST_OS.get(name.toLowerCase()) ?? []);
   return systems.length > 0 ? [{ systems, what: `the "hostOS" of its vendor settings` }] : [];
 }
 
-function nameClues({ name, steps }: Candidate, target: string | undefined): Clue[] {
+function nameHints({ name, steps }: Candidate, target: string | undefined): SystemHint[] {
   return [...new Set([name, ...steps.map((step) => step.name)])].flatMap((text) => {
     const found = hostWords(text, target);
     if (found.length === 0) return [];
@@ -81,11 +87,11 @@ function nameClues({ name, steps }: Candidate, target: string | undefined): Clue
   });
 }
 
-/** One clue for them all, since a preset that serves several systems may have a parent for each. */
-function ancestryClue(configure: ConfigurePreset, presets: Presets, target: string | undefined): Clue[] {
-  const telling = ancestorsOf(configure, presets).filter((name) => hostWords(name, target).length > 0);
-  const systems = telling.flatMap((name) => hostWords(name, target).flatMap((found) => found.systems));
-  return systems.length > 0 ? [{ systems, what: `its inheriting from ${quoteAll(telling)}` }] : [];
+/** One hint for them all, since a preset that serves several systems may have a parent for each. */
+function ancestorHint(configure: ConfigurePreset, presets: Presets, target: string | undefined): SystemHint[] {
+  const withSystem = ancestorsOf(configure, presets).filter((name) => hostWords(name, target).length > 0);
+  const systems = withSystem.flatMap((name) => hostWords(name, target).flatMap((found) => found.systems));
+  return systems.length > 0 ? [{ systems, what: `its inheriting from ${quoteAll(withSystem)}` }] : [];
 }
 
 /** Nearest first. */

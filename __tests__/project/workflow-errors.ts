@@ -1,4 +1,4 @@
-// Judges a workflow by GitHub's parser, and its uses of this action by our own table of inputs.
+// Checks a workflow by GitHub's parser, and its uses of this action by our own table of inputs.
 import { convertWorkflowTemplate, NoOperationTraceWriter, parseWorkflow } from '@actions/workflow-parser';
 import { parse, stringify } from 'yaml';
 import { INPUTS, OUTPUTS, readOptions } from '../../src/options.js';
@@ -30,26 +30,26 @@ function possibleValues(value) {
   return [...expression.matchAll(/(?:&&|\|\|)\s*'([^']*)'\s*(?=\|\||$)/g)].map(([, literal]) => literal);
 }
 
-function inputFaults(step) {
+function inputErrors(step) {
   const given = new Map(Object.entries(step.with ?? {}).map(([name, value]) => [name, possibleValues(value)]));
   const readWith = (name = '', value = '') => readOptions((one) => (one === name ? value : given.get(one)?.[0]), '.');
   const { mode } = readWith().options;
   return [...given].flatMap(([name, values]) => {
     if (!Object.hasOwn(INPUTS, name)) return `There is no input "${name}".`;
     if (!['all', 'action', mode].includes(INPUTS[name].scope)) return `The mode "${mode}" does not use "${name}".`;
-    return values.flatMap((value) => readWith(name, value).faults.map(({ message }) => message));
+    return values.flatMap((value) => readWith(name, value).errors.map(({ message }) => message));
   });
 }
 
 /** `known(id)` gives the outputs of a step or a job, or nothing where they cannot be told. */
-function outputFaults(job, context, known) {
+function outputErrors(job, context, known) {
   const uses = JSON.stringify(job).matchAll(new RegExp(`\\b${context}\\.([\\w-]+)\\.outputs\\.([\\w-]+)`, 'g'));
   return [...uses]
     .filter(([, id, name]) => known(id) && !Object.hasOwn(known(id), name))
     .map(([reference]) => `There is no ${reference}.`);
 }
 
-function jobFaults(job, jobs) {
+function jobErrors(job, jobs) {
   const steps = job.steps ?? [];
   const ofStep = (id) => {
     const step = steps.find((one) => one.id === id);
@@ -57,18 +57,18 @@ function jobFaults(job, jobs) {
     return isOurs(step) ? OUTPUTS : undefined;
   };
   return [
-    ...steps.filter(isOurs).flatMap(inputFaults),
-    ...outputFaults(job, 'steps', ofStep),
-    ...outputFaults(job, 'needs', (id) => jobs[id]?.steps && (jobs[id].outputs ?? {})),
+    ...steps.filter(isOurs).flatMap(inputErrors),
+    ...outputErrors(job, 'steps', ofStep),
+    ...outputErrors(job, 'needs', (id) => jobs[id]?.steps && (jobs[id].outputs ?? {})),
   ];
 }
 
-export async function workflowFaults(content) {
+export async function workflowErrors(content) {
   const { context, value } = parseWorkflow({ name: 'workflow.yml', content }, new NoOperationTraceWriter());
   // The conversion checks what the schema cannot: conditions, `needs` and ids.
   if (value) await convertWorkflowTemplate(context, value);
   const errors = context.errors.getErrors().map(({ message }) => message);
   if (errors.length > 0) return errors;
   const { jobs } = parse(content);
-  return [...new Set(Object.values(jobs).flatMap((job) => jobFaults(job, jobs)))];
+  return [...new Set(Object.values(jobs).flatMap((job) => jobErrors(job, jobs)))];
 }

@@ -5,12 +5,12 @@ import { lookUp, readBytes } from './disk.js';
 import { decode } from './encoding.js';
 import type { SourceFile } from './source.js';
 
-const MOST_FILES = 100;
-const LARGEST_FILE = 256 * 1024;
+const MAX_FILES = 100;
+const MAX_FILE_BYTES = 256 * 1024;
 const LIKELY_FOLDER = /cmake|preset/i;
 
 /** The JSON files near the presets files that nothing includes. A preset that is missing is often in one. */
-export class Neighbours {
+export class UnincludedFiles {
   private definitions?: Map<string, string>;
 
   constructor(private readonly files: readonly SourceFile[]) {}
@@ -33,13 +33,13 @@ export class Neighbours {
         entry.endsWith('.json') ? [entry] : LIKELY_FOLDER.test(path.basename(entry)) ? inside(entry) : [],
       )
       .filter((entry) => entry.endsWith('.json') && !loaded.has(entry))
-      .slice(0, MOST_FILES);
+      .slice(0, MAX_FILES);
   }
 }
 
 function presetsIn(file: string): string[] {
   const entry = lookUp(file);
-  if (entry?.kind !== 'file' || entry.size > LARGEST_FILE) return [];
+  if (entry?.kind !== 'file' || entry.size > MAX_FILE_BYTES) return [];
   try {
     const root = JSON.parse(decode(readBytes(file, entry.size)).text) as Record<string, { name: string }[]>;
     return Object.entries(root).flatMap(([key, list]) =>

@@ -5,43 +5,45 @@ import type { Presets } from '../../presets/model.js';
 import { makePlan } from '../plan.js';
 import { toolchainOf } from '../toolchain.js';
 import { meansConfigurePreset, type Candidate } from './candidates.js';
-import { cluesOf } from './clues.js';
-import { globFor, isSingledOut, type Glob } from './filter.js';
-import { decide } from './place.js';
+import { systemHintsOf } from './hints.js';
+import { globFor, isIncludedByName, type Glob } from './filter.js';
+import { chooseSystems } from './choose-systems.js';
 import { listSystems, systemTitle } from './systems.js';
 
 /** What can cost a preset its jobs, in the order in which they apply. */
-export const CAUSES = ['spare', 'include', 'exclude', 'preset', 'runners'] as const;
-export type Cause = (typeof CAUSES)[number];
+export const SKIP_CAUSES = ['optional', 'include', 'exclude', 'preset', 'runners'] as const;
+export type SkipCause = (typeof SKIP_CAUSES)[number];
 
-export interface Verdict {
+export interface JobDecision {
   candidate: Candidate;
   jobs: { system: System; label: string; hasTests: boolean }[];
   reason: string;
   /** Of a preset without jobs. */
-  cause?: Cause;
+  cause?: SkipCause;
 }
 
-export interface Rules {
+export interface MatrixRules {
   /** Of the systems whose files are valid. */
   presets: ReadonlyMap<System, Presets>;
   runners: Options['runners'];
   include: Glob[];
   exclude: Glob[];
   /** Texts of the environment, in lower case, which no reason may quote. */
-  unshown: ReadonlySet<string>;
+  hiddenTexts: ReadonlySet<string>;
 }
 
-/** Judges the candidates of one name and kind. `all` has the one of each system that defines it. */
-export function judge(all: ReadonlyMap<System, Candidate>, first: Candidate, rules: Rules): Verdict {
+/** Checks the candidates of one name and kind. `all` has the one of each system that defines it. */
+export function decideJobs(all: ReadonlyMap<System, Candidate>, first: Candidate, rules: MatrixRules): JobDecision {
   const { presets, runners, include, exclude } = rules;
-  const leftOut = (cause: Cause, reason: string): Verdict => ({ candidate: first, jobs: [], reason, cause });
+  const leftOut = (cause: SkipCause, reason: string): JobDecision => ({ candidate: first, jobs: [], reason, cause });
 
-  const wanted = new Map([...all].filter(([, candidate]) => !candidate.spare || isSingledOut(include, candidate)));
+  const wanted = new Map(
+    [...all].filter(([, candidate]) => !candidate.optional || isIncludedByName(include, candidate)),
+  );
   if (wanted.size === 0) {
-    const { configure, spare } = first;
-    const builds = `The job of "${configure.name}" builds with the preset "${spare?.implied ?? ''}".`;
-    return leftOut('spare', `${builds} Name this one in "include" to give it a job.`);
+    const { configure, optional } = first;
+    const builds = `The job of "${configure.name}" builds with the preset "${optional?.implied ?? ''}".`;
+    return leftOut('optional', `${builds} Name this one in "include" to give it a job.`);
   }
   if (include.length > 0 && !globFor(include, first)) return leftOut('include', 'It matches nothing in "include".');
   const excluding = globFor(exclude, first);
@@ -49,12 +51,12 @@ export function judge(all: ReadonlyMap<System, Candidate>, first: Candidate, rul
 
   const views = [...presets].flatMap(([system, own]) => {
     const candidate = wanted.get(system);
-    return candidate ? [[system, { candidate, clues: cluesOf(candidate, own, rules.unshown) }] as const] : [];
+    return candidate ? [[system, { candidate, hints: systemHintsOf(candidate, own, rules.hiddenTexts) }] as const] : [];
   });
-  const { systems, reasons } = decide(new Map(views), [...presets.keys()], (system) => runners.has(system));
+  const { systems, reasons } = chooseSystems(new Map(views), [...presets.keys()], (system) => runners.has(system));
   const withoutRunner = systems.filter((system) => !runners.has(system));
 
-  const jobs: Verdict['jobs'] = [];
+  const jobs: JobDecision['jobs'] = [];
   const errors = new Map<string, System[]>();
   for (const [system, label] of runners) {
     const own = presets.get(system);

@@ -4,19 +4,19 @@ import { isMalformed, MACRO_SINCE } from './builtin.js';
 import { macrosIn } from './syntax.js';
 
 /** A string that can grow by more than this is expanded in every preset, and counts towards the limit there. */
-const MODEST_GROWTH = 16 * 1024;
-const ALL_MODEST_GROWTH = 16 * MIB;
+const MAX_LAZY_GROWTH = 16 * 1024;
+const MAX_TOTAL_LAZY_GROWTH = 16 * MIB;
 
 /** The worst that can come of a string in any preset. */
-interface Worst {
+interface WorstCase {
   length: number;
-  /** The schema version that its macros need, or infinity where it may fail in any. */
+  /** The schema version that its macros need, or infinity if it may fail in any. */
   version: number;
 }
 
-const UNKNOWN: Worst = { length: Infinity, version: Infinity };
+const UNKNOWN: WorstCase = { length: Infinity, version: Infinity };
 
-export interface Surroundings {
+export interface MacroSources {
   /** Every value that any preset gives to each environment variable. */
   definitions: ReadonlyMap<string, readonly JsonString[]>;
   longestBuiltin: (name: string) => number;
@@ -25,15 +25,15 @@ export interface Surroundings {
 
 /**
  * Tells from the text alone which variables cannot fail to expand. Those need no expanding until they are read,
- * which keeps validation linear where each of many presets inherits many variables.
+ * which keeps validation linear if each of many presets inherits many variables.
  */
-export class Forecast {
+export class ExpansionBounds {
   /** A variable that is, or leads to, part of a cycle in any mix of presets never gets here. */
-  private readonly variables = new Map<string, Worst>();
-  private growthLeft = ALL_MODEST_GROWTH;
+  private readonly variables = new Map<string, WorstCase>();
+  private growthLeft = MAX_TOTAL_LAZY_GROWTH;
 
-  constructor(private readonly surroundings: Surroundings) {
-    const { definitions } = surroundings;
+  constructor(private readonly sources: MacroSources) {
+    const { definitions } = sources;
     const readers = new Map<string, string[]>();
     const waiting = new Map<string, number>();
     const ready: string[] = [];
@@ -62,13 +62,13 @@ export class Forecast {
   safeFrom(node: JsonString): number {
     const { length, version } = this.worstOf(node);
     const growth = length - node.value.length;
-    if (length > LIMITS.expandedValue || growth > Math.min(MODEST_GROWTH, this.growthLeft)) return Infinity;
+    if (length > LIMITS.expandedValue || growth > Math.min(MAX_LAZY_GROWTH, this.growthLeft)) return Infinity;
     this.growthLeft -= growth;
     return version;
   }
 
-  private worstOf(node: JsonString): Worst {
-    const { definitions, longestBuiltin, processVariable } = this.surroundings;
+  private worstOf(node: JsonString): WorstCase {
+    const { definitions, longestBuiltin, processVariable } = this.sources;
     const worst = { length: node.value.length, version: 0 };
     if (worst.length > LIMITS.expandedValue) return UNKNOWN;
     for (const macro of macrosIn(node.value)) {

@@ -1,9 +1,21 @@
-export default {
-  testMatch: ['<rootDir>/__tests__/**/*.test.ts'],
+const common = {
   extensionsToTreatAsEsm: ['.ts'],
   transform: { '\\.ts$': ['ts-jest', { useESM: true }] },
   moduleNameMapper: { '^(\\.{1,2}/.*)\\.js$': '$1' },
   modulePathIgnorePatterns: ['<rootDir>/dist'],
+};
+
+export default {
+  projects: [
+    // These import the source, and need no bundle.
+    { ...common, displayName: 'unit', testMatch: ['**/__tests__/**/*.test.ts', '!**/__tests__/e2e/**'] },
+    {
+      ...common,
+      displayName: 'e2e',
+      testMatch: ['**/__tests__/e2e/**/*.test.ts'],
+      globalSetup: '<rootDir>/__tests__/e2e/harness/check-bundle.js',
+    },
+  ],
   // Many tests build real CMake projects.
   testTimeout: 300_000,
   // They mostly wait for other processes, so every core can have a worker.

@@ -35,6 +35,10 @@ jobs:
       - uses: actions/checkout@v6
         with:
           persist-credentials: false
+      # .ci/run uses it to install the newest CMake and Ninja, and Node.js for Wine.
+      - uses: mamba-org/setup-micromamba@v2
+        with:
+          init-shell: none
       - run: .ci/run
 
   # The tests that the image has the tools for.

@@ -3,10 +3,10 @@ import { cpSync, readFileSync } from 'node:fs';
 import path from 'node:path';
 import { expect, test } from '@jest/globals';
 import { parse } from 'yaml';
-import { startService } from '../e2e/cache/service.js';
-import { describeWith, git, pathWith, PROJECT_ROOT, Repo, scratch, writeFiles } from '../e2e/harness/index.js';
-import { read } from './pages.js';
-import { runScript } from './programs.js';
+import { startService } from './cache/service.js';
+import { describeWith, git, pathWith, PROJECT_ROOT, Repo, scratch, writeFiles } from './harness/index.js';
+import { read } from '../project/pages.js';
+import { runScript } from './harness/programs.js';
 
 const ci = parse(read('.github/workflows/ci.yml')).jobs;
 const release = parse(read('.github/workflows/release.yml')).jobs;

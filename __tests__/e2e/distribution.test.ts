@@ -4,11 +4,11 @@ import path from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { beforeAll, expect, test } from '@jest/globals';
 import { parse } from 'yaml';
-import { startService } from '../e2e/cache/service.js';
-import { pairsOf } from '../e2e/harness/commands.js';
-import { ACTION_DIR, git, PROJECT_ROOT, Repo, sample, scratch, testWith, writeFiles } from '../e2e/harness/index.js';
-import { codeBlocks, read } from './pages.js';
-import { run, succeeds } from './programs.js';
+import { startService } from './cache/service.js';
+import { pairsOf } from './harness/commands.js';
+import { ACTION_DIR, git, PROJECT_ROOT, Repo, sample, scratch, testWith, writeFiles } from './harness/index.js';
+import { codeBlocks, read } from '../project/pages.js';
+import { run, succeeds } from './harness/programs.js';
 
 const { name: NAME, version: VERSION } = JSON.parse(read('package.json'));
 const home = scratch();

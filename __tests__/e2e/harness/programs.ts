@@ -1,5 +1,5 @@
 import { execFile } from 'node:child_process';
-import { machineEnv } from '../e2e/harness/index.js';
+import { machineEnv } from './processes.js';
 
 /** Runs a program to its end: `{ok, stdout, log}`. */
 export function run(program, args, { cwd, env = {}, shell = false }) {

@@ -7,7 +7,7 @@ describe('CMake', () => {
   test('a failed clone is given no place among the sources', () => {
     const text =
       'CMake Error at x-subbuild/x-populate-prefix/tmp/x-populate-gitclone.cmake:50 (message):\n  Failed to clone\n';
-    expect(scan(text, configure).diagnostics.map(({ message, place }) => [message, place])).toEqual([
+    expect(scan(text, configure).diagnostics.map(({ message, location }) => [message, location])).toEqual([
       ['Failed to clone', undefined],
     ]);
   });
@@ -30,8 +30,8 @@ Call Stack (most recent call first):
       {
         message:
           'Could NOT find Foo (missing: FOO_LIBRARY FOO_INCLUDE_DIR) (Required is at least version "9")\n  indented',
-        place: { file: '/repo/cmake/my deps.cmake', line: 3 },
-        related: [{ place: { line: 230 } }, { place: { line: 60 } }, { place: { line: 7 } }],
+        location: { file: '/repo/cmake/my deps.cmake', line: 3 },
+        related: [{ location: { line: 230 } }, { location: { line: 60 } }, { location: { line: 7 } }],
       },
     ]);
   });
@@ -51,7 +51,7 @@ Call Stack (most recent call first):
     ['CMake Error at CMakeLists.txt:DEFERRED:', 'error', undefined, undefined],
   ])('%s', (heading, severity, code, line) => {
     const [found] = scan(`${heading}\n  Text.\nThis warning is for project developers.\n`, configure).diagnostics;
-    expect([found.severity, found.code, found.place, found.message]).toEqual([
+    expect([found.severity, found.code, found.location, found.message]).toEqual([
       severity,
       code,
       { file: '/repo/CMakeLists.txt', line },

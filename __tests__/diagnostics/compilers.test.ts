@@ -33,7 +33,7 @@ describe('output of real compilers', () => {
     expect(warning).toMatchObject({
       tool: 'compiler',
       code: '-Wunused-variable',
-      place: { file: '/repo/h.h', line: 2, column: 21 },
+      location: { file: '/repo/h.h', line: 2, column: 21 },
       detail: expect.stringMatching(/int unused; return 0; }\n[ |]+\^/),
       units: [{ object: 'CMakeFiles/a.dir/a.cpp.o', source: '/repo/a.cpp' }],
     });
@@ -46,13 +46,13 @@ describe('output of real compilers', () => {
 
   test('clang-cl', () => {
     expect(scan(sampleOf('clang-cl')).diagnostics).toMatchObject([
-      { severity: 'error', code: '-Wunused-variable', place: { file: '/repo/h.h', line: 2, column: 21 } },
+      { severity: 'error', code: '-Wunused-variable', location: { file: '/repo/h.h', line: 2, column: 21 } },
     ]);
   });
 
   test('clang-tidy', () => {
     expect(scan(sampleOf('clang-tidy')).diagnostics).toMatchObject([
-      { severity: 'error', tool: 'clang-tidy', code: 'modernize-use-nullptr', place: { file: '/repo/t.cpp' } },
+      { severity: 'error', tool: 'clang-tidy', code: 'modernize-use-nullptr', location: { file: '/repo/t.cpp' } },
       { severity: 'warning', tool: 'clang-tidy', code: 'clang-analyzer-core.NullDereference' },
     ]);
   });

@@ -19,9 +19,9 @@ export function scan(text, { step = 'build', folders = FOLDERS, stream = undefin
 }
 
 /** `error a.c:3 text`, with the path from the root. */
-export function brief({ severity, place, message }, root = FOLDERS.root) {
-  const file = place?.file.replace(root, '.').replaceAll('\\', '/').replace(/^\.\//, '');
-  return `${severity} ${place ? [file, place.line].filter(Boolean).join(':') : '-'} ${message}`;
+export function brief({ severity, location, message }, root = FOLDERS.root) {
+  const file = location?.file.replace(root, '.').replaceAll('\\', '/').replace(/^\.\//, '');
+  return `${severity} ${location ? [file, location.line].filter(Boolean).join(':') : '-'} ${message}`;
 }
 
 export function briefs(text, options = {}) {

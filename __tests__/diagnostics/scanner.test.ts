@@ -101,7 +101,7 @@ test("ranking puts the project's files and the causes first", () => {
     severity: 'error',
     tool: 'compiler',
     message: '',
-    place: file && { file },
+    location: file && { file },
     ...rest,
   });
   const ranked = [

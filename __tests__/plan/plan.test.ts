@@ -73,7 +73,7 @@ describe('a workflow', () => {
   test('with a disabled step is refused, unless that step is skipped', () => {
     const file = presets({}, { packagePresets: [of('ci', 'ci', { condition: ON_WINDOWS })] });
     expect(errors(file, { preset: 'ci' })).toMatchObject([
-      { message: expect.stringMatching(/package preset "ci".*Linux/), place: { line: expect.any(Number) } },
+      { message: expect.stringMatching(/package preset "ci".*Linux/), location: { line: expect.any(Number) } },
     ]);
     expect(errors(file).map(({ message }) => message)).toEqual([
       expect.stringContaining('no workflow preset can run here'),

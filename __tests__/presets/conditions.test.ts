@@ -55,7 +55,7 @@ describe('a disabled preset says why', () => {
   test('with the host that it saw', () => {
     expect(unusable(equals('${hostSystemName}', 'Windows'), { systemName: 'Darwin' })).toMatchObject({
       reason: 'condition',
-      place: { line: 6 },
+      location: { line: 6 },
       explanation:
         'is disabled by its condition, which needs "${hostSystemName}" to equal "Windows", but here "${hostSystemName}" is "Darwin"',
     });

@@ -59,9 +59,11 @@ test('a cycle of includes is spelt out', () => {
   expect(errors).toMatchObject([{ file: 'b.json', text: '"./a.json"', ...saying('a.json -> b.json -> a.json') }]);
 });
 
-test('a duplicate names both places', () => {
+test('a duplicate names both locations', () => {
   const { errors } = resolveFiles({ [MAIN]: file(['a.json'], { name: 'x' }), 'a.json': file([], { name: 'x' }) });
-  expect(errors).toMatchObject([{ file: 'a.json', related: [{ place: { line: 5 } }], ...saying(`line 5 of ${MAIN}`) }]);
+  expect(errors).toMatchObject([
+    { file: 'a.json', related: [{ location: { line: 5 } }], ...saying(`line 5 of ${MAIN}`) },
+  ]);
 });
 
 describe('a preset out of reach', () => {

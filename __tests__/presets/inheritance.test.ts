@@ -4,7 +4,7 @@ import { configuring, plain, resolve, textAt, usable } from './project.js';
 const saying = (text) => ({ message: expect.stringContaining(text) });
 const values = (list) => list.map(({ value }) => value);
 
-test('the child wins, then the first parent, and each value keeps its place', () => {
+test('the child wins, then the first parent, and each value keeps its location', () => {
   const { configure } = resolve(
     configuring(
       {
@@ -36,7 +36,7 @@ test('the child wins, then the first parent, and each value keeps its place', ()
     toolset: { value: { value: 'v143' }, strategy: { value: 'external' } },
   });
   expect(plain(child.cacheVariables)).toEqual({ A: '', C: 'TRUE', D: 'FALSE' });
-  expect([child.generator, child.cacheVariables.get('C')].map(({ place }) => textAt(place))).toEqual([
+  expect([child.generator, child.cacheVariables.get('C')].map(({ location }) => textAt(location))).toEqual([
     '"Ninja"',
     'true',
   ]);
@@ -118,10 +118,10 @@ test('a missing parent gets the nearest name, or the choices', () => {
   expect(errors).toMatchObject([saying('Did you mean "base"?'), saying('one of "base", "one"')]);
 });
 
-test('a misspelt definition is one mistake, with the other places noted', () => {
+test('a misspelt definition is one mistake, with the other locations noted', () => {
   const children = ['one', 'two'].map((name) => ({ name, inherits: 'base' }));
   expect(resolve(configuring({ name: 'bsae' }, ...children)).errors).toMatchObject([
-    { place: { line: 9 }, related: [{ place: { line: 13 } }] },
+    { location: { line: 9 }, related: [{ location: { line: 13 } }] },
   ]);
 });
 

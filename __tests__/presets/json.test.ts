@@ -29,7 +29,7 @@ describe('one mistake gives one message, at the mistake', () => {
     ['"name": "a", "vendor": {"v": {"k": 1, "k": 2}}', '"k"', /duplicate/],
   ])('%j', (members, text, message) => {
     expect(resolve(withPreset(members)).errors).toMatchObject([
-      { text, place: { line: 4 }, message: expect.stringMatching(message) },
+      { text, location: { line: 4 }, message: expect.stringMatching(message) },
     ]);
   });
 
@@ -40,7 +40,7 @@ describe('one mistake gives one message, at the mistake', () => {
     ['{"version": 6} x', /end of the file/],
     ['{"version": 6', /file ends/],
   ])('a file of %j', (content, message) => {
-    expect(resolve(content).errors).toMatchObject([{ place: { line: 1 }, message: expect.stringMatching(message) }]);
+    expect(resolve(content).errors).toMatchObject([{ location: { line: 1 }, message: expect.stringMatching(message) }]);
   });
 
   const lines = JSON.stringify(
@@ -52,19 +52,21 @@ describe('one mistake gives one message, at the mistake', () => {
   test('a missing brace is found by the indentation', () => {
     const { errors } = resolve(lines.with(6, '        "A": "1",').toSpliced(7, 1).join('\n'));
     expect(errors).toMatchObject([
-      { place: { line: 8 }, message: expect.stringContaining('the { on line 6 should be closed') },
+      { location: { line: 8 }, message: expect.stringContaining('the { on line 6 should be closed') },
     ]);
   });
 
   test('an extra brace is found by the indentation', () => {
     const { errors } = resolve(lines.toSpliced(7, 0, '        }').join('\n'));
-    expect(errors).toMatchObject([{ place: { line: 8 }, message: expect.stringContaining('too early') }]);
+    expect(errors).toMatchObject([{ location: { line: 8 }, message: expect.stringContaining('too early') }]);
   });
 
   test('a loose layout is not blamed for an error elsewhere', () => {
     const start = '{\n"version": 6,\n"configurePresets": [\n{\n  "name": "a"\n},\n{\n';
-    expect(resolve(`${start}  "name" "b"\n}\n]\n}`).errors).toMatchObject([{ place: { line: 8 } }]);
-    expect(resolve(`${start}  "name": "b",\n{\n  "name": "c"\n}\n]\n}`).errors).toMatchObject([{ place: { line: 9 } }]);
+    expect(resolve(`${start}  "name" "b"\n}\n]\n}`).errors).toMatchObject([{ location: { line: 8 } }]);
+    expect(resolve(`${start}  "name": "b",\n{\n  "name": "c"\n}\n]\n}`).errors).toMatchObject([
+      { location: { line: 9 } },
+    ]);
   });
 
   test('a merge conflict, whose other side may define what is missing', () => {
@@ -97,7 +99,7 @@ describe('what CMake accepts beyond JSON', () => {
   );
 });
 
-test('escapes are decoded, and a macro after them keeps its place', () => {
+test('escapes are decoded, and a macro after them keeps its location', () => {
   const { errors, configure } = resolve(
     withPreset('"name": "\\u00e9\\ud83d\\ude00\\/\\t", "binaryDir": "\\\\\\u0041${x}"'),
   );
@@ -107,7 +109,7 @@ test('escapes are decoded, and a macro after them keeps its place', () => {
 
 describe('files as people save them', () => {
   const faulty = '{\n\t"version": 6,\n\t"configurePresets": [{"name": "é😀", "inherits": "none"}]\n}\n';
-  const place = { line: 3, column: 50, endLine: 3, endColumn: 55 };
+  const location = { line: 3, column: 50, endLine: 3, endColumn: 55 };
   const utf16 = Buffer.from(`\ufeff${faulty}`, 'utf16le');
   const utf32 = Buffer.from(Uint32Array.from(`\ufeff${faulty}`, (character) => character.codePointAt(0)).buffer);
 
@@ -117,8 +119,8 @@ describe('files as people save them', () => {
     ['CR', faulty.replaceAll('\n', '\r')],
     ['a byte-order mark', `\ufeff${faulty}`],
     ['two byte-order marks', `\ufeff\ufeff${faulty}`],
-  ])('%s keeps the place', (_, content) => {
-    expect(resolve(content).errors).toMatchObject([{ place }]);
+  ])('%s keeps the location', (_, content) => {
+    expect(resolve(content).errors).toMatchObject([{ location }]);
   });
 
   test.each([
@@ -130,7 +132,7 @@ describe('files as people save them', () => {
   ])('%s, %s, is named with the fix, and hides no other error', (name, _, bytes) => {
     expect(resolve(bytes).errors).toMatchObject([
       { message: expect.stringMatching(`${name}.*Save it as UTF-8`) },
-      { place },
+      { location },
     ]);
   });
 
@@ -139,7 +141,7 @@ describe('files as people save them', () => {
     const { errors, warnings, configure } = resolve(Buffer.from(content, 'latin1'));
     expect(errors).toEqual([]);
     expect(usable(configure)).toEqual(['é', 'è']);
-    expect(warnings).toMatchObject([{ place: { column: 42 }, message: expect.stringContaining('UTF-8') }]);
+    expect(warnings).toMatchObject([{ location: { column: 42 }, message: expect.stringContaining('UTF-8') }]);
   });
 
   test('a stray byte does not garble the UTF-8 around it', () => {

@@ -7,7 +7,7 @@ import { configuring, MAIN, resolve, resolveFiles, resolveIn, write } from './pr
 const MIB = 1024 * 1024;
 const times = (count, make) => Array.from({ length: count }, (_, index) => make(index));
 const overLimit = (text) => [
-  { code: 'limit', message: expect.stringMatching(`limit.*${text}`), place: { line: expect.any(Number) } },
+  { code: 'limit', message: expect.stringMatching(`limit.*${text}`), location: { line: expect.any(Number) } },
 ];
 /** V0 has 64 characters, and each further variable twice as many. */
 const doubling = (last) => ({

@@ -29,8 +29,8 @@ export function resolveIn(dir, { systemName = 'Linux', env = {} } = {}) {
       .filter(({ severity }) => severity === level)
       .map((found) => ({
         ...found,
-        file: found.place && path.relative(dir, found.place.file).replaceAll(path.sep, '/'),
-        text: found.place && textAt(found.place),
+        file: found.location && path.relative(dir, found.location.file).replaceAll(path.sep, '/'),
+        text: found.location && textAt(found.location),
       }));
   return { ...presets, dir: dir.replaceAll(path.sep, '/'), errors: ofLevel('error'), warnings: ofLevel('warning') };
 }
@@ -51,7 +51,7 @@ export function linesOf(file) {
 
 const read = new Map();
 
-/** What a place covers of its first line. */
+/** What a location covers of its first line. */
 export function textAt({ file, line, column, endLine, endColumn }) {
   if (!read.has(file)) read.set(file, linesOf(file));
   const characters = read.get(file)[line - 1];

@@ -30,23 +30,23 @@ describe('damaged files', () => {
   const edits = fc.array(fc.tuple(fc.nat(), fc.nat(3), fc.oneof(debris, fc.constant(''))), { maxLength: 4 });
 
   test(
-    'never throw, and every place lies inside its file',
+    'never throw, and every location lies inside its file',
     () => {
       const property = fc.property(projects(NEWEST_SCHEMA, true), edits, fc.nat(2), (files, changes, indent) => {
         const characters = [...JSON.stringify(files[MAIN], null, indent)];
         for (const [at, removed, added] of changes) characters.splice(at % characters.length, removed, added);
         const found = resolveIn(write({ ...files, [MAIN]: characters.join('') }));
-        const places = [...found.errors, ...found.warnings].flatMap(({ place, related = [] }) => [
-          place,
-          ...related.map((note) => note.place),
+        const locations = [...found.errors, ...found.warnings].flatMap(({ location, related = [] }) => [
+          location,
+          ...related.map((note) => note.location),
         ]);
         for (const preset of found.configure.values()) {
-          places.push(
-            preset.place,
-            ...[...preset.cacheVariables.values(), ...preset.environment.values()].map(({ place }) => place),
+          locations.push(
+            preset.location,
+            ...[...preset.cacheVariables.values(), ...preset.environment.values()].map(({ location }) => location),
           );
         }
-        for (const { file, line, column, endLine, endColumn } of places) {
+        for (const { file, line, column, endLine, endColumn } of locations) {
           const lines = linesOf(file);
           expect(Math.min(line, column, endColumn)).toBeGreaterThanOrEqual(1);
           expect(column).toBeLessThanOrEqual(lines[line - 1].length + 1);
@@ -60,10 +60,10 @@ describe('damaged files', () => {
   );
 
   test(
-    'any bytes are an error with a place',
+    'any bytes are an error with a location',
     () => {
       const property = fc.property(fc.uint8Array({ maxLength: 24 }), (bytes) => {
-        expect(resolve(Buffer.from(bytes)).errors[0].place.line).toBeGreaterThanOrEqual(1);
+        expect(resolve(Buffer.from(bytes)).errors[0].location.line).toBeGreaterThanOrEqual(1);
       });
       fc.assert(property, runs(100));
     },

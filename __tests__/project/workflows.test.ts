@@ -45,7 +45,7 @@ const SNIPPETS = PAGES.flatMap((page) =>
     .map(({ language, line, code }) => [`${page}:${line}`, language === 'diff' ? afterChange(code) : code]),
 );
 
-test.each(SNIPPETS)('the snippet at %s is valid', async (_place, code) => {
+test.each(SNIPPETS)('the snippet at %s is valid', async (_location, code) => {
   expect(await workflowErrors(completed(code))).toEqual([]);
 });
 

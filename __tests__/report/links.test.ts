@@ -8,9 +8,9 @@ import { at, folderWith } from './samples.js';
 
 const env = { PATH: process.env.PATH, GITHUB_REPOSITORY: 'org/app', GITHUB_SHA: 'abc123' };
 
-function linkTo(root: string, { place }: ReturnType<typeof at>, more = {}) {
+function linkTo(root: string, { location }: ReturnType<typeof at>, more = {}) {
   const locate = locator({ root, sourceDir: root, binaryDir: path.join(root, 'out') }, String);
-  return linker(root, { ...env, ...more })(locate(place));
+  return linker(root, { ...env, ...more })(locate(location));
 }
 
 test('a place links to its lines at the commit, on the job’s server', () => {

@@ -98,5 +98,5 @@ export function error(message: string, more: Partial<Diagnostic> = {}): Diagnost
 }
 
 export function at(root: string, file: string, line?: number, column?: number, end = {}) {
-  return { place: { file: path.join(root, file), line, column, ...end } };
+  return { location: { file: path.join(root, file), line, column, ...end } };
 }

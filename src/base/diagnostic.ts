@@ -1,7 +1,7 @@
 export type Severity = 'error' | 'warning' | 'notice';
 
 /** A stretch of a file. `file` is absolute. Lines and columns count from 1, and the end is inclusive. */
-export interface Place {
+export interface Location {
   file: string;
   line?: number;
   column?: number;
@@ -20,11 +20,11 @@ export interface Diagnostic {
   messageWithValues?: string;
   /** The tool's own name for the kind of problem, such as `-Wunused` or `C4996`. */
   code?: string;
-  place?: Place;
+  location?: Location;
   /** The tool's own lines, to be shown as code. */
   detail?: string;
-  /** Other places that explain it: a first definition, a call stack. */
-  related?: { place: Place; message: string }[];
+  /** Other locations that explain it: a first definition, a call stack. */
+  related?: { location: Location; message: string }[];
 }
 
 export function hasErrors(diagnostics: readonly Diagnostic[]): boolean {

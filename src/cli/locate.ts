@@ -26,6 +26,6 @@ export function withFilesChecked(outcome: Outcome, files: readonly string[]): Ou
   const message = `CMake does not read this file, so it was not checked. Add it to "include" in ${PROJECT_FILE}.`;
   const errors = files
     .filter((file) => !read.has(realPath(file)))
-    .map((file): Diagnostic => ({ severity: 'error', tool: 'presets', message, place: { file } }));
+    .map((file): Diagnostic => ({ severity: 'error', tool: 'presets', message, location: { file } }));
   return { ...outcome, ok: errors.length === 0, diagnostics: [...errors, ...outcome.diagnostics] };
 }

@@ -1,4 +1,4 @@
-import type { Place, Severity } from '../base/diagnostic.js';
+import type { Location, Severity } from '../base/diagnostic.js';
 import type { Paths } from './paths.js';
 import type { Finding } from './reader.js';
 
@@ -7,16 +7,16 @@ export interface CompilerMessage {
   severity: Severity;
   message: string;
   code?: string;
-  origin: Place;
+  origin: Location;
   /** The instantiations, macro uses and inlined calls that led there, innermost first. */
-  trail: Place[];
-  includes: Place[];
-  notes: { place: Place; message: string }[];
+  trail: Location[];
+  includes: Location[];
+  notes: { location: Location; message: string }[];
 }
 
-type Attribution = Pick<Finding, 'place' | 'message' | 'related' | 'key'>;
+type Attribution = Pick<Finding, 'location' | 'message' | 'related' | 'key'>;
 
-export const sameLine = (a: Place, b: Place): boolean => a.file === b.file && a.line === b.line;
+export const sameLine = (a: Location, b: Location): boolean => a.file === b.file && a.line === b.line;
 
 /** Chooses the line to show a compiler's message at: the project's line that led to it. */
 export function attribute(
@@ -24,22 +24,25 @@ export function attribute(
   paths: Paths,
 ): Attribution {
   const owner = paths.owner(origin);
-  const moveTo = (place: Place | undefined, key: string): Attribution => {
-    if (!place || sameLine(place, origin)) return { place: origin, message, related: notes };
-    const related = [{ place: origin, message: 'reported here' }, ...notes.filter((note) => note.place !== place)];
-    return { place, message: `${message} (in ${paths.describe(origin)})`, related, key };
+  const moveTo = (location: Location | undefined, key: string): Attribution => {
+    if (!location || sameLine(location, origin)) return { location: origin, message, related: notes };
+    const related = [
+      { location: origin, message: 'reported here' },
+      ...notes.filter((note) => note.location !== location),
+    ];
+    return { location, message: `${message} (in ${paths.describe(origin)})`, related, key };
   };
   const atOrigin = `${origin.file}:${origin.line}:${origin.column}:${message}`;
 
   if (owner === 'project') {
     // A warning is about the template or macro itself, also where -Werror or /WX makes it an error.
     const isWarning = severity !== 'error' || /^(?:-W|C[45]\d{3}$)/.test(code ?? '');
-    return moveTo(isWarning ? undefined : trail.findLast((place) => paths.owner(place) === 'project'), atOrigin);
+    return moveTo(isWarning ? undefined : trail.findLast((location) => paths.owner(location) === 'project'), atOrigin);
   }
   const caller = paths.nearestToProject(trail);
   // One bad call into a library sets off many errors inside it.
   if (caller) return moveTo(caller, `${caller.file}:${caller.line}:${severity === 'error' ? '' : (code ?? message)}`);
   if (severity !== 'error' || owner === 'vendored') return moveTo(undefined, atOrigin);
-  const clash = notes.find((note) => /^(?:previous|expanded from|this is the loc)/.test(note.message))?.place;
+  const clash = notes.find((note) => /^(?:previous|expanded from|this is the loc)/.test(note.message))?.location;
   return moveTo(paths.nearestToProject(clash ? [clash, ...includes] : includes), atOrigin);
 }

@@ -1,5 +1,5 @@
 import path from 'node:path';
-import type { Place } from '../base/diagnostic.js';
+import type { Location } from '../base/diagnostic.js';
 import { baseName } from '../base/files.js';
 import type { Checkout, Frame } from './reader.js';
 import { lineAt } from './sources.js';
@@ -13,7 +13,7 @@ interface Call {
   /** In lower case. */
   command: string;
   args: string[];
-  place: Required<Pick<Place, 'file' | 'line'>>;
+  location: Required<Pick<Location, 'file' | 'line'>>;
 }
 
 /** The call to look for: one of `commands` that has `name` among its arguments. */
@@ -41,7 +41,7 @@ function parseCalls(file: string, text: string): Call[] {
     if (token.startsWith('#')) continue;
     if (token === ')') depth = Math.max(0, depth - 1);
     else if (token === '(') {
-      if (depth++ === 0) calls.push({ command: name.toLowerCase(), args: [], place: { file, line } });
+      if (depth++ === 0) calls.push({ command: name.toLowerCase(), args: [], location: { file, line } });
     } else if (depth > 0) calls.at(-1)?.args.push(bracketed ?? quoted ?? token);
     else {
       line += lineAt(text.slice(offset, index), Infinity) - 1;
@@ -81,26 +81,26 @@ export class CMakeCode {
 
   constructor(private readonly checkout: Checkout) {}
 
-  callAt({ file, line }: Place): Call | undefined {
-    return this.callsIn(file).find(({ place }) => place.line === line);
+  callAt({ file, line }: Location): Call | undefined {
+    return this.callsIn(file).find(({ location }) => location.line === line);
   }
 
   /** The calls that fit best. More than one means that the text cannot tell. */
-  find({ commands, name, ignoresCase, position }: Subject, { folder, words = [] }: Hints = {}): Place[] {
+  find({ commands, name, ignoresCase, position }: Subject, { folder, words = [] }: Hints = {}): Location[] {
     this.all ??= this.checkout.sources
       .matching(/[\\/]CMakeLists\.txt$|\.cmake$/)
       .slice(0, MAX_FILES)
       .flatMap((file) => this.callsIn(file));
     const hinted = new Set(words.map(baseName));
-    let [best, bestScore]: [Place[], number] = [[], 0];
+    let [best, bestScore]: [Location[], number] = [[], 0];
     for (const call of this.all.filter(({ command }) => commands.test(command))) {
       const args = argumentsAt(call, position).map((arg) => (ignoresCase ? arg.toLowerCase() : arg));
       const fit = name === undefined ? 1 : args.reduce((best, arg) => Math.max(best, likeness(arg, name)), 0);
       if (fit === 0) continue;
       const shared = new Set(call.args.map(baseName).filter((word) => hinted.has(word))).size;
-      const score = 1000 * fit + (path.dirname(call.place.file) === folder ? 100 : 0) + shared;
+      const score = 1000 * fit + (path.dirname(call.location.file) === folder ? 100 : 0) + shared;
       if (score > bestScore) [best, bestScore] = [[], score];
-      if (score === bestScore) best.push(call.place);
+      if (score === bestScore) best.push(call.location);
     }
     return best;
   }

@@ -40,14 +40,14 @@ export class Findings {
   }
 
   private keep(key: string, finding: Finding): Kept | undefined {
-    const { severity, tool, message, code, place, detail, related = [], consequence, use, frames, above } = finding;
-    const kind = `${severity} ${place && this.paths.owner(place) === 'project' ? 'own' : 'other'}`;
+    const { severity, tool, message, code, location, detail, related = [], consequence, use, frames, above } = finding;
+    const kind = `${severity} ${location && this.paths.owner(location) === 'project' ? 'own' : 'other'}`;
     const spent = this.spent.get(kind) ?? { count: 0, text: 0 };
     if (spent.count >= MAX_PER_KIND || spent.text >= MAX_TEXT_PER_KIND) return undefined;
 
     const diagnostic: Kept = { severity, tool, message: clip(message, MAX_MESSAGE_LENGTH) };
     if (code) diagnostic.code = code;
-    if (place) diagnostic.place = place;
+    if (location) diagnostic.location = location;
     if (consequence) diagnostic.consequence = true;
     if (detail && spent.text < MAX_DETAILED_TEXT) diagnostic.detail = detail;
     if (related.length > 0 && spent.text < MAX_DETAILED_TEXT) diagnostic.related = related;

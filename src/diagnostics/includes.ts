@@ -1,4 +1,4 @@
-import type { Place } from '../base/diagnostic.js';
+import type { Location } from '../base/diagnostic.js';
 
 const MAX_FILES = 10_000;
 const MAX_DEPTH = 200;
@@ -8,15 +8,15 @@ const MAX_DEPTH = 200;
  * remembered.
  */
 export class Includes {
-  private readonly includers = new Map<string, Place>();
+  private readonly includers = new Map<string, Location>();
   /** Printed, and still waiting for the file that it leads to. Innermost first. */
-  private chain: Place[] = [];
+  private chain: Location[] = [];
 
   /** GCC goes on outwards with `from`, and Clang inwards with a new `In file included from`. */
-  add(place: Place, direction: 'outwards' | 'inwards'): void {
+  add(location: Location, direction: 'outwards' | 'inwards'): void {
     if (this.chain.length >= MAX_DEPTH) return;
-    if (direction === 'outwards') this.chain.push(place);
-    else this.chain.unshift(place);
+    if (direction === 'outwards') this.chain.push(location);
+    else this.chain.unshift(location);
   }
 
   /** The printed chain, if there is one, ends at `file`. */
@@ -24,16 +24,16 @@ export class Includes {
     if (this.chain.length === 0) return;
     if (this.includers.size >= MAX_FILES) this.includers.clear();
     let included = file;
-    for (const place of this.chain) {
-      if (place.file !== included) this.includers.set(included, place);
-      included = place.file;
+    for (const location of this.chain) {
+      if (location.file !== included) this.includers.set(included, location);
+      included = location.file;
     }
     this.chain = [];
   }
 
   /** The `#include` lines that lead to `file`, innermost first. */
-  leadingTo(file: string): Place[] {
-    const chain: Place[] = [];
+  leadingTo(file: string): Location[] {
+    const chain: Location[] = [];
     for (let at = this.includers.get(file); at && !chain.includes(at); at = this.includers.get(at.file)) chain.push(at);
     return chain;
   }

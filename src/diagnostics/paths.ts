@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs';
 import path from 'node:path';
-import type { Place } from '../base/diagnostic.js';
+import type { Location } from '../base/diagnostic.js';
 import { realPath } from '../base/files.js';
 import { detached } from './clip.js';
 import type { Folders } from './model.js';
@@ -40,36 +40,37 @@ export class Paths {
     return file;
   }
 
-  place(printed: string, line?: string, column?: string, from?: string): Place {
-    const place: Place = { file: this.resolve(printed, from) };
-    if (Number(line) > 0) place.line = Number(line);
-    if (place.line !== undefined && Number(column) > 0) place.column = Number(column);
-    return place;
+  location(printed: string, line?: string, column?: string, from?: string): Location {
+    const location: Location = { file: this.resolve(printed, from) };
+    if (Number(line) > 0) location.line = Number(line);
+    if (location.line !== undefined && Number(column) > 0) location.column = Number(column);
+    return location;
   }
 
   /** Reads `file:line`, `file:line:column`, `file(line)` or `file(line,column)`. */
-  parse(text: string, from?: string): Place | undefined {
+  parse(text: string, from?: string): Location | undefined {
     const match = /^(.+?)(?::(\d+)(?::(\d+))?|\((\d+)(?:,(\d+))?(?:[,-]\d+){0,2}\))$/.exec(text);
     if (match?.[1] === undefined || !looksLikeFile(match[1])) return undefined;
-    return this.place(match[1], match[2] ?? match[4], match[3] ?? match[5], from);
+    return this.location(match[1], match[2] ?? match[4], match[3] ?? match[5], from);
   }
 
-  owner({ file }: Place): Owner {
+  owner({ file }: Location): Owner {
     return ownerOf(file, this.folders);
   }
 
-  isInRepository(place: Place | undefined): boolean {
-    return place !== undefined && this.nearestToProject([place]) !== undefined;
+  isInRepository(location: Location | undefined): boolean {
+    return location !== undefined && this.nearestToProject([location]) !== undefined;
   }
 
-  /** The first of `places` that is the project's own, or else the first that the repository holds. */
-  nearestToProject(places: readonly Place[]): Place | undefined {
-    const ownedBy = (owner: Owner): Place | undefined => places.find((place) => this.owner(place) === owner);
+  /** The first of `locations` that is the project's own, or else the first that the repository holds. */
+  nearestToProject(locations: readonly Location[]): Location | undefined {
+    const ownedBy = (owner: Owner): Location | undefined =>
+      locations.find((location) => this.owner(location) === owner);
     return ownedBy('project') ?? ownedBy('vendored');
   }
 
   /** `file:line`, for a message. */
-  describe({ file, line }: Place): string {
+  describe({ file, line }: Location): string {
     return (below(this.folders.root, file) ?? file) + (line === undefined ? '' : `:${line}`);
   }
 

@@ -3,8 +3,8 @@ import type { Folders, ToolDiagnostic, Unit } from './model.js';
 import { type Owner, ownerOf } from './ownership.js';
 
 /** The same for two reports of one fault. GCC's quotes depend on the locale. */
-export function faultOf({ severity, place, message }: Diagnostic): string {
-  return [severity, place?.file, place?.line, place?.column, message.replace(/[‘’]/g, "'")].join('\n');
+export function faultOf({ severity, location, message }: Diagnostic): string {
+  return [severity, location?.file, location?.line, location?.column, message.replace(/[‘’]/g, "'")].join('\n');
 }
 
 export function unitKey({ object = '', source = '' }: Unit): string {
@@ -34,10 +34,10 @@ const BY_OWNER: Record<Owner | 'unknown', number> = { project: 0, unknown: 1, ve
 
 /** Errors first, causes before consequences, the project's files before others, and otherwise in the given order. */
 export function rankDiagnostics<T extends ToolDiagnostic>(list: readonly T[], folders: Folders): T[] {
-  const rankOf = ({ severity, consequence, place }: T): number =>
+  const rankOf = ({ severity, consequence, location }: T): number =>
     BY_SEVERITY[severity] +
     (consequence ? CONSEQUENCE : 0) +
-    BY_OWNER[place ? ownerOf(place.file, folders) : 'unknown'];
+    BY_OWNER[location ? ownerOf(location.file, folders) : 'unknown'];
   return list
     .map((diagnostic) => ({ diagnostic, rank: rankOf(diagnostic) }))
     .sort((a, b) => a.rank - b.rank)

@@ -1,6 +1,6 @@
 import { existsSync, readFileSync, statSync } from 'node:fs';
 import path from 'node:path';
-import type { Place } from '../base/diagnostic.js';
+import type { Location } from '../base/diagnostic.js';
 import { decodeText } from '../base/encoding.js';
 import { baseName, entriesOf } from '../base/files.js';
 import type { Folders } from './model.js';
@@ -22,11 +22,11 @@ export class Sources {
   constructor(private readonly folders: Folders) {}
 
   /** A path that a program printed may start anywhere. Gives the one file that ends in the same way, if need be. */
-  complete(place: Place): Place {
-    const printed = below(this.folders.binaryDir, place.file) ?? below(this.folders.root, place.file);
-    if (printed === undefined || existsSync(place.file)) return place;
+  complete(location: Location): Location {
+    const printed = below(this.folders.binaryDir, location.file) ?? below(this.folders.root, location.file);
+    if (printed === undefined || existsSync(location.file)) return location;
     const [file, other] = this.endingIn(printed);
-    return file === undefined || other !== undefined ? place : { ...place, file };
+    return file === undefined || other !== undefined ? location : { ...location, file };
   }
 
   /** The repository's files whose paths match, the project's own first. */
@@ -37,22 +37,22 @@ export class Sources {
   }
 
   /** The source behind an object such as `sub/CMakeFiles/app.dir/a.c.o` or `libx.a(a.c.o)`, and the symbol's line. */
-  locate(use: SymbolUse): Place | undefined {
+  locate(use: SymbolUse): Location | undefined {
     const object = (/\.(?:a|lib)(?:\[[^\]]*\])*\((.+)\)$/.exec(use.object)?.[1] ?? use.object).replaceAll('\\', '/');
     const [, target, rest = baseName(object)] = /([^/]+\.dir)\/(.+)$/.exec(object) ?? [];
     const name = rest.replace(/\.(?:o|obj)$/, '').replace(/^(?:__\/)+/, '');
     // Visual Studio and Xcode name an object after the source's stem alone.
     const named = SOURCE.test(name) ? this.endingIn(name) : this.withStem(baseName(name)).filter(isCompiled);
-    const places = named.slice(0, MAX_CANDIDATES).map((file) => {
+    const locations = named.slice(0, MAX_CANDIDATES).map((file) => {
       const text = this.read(file);
       const offset = findSymbol(text, use);
       return { file, line: offset === undefined ? undefined : lineAt(text, offset) };
     });
-    const mentioning = places.length > 1 ? places.filter(({ line }) => line !== undefined) : places;
-    const [place, other] =
+    const mentioning = locations.length > 1 ? locations.filter(({ line }) => line !== undefined) : locations;
+    const [location, other] =
       mentioning.length > 1 ? mentioning.filter(({ file }) => this.belongsTo(target, file, name)) : mentioning;
-    if (!place || other) return undefined;
-    return place.line === undefined ? { file: place.file } : place;
+    if (!location || other) return undefined;
+    return location.line === undefined ? { file: location.file } : location;
   }
 
   /** Whether the build folder that goes with the source's own folder has the target. */

@@ -42,7 +42,7 @@ function explicitChoice(
     const message =
       `The ${preset.kind} preset "${preset.name}" belongs to the configure preset "${own.name}", ` +
       `so it would not work in the build folder of "${configure.name}". Name presets of one configure preset.`;
-    throw new Failure(planError(message, preset.place));
+    throw new Failure(planError(message, preset.location));
   }
   return { name, kind, configure, steps: chosen.map((preset) => ({ type: preset.kind, preset })), notes: [] };
 }

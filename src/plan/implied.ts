@@ -23,7 +23,7 @@ function impliedBuild(presets: Presets, configure: ConfigurePreset, { skip }: Se
   if (skip.includes('build') || configure.unusable) return undefined;
   const names = quoteAll(builds.map(({ name }) => name));
   const message = `The configure preset "${configure.name}" has several build presets and none of its own name. Set "preset" to one of them: ${names}.`;
-  throw new Failure(planError(message, configure.place));
+  throw new Failure(planError(message, configure.location));
 }
 
 /** The steps that go with a configure preset, or with `named`, one of its build presets. */

@@ -1,4 +1,4 @@
-import { Failure, type Diagnostic, type Place } from '../base/diagnostic.js';
+import { Failure, type Diagnostic, type Location } from '../base/diagnostic.js';
 import { didYouMean, inWords, quoteAll } from '../base/suggest.js';
 import {
   PRESET_KINDS,
@@ -13,8 +13,8 @@ import type { StepPreset } from './model.js';
 
 export type PresetOf<Type extends StepType> = Extract<StepPreset, { kind: Type }>;
 
-export function planError(message: string, place?: Place): Diagnostic {
-  return { severity: 'error', tool: 'presets', message, ...(place && { place }) };
+export function planError(message: string, location?: Location): Diagnostic {
+  return { severity: 'error', tool: 'presets', message, ...(location && { location }) };
 }
 
 function presetsOf<Type extends StepType>(presets: Presets, type: Type): ReadonlyMap<string, PresetOf<Type>> {
@@ -89,11 +89,11 @@ export function findPreset<Type extends StepType>(presets: Presets, type: Type, 
   return preset;
 }
 
-/** Why CMake would refuse the preset, at the place that decides it, and then `advice`. Empty for a usable one. */
+/** Why CMake would refuse the preset, at the location that decides it, and then `advice`. Empty for a usable one. */
 export function whyUnusable({ kind, name, unusable }: StepPreset, advice = ''): Diagnostic[] {
   if (!unusable) return [];
-  const { explanation, explanationWithValues, place } = unusable;
+  const { explanation, explanationWithValues, location } = unusable;
   const sentence = (why: string): string => `The ${kind} preset "${name}" ${why.replace(/\.$/, '')}. ${advice}`.trim();
   const withValues = explanationWithValues && { messageWithValues: sentence(explanationWithValues) };
-  return [{ ...planError(sentence(explanation), place), ...withValues }];
+  return [{ ...planError(sentence(explanation), location), ...withValues }];
 }

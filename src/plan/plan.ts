@@ -45,7 +45,7 @@ function checkBuildFolder(folder: string, configure: ConfigurePreset, steps: Cho
   const message =
     `"configure-args" has -B ${given}, but CMake would run the ${bound.kind} preset "${bound.name}" in the binaryDir ` +
     `of "${configure.name}" all the same. Remove -B, and set "binaryDir" in a preset; it may use $env{NAME}.`;
-  throw new Failure(planError(message, configure.binaryDir?.place));
+  throw new Failure(planError(message, configure.binaryDir?.location));
 }
 
 /** After the last build, installs each configuration that was built. `all` also has the steps that `skip` left out. */

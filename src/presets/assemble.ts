@@ -1,7 +1,7 @@
 import type { ResolveContext } from './context.js';
 import { nameSpan, type Declaration } from './declarations.js';
 import type { LoadedFile } from './files/load.js';
-import { placeOf } from './files/source.js';
+import { locationOf } from './files/source.js';
 import type { Inherited } from './inherit/inherit.js';
 import { as, headSpan, member, stringsOf, type JsonNode } from './json/node.js';
 import type { Expanded } from './macros/preset.js';
@@ -56,7 +56,7 @@ export class Assembler {
         value: this.list(hostOS)
           .slice(0, MAX_SYSTEMS)
           .map(({ value }) => value),
-        place: placeOf(hostOS),
+        location: locationOf(hostOS),
       },
       traces:
         (traceMode !== undefined && traceMode.value !== 'off') ||
@@ -103,8 +103,8 @@ export class Assembler {
     };
   }
 
-  private absolute({ value, place }: Located<string>): Located<string> {
-    return { value: collapsePath(value, this.context.sourceDir, this.context.host), place };
+  private absolute({ value, location }: Located<string>): Located<string> {
+    return { value: collapsePath(value, this.context.sourceDir, this.context.host), location };
   }
 
   private list(node: JsonNode | undefined): Located<string>[] {
@@ -115,7 +115,7 @@ export class Assembler {
 }
 
 function locate<T>(node: (JsonNode & { value: T }) | undefined): Located<T> | undefined {
-  return node && { value: node.value, place: placeOf(node) };
+  return node && { value: node.value, location: locationOf(node) };
 }
 
 function text(node: JsonNode | undefined): Located<string> | undefined {
@@ -129,7 +129,7 @@ function nonEmpty({ strings }: Expanded, field: string): Located<string> | undef
 export function named(preset: Declaration): Omit<WorkflowPreset, 'kind' | 'steps'> {
   return {
     name: preset.name?.value ?? '',
-    place: placeOf(nameSpan(preset)),
+    location: locationOf(nameSpan(preset)),
     displayName: as('string', member(preset.node, 'displayName'))?.value,
     description: as('string', member(preset.node, 'description'))?.value,
   };
@@ -156,10 +156,10 @@ export function describeFile({ file, root }: LoadedFile): PresetsFile[] {
   return [
     {
       path: file.path,
-      version: { value: file.version.value, place: placeOf(file.version.span) },
+      version: { value: file.version.value, location: locationOf(file.version.span) },
       cmakeMinimumRequired: minimum && {
         value: { major: part('major'), minor: part('minor'), patch: part('patch') },
-        place: placeOf(headSpan(minimum)),
+        location: locationOf(headSpan(minimum)),
       },
     },
   ];

@@ -1,7 +1,7 @@
 import type { ResolveContext } from './context.js';
 import type { Declaration, Declarations } from './declarations.js';
 import type { LoadedFile } from './files/load.js';
-import { describePlace } from './files/source.js';
+import { describeLocation } from './files/source.js';
 import { ownVariables } from './inherit/variables.js';
 import {
   as,
@@ -83,7 +83,7 @@ export function declarePresets(files: readonly LoadedFile[], { diagnostics, memo
         else {
           diagnostics.error(
             preset.name,
-            `Duplicate ${kind} preset ${quoteNode(preset.name)}: it is defined here, on ${describePlace(preset.name, file)}, and on ${describePlace(first, file)}. Rename or remove one.`,
+            `Duplicate ${kind} preset ${quoteNode(preset.name)}: it is defined here, on ${describeLocation(preset.name, file)}, and on ${describeLocation(first, file)}. Rename or remove one.`,
             { related: [{ span: first, message: 'The other definition.' }] },
           );
         }

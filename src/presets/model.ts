@@ -1,14 +1,14 @@
-import type { Diagnostic, Place } from '../base/diagnostic.js';
+import type { Diagnostic, Location } from '../base/diagnostic.js';
 
 export const STEP_TYPES = ['configure', 'build', 'test', 'package'] as const;
 export type StepType = (typeof STEP_TYPES)[number];
 export const PRESET_KINDS = [...STEP_TYPES, 'workflow'] as const;
 export type PresetKind = (typeof PRESET_KINDS)[number];
 
-/** A value after inheritance and macro expansion, with the place where it was written. */
+/** A value after inheritance and macro expansion, with the location where it was written. */
 export interface Located<T> {
   value: T;
-  place: Place;
+  location: Location;
 }
 
 /** Entries set to `null` are absent. */
@@ -17,7 +17,7 @@ export type PresetVariables = ReadonlyMap<string, Located<string>>;
 /** Why CMake would refuse to use a preset. */
 export interface Unusable {
   reason: 'hidden' | 'condition' | 'vendor';
-  place: Place;
+  location: Location;
   /** Completes "The preset "x" ...": for a condition, what it asks and the values that it saw. */
   explanation: string;
   /** The same with the values of the process's variables, except secrets: for the log and annotations only. */
@@ -29,7 +29,7 @@ export interface Unusable {
 interface NamedPreset {
   name: string;
   /** Of the name. */
-  place: Place;
+  location: Location;
   displayName?: string;
   description?: string;
 }
@@ -96,8 +96,8 @@ export interface PackagePreset extends DependentPreset {
 
 export interface WorkflowPreset extends NamedPreset {
   kind: 'workflow';
-  /** Each place is that of the step's name. */
-  steps: { type: StepType; name: string; place: Place }[];
+  /** Each location is that of the step's name. */
+  steps: { type: StepType; name: string; location: Location }[];
 }
 
 export interface Version {

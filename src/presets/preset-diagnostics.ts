@@ -1,6 +1,6 @@
-import type { Diagnostic, Place, Severity } from '../base/diagnostic.js';
+import type { Diagnostic, Location, Severity } from '../base/diagnostic.js';
 import { number } from '../base/quantities.js';
-import { placeOf, type Span } from './files/source.js';
+import { locationOf, type Span } from './files/source.js';
 import { LIMITS } from './limits.js';
 
 export interface Note {
@@ -15,7 +15,7 @@ export interface PresetError extends Note {
 
 interface Details {
   related?: Note[];
-  /** Errors with the same key are one mistake, which is reported once. By default: the place and the message. */
+  /** Errors with the same key are one mistake, which is reported once. By default: the location and the message. */
   key?: string;
 }
 
@@ -48,7 +48,7 @@ export class PresetDiagnostics {
     return this.keys.has(key);
   }
 
-  /** Notes another place where a reported mistake shows. */
+  /** Notes another location where a reported mistake shows. */
   alsoAt(key: string, remark: Note): void {
     const diagnostic = this.keys.get(key);
     if (diagnostic && (diagnostic.related ??= []).length < MAX_RELATED) diagnostic.related.push(toRelated(remark));
@@ -73,20 +73,20 @@ export class PresetDiagnostics {
   }
 
   /** For an error that is in no file's text. */
-  about(severity: Severity, place: Place | undefined, message: string): void {
-    this.found.push({ severity, tool: 'presets', message, ...(place && { place }) });
+  about(severity: Severity, location: Location | undefined, message: string): void {
+    this.found.push({ severity, tool: 'presets', message, ...(location && { location }) });
   }
 
   /** Errors first, then by file in the order of `paths`, then from the top. */
   sorted(paths: readonly string[]): Diagnostic[] {
     const order = new Map(paths.map((path, index) => [path, index]));
-    const rank = ({ place }: Diagnostic): number => (place ? (order.get(place.file) ?? 0) : paths.length);
+    const rank = ({ location }: Diagnostic): number => (location ? (order.get(location.file) ?? 0) : paths.length);
     return this.found.toSorted(
       (a, b) =>
         Number(b.severity === 'error') - Number(a.severity === 'error') ||
         rank(a) - rank(b) ||
-        (a.place?.line ?? 0) - (b.place?.line ?? 0) ||
-        (a.place?.column ?? 0) - (b.place?.column ?? 0),
+        (a.location?.line ?? 0) - (b.location?.line ?? 0) ||
+        (a.location?.column ?? 0) - (b.location?.column ?? 0),
     );
   }
 
@@ -102,7 +102,7 @@ export class PresetDiagnostics {
       severity,
       tool: 'presets',
       message,
-      place: placeOf(span),
+      location: locationOf(span),
       ...(code && { code }),
       ...(related?.length && { related: related.slice(0, MAX_RELATED).map(toRelated) }),
     };
@@ -111,6 +111,6 @@ export class PresetDiagnostics {
   }
 }
 
-function toRelated({ span, message }: Note): { place: Place; message: string } {
-  return { place: placeOf(span), message };
+function toRelated({ span, message }: Note): { location: Location; message: string } {
+  return { location: locationOf(span), message };
 }

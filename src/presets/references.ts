@@ -3,7 +3,7 @@ import { nearest, quoteAll } from '../base/suggest.js';
 import { displayName, type ResolveContext } from './context.js';
 import { describePreset, type Declaration, type Declarations } from './declarations.js';
 import { UnincludedFiles } from './files/unincluded.js';
-import { describePlace, quote, type SourceFile } from './files/source.js';
+import { describeLocation, quote, type SourceFile } from './files/source.js';
 import { quoteNode, type JsonString } from './json/node.js';
 import { PRESET_KINDS, type PresetKind } from './model.js';
 import { describeSchema } from './versions.js';
@@ -121,7 +121,7 @@ export class References {
     }
     diagnostics.error(
       name,
-      `The ${describePreset(target)}, on ${describePlace(target.name, file)}, is unreachable from here: a file sees only its own presets and those that it includes. ${advice}`,
+      `The ${describePreset(target)}, on ${describeLocation(target.name, file)}, is unreachable from here: a file sees only its own presets and those that it includes. ${advice}`,
       { key, related: [{ span: target.name, message: 'Defined here.' }] },
     );
   }

@@ -1,7 +1,7 @@
 import { Assembler, named } from './assemble.js';
 import type { ResolveContext } from './context.js';
 import { nameSpan, type Declaration, type Declarations } from './declarations.js';
-import { placeOf } from './files/source.js';
+import { locationOf } from './files/source.js';
 import { inherit, type Inherited } from './inherit/inherit.js';
 import { sortByInheritance } from './inherit/graph.js';
 import { checkRequirements } from './inherit/requirements.js';
@@ -98,7 +98,7 @@ export class Resolver {
       workflows.set(preset.name.value, {
         kind: 'workflow',
         ...named(preset),
-        steps: steps.map(({ type, name }) => ({ type, name: name.value, place: placeOf(name) })),
+        steps: steps.map(({ type, name }) => ({ type, name: name.value, location: locationOf(name) })),
       });
     }
     return workflows;

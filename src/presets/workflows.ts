@@ -1,6 +1,6 @@
 import { describePreset, type Declaration } from './declarations.js';
 import type { PresetDiagnostics } from './preset-diagnostics.js';
-import { describePlace } from './files/source.js';
+import { describeLocation } from './files/source.js';
 import type { Inherited } from './inherit/inherit.js';
 import { as, headSpan, itemsOf, member, quoteNode, type JsonNode, type JsonString } from './json/node.js';
 import type { StepType } from './model.js';
@@ -46,7 +46,7 @@ function checkOrder(types: readonly (JsonString | undefined)[], diagnostics: Pre
   if (first && first.value !== 'configure') {
     const [late] = configures;
     const advice = late
-      ? `Move the one on ${describePlace(late, first.file)} to the front.`
+      ? `Move the one on ${describeLocation(late, first.file)} to the front.`
       : 'Add one before this step.';
     diagnostics.error(
       first,
@@ -92,7 +92,7 @@ function checkConfigurePresets(
   }
   for (const { name, own, preset } of mismatched) {
     const belongs = own
-      ? `belongs to the configure preset ${quoteNode(own)} (${describePlace(own, name.file)})`
+      ? `belongs to the configure preset ${quoteNode(own)} (${describeLocation(own, name.file)})`
       : 'has no "configurePreset"';
     diagnostics.error(
       name,

@@ -16,7 +16,7 @@ export interface Command {
   env: Environment;
 }
 
-export interface Ending {
+export interface ExitStatus {
   /** Absent where it was killed or never started. */
   exitCode?: number;
   /** Completes "The command ...". */
@@ -85,7 +85,7 @@ export async function runChild(
   { program, args, cwd, env }: Command,
   receive: Log['output'],
   { signal, tempDir, interactive }: Pick<Session, 'signal' | 'tempDir' | 'interactive'>,
-): Promise<Ending> {
+): Promise<ExitStatus> {
   const pipes = await pipesFor(tempDir, interactive);
   let child;
   try {
@@ -107,11 +107,11 @@ export async function runChild(
     (name, index) => new Relay(pipes[index]?.reader ?? (child[name] as Socket), (chunk) => receive(chunk, name)),
   );
 
-  let ending: Promise<void> | undefined;
-  const cancel = (): void => void (ending = endProcessTree(child.pid));
+  let stopping: Promise<void> | undefined;
+  const cancel = (): void => void (stopping = endProcessTree(child.pid));
   if (signal.aborted) cancel();
   else signal.addEventListener('abort', cancel);
-  const result = await new Promise<Ending>((resolve) => {
+  const result = await new Promise<ExitStatus>((resolve) => {
     child.on('error', (error) => {
       resolve(notStarted(error));
     });
@@ -120,17 +120,17 @@ export async function runChild(
     });
   });
   signal.removeEventListener('abort', cancel);
-  await ending;
+  await stopping;
   for (const pipe of pipes) pipe?.end?.();
   await Promise.all(relays.map((relay) => relay.finish(signal)));
   return result;
 }
 
-function notStarted(error: unknown): Ending {
+function notStarted(error: unknown): ExitStatus {
   return { description: `could not be started (${messageOf(error)})` };
 }
 
-function killed(signal: NodeJS.Signals | null): Ending {
+function killed(signal: NodeJS.Signals | null): ExitStatus {
   const hint = signal === 'SIGKILL' ? ', as happens when the machine runs out of memory' : '';
   return { description: `was ended by ${signal ?? 'a signal'}${hint}` };
 }

@@ -1,6 +1,6 @@
 import { mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
-import type { Place } from '../base/diagnostic.js';
+import type { Location } from '../base/diagnostic.js';
 import { namesIn } from '../base/files.js';
 import type { Environment } from '../base/host.js';
 import type { FailedStep } from '../diagnostics/causes/model.js';
@@ -28,8 +28,8 @@ function callsOf(
   { backtraceGraph: { files, nodes } }: Declaring,
   index: number | undefined,
   sourceDir: string,
-): Place[] {
-  const calls: Place[] = [];
+): Location[] {
+  const calls: Location[] = [];
   for (let node = nodes[index ?? -1]; node; node = nodes[node.parent ?? -1]) {
     const file = path.resolve(sourceDir, files[node.file] ?? '');
     if (node.line !== undefined && !isCacheHook(file)) calls.push({ file, line: node.line });
@@ -60,7 +60,7 @@ export function fileApi({ plan, tools, log, signal }: Session, env: Environment)
     return file ? (read(file) as Codemodel) : undefined;
   }
 
-  async function ask(question: Parameters<FailedStep['askCMake']>[0]): Promise<Place[]> {
+  async function ask(question: Parameters<FailedStep['askCMake']>[0]): Promise<Location[]> {
     const { targets = [], directories = [] } = (await (codemodel ??= generate()))?.configurations[0] ?? {};
     if ('target' in question) {
       const file = targets.find(({ name }) => name === question.target)?.jsonFile;

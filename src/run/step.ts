@@ -8,7 +8,7 @@ import { OutputScanner, type ScannedOutput } from '../diagnostics/scanner.js';
 import type { Step } from '../plan/model.js';
 import { argumentsOf, valuesOf } from '../plan/steps.js';
 import { defaultConfigurationIn } from './build-folder.js';
-import { runChild, type Command, type Ending } from './child.js';
+import { runChild, type Command, type ExitStatus } from './child.js';
 import type { Session, StepExtras, StepResult } from './model.js';
 import { definesTests, prepareTests, readTestsOfBuild } from './test-step.js';
 
@@ -48,7 +48,7 @@ function packagesOf({ packages }: ScannedOutput): StepResult['packages'] {
 
 async function explain(
   step: Step,
-  { description }: Ending,
+  { description }: ExitStatus,
   scanned: ScannedOutput,
   hasFailedTests: boolean,
   session: Session,

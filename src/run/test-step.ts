@@ -8,10 +8,10 @@ import { findLastLog, readAttempts } from '../diagnostics/tests/last-log.js';
 import { flagValue } from '../plan/flags.js';
 import type { Plan, Step } from '../plan/model.js';
 import type { TestPreset } from '../presets/model.js';
+import { compareVersions } from '../presets/versions.js';
 import type { Command } from './child.js';
-import type { Session, StepResult } from './model.js';
+import type { Session, StepResult, Tools } from './model.js';
 import { query } from './query.js';
-import { isAtLeast } from './release.js';
 import { shardArguments } from './shards/index.js';
 
 /** CTest keeps the first 300 kB of a failed test's output by default, and the failing line is often the last. */
@@ -66,7 +66,10 @@ const warning = (message: string): ToolDiagnostic => ({ severity: 'warning', too
 function noTestRan(step: Step): ToolDiagnostic {
   const advice =
     'Check that the project calls enable_testing() and add_test(), and that no filter leaves out every test.';
-  return { ...warning(`The test step ran no tests. ${advice}`), ...(step.preset && { place: step.preset.place }) };
+  return {
+    ...warning(`The test step ran no tests. ${advice}`),
+    ...(step.preset && { location: step.preset.location }),
+  };
 }
 
 function newJUnitFile({ tempDir }: Session): string {
@@ -180,4 +183,8 @@ export async function readTestsOfBuild(
   );
   if (hidOutput) await printFailedOutput(lastLog, run, session.log);
   return { tests: run, diagnostics };
+}
+
+function isAtLeast({ version }: Tools, major: number, minor: number): boolean {
+  return compareVersions(version, { major, minor, patch: 0 }) >= 0;
 }

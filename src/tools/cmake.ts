@@ -1,6 +1,6 @@
 import { realpathSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
-import { Failure, reworded, type Diagnostic, type Place } from '../base/diagnostic.js';
+import { Failure, reworded, type Diagnostic, type Location } from '../base/diagnostic.js';
 import type { Host } from '../base/host.js';
 import { executable, findProgram, isProgram } from '../base/programs.js';
 import type { Presets, PresetsFile, Version } from '../presets/model.js';
@@ -58,15 +58,17 @@ export async function findCMake(host: Host, tempDir: string): Promise<Tools | un
 interface Requirement {
   release: Version;
   because: string;
-  place: Place;
+  location: Location;
 }
 
 function requirementsOf({ version, cmakeMinimumRequired: minimum }: PresetsFile): Requirement[] {
   // A schema newer than we know needs at least the release of the newest that we do.
   const release = releaseForSchema(Math.min(version.value, NEWEST_SCHEMA));
   return [
-    ...(release ? [{ release, because: `Version ${version.value} of the presets format`, place: version.place }] : []),
-    ...(minimum ? [{ release: minimum.value, because: '"cmakeMinimumRequired"', place: minimum.place }] : []),
+    ...(release
+      ? [{ release, because: `Version ${version.value} of the presets format`, location: version.location }]
+      : []),
+    ...(minimum ? [{ release: minimum.value, because: '"cmakeMinimumRequired"', location: minimum.location }] : []),
   ];
 }
 
@@ -87,7 +89,7 @@ export function requireCMake(tools: Tools | undefined, presets: Presets, cmakeVe
       ? 'Set "cmake-version" to "auto", and a release that is new enough is installed first.'
       : `"cmake-version" is "${cmakeVersion}". Set it to a newer release.`;
   const message = `${lack}, but ${found}. ${fix}`;
-  throw new Failure({ severity: 'error', tool: 'cmake', message, ...(need && { place: need.place }) });
+  throw new Failure({ severity: 'error', tool: 'cmake', message, ...(need && { location: need.location }) });
 }
 
 /** Whether the installed CMake reads the preset files of `cwd`. */

@@ -50,7 +50,7 @@ export class ConfigurePhase {
         if (result) return result;
         removeNewer(binaryDir, provided);
       }
-      if (!this.place()) removeNewer(binaryDir, provided);
+      if (!this.location()) removeNewer(binaryDir, provided);
       return await this.fromNothing(run, mayTrace, before);
     } finally {
       this.trace.erase();
@@ -63,7 +63,7 @@ export class ConfigurePhase {
   }
 
   /** Puts the entry's files in the tree. vcpkg checks its own packages, so they come back in either start. */
-  private place(more?: () => void): boolean {
+  private location(more?: () => void): boolean {
     if (!this.restored || this.choice.start === 'clean') return true;
     const { entry, manifest, removed } = this.restored;
     try {
@@ -89,7 +89,7 @@ export class ConfigurePhase {
 
   private async repeat(restored: Restored, run: RunStep): Promise<StepResult | undefined> {
     let repeat: Repeat | undefined;
-    const placed = this.place(() => {
+    const placed = this.location(() => {
       (repeat = new Repeat(restored, this.setup)).prepare();
     });
     if (!placed) return undefined;

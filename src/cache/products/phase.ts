@@ -113,8 +113,8 @@ export class BuildPhase {
     };
     const reuse = await trouble.attempt('restored', async () => {
       const reuse = new Reuse({ setup, ...parts }, this.placed);
-      await judgeInWaves(graph, reuse.of('compile'), (ready) => reuse.place(ready), runAhead);
-      if (going()) await reuse.place(reuse.of('link'));
+      await judgeInWaves(graph, reuse.of('compile'), (ready) => reuse.location(ready), runAhead);
+      if (going()) await reuse.location(reuse.of('link'));
       return reuse;
     });
     if (!reuse) return startOver();

@@ -65,7 +65,7 @@ export class Reuse {
   }
 
   /** Places those of `edges` that are valid. They must come after what they are made from. */
-  async place(edges: readonly Edge[]): Promise<void> {
+  async location(edges: readonly Edge[]): Promise<void> {
     const { setup, restored, graph } = this.judge;
     const chosen = this.among(edges, () => true);
     const valid = stillValid(chosen, this.judge, 'before');

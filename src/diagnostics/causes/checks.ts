@@ -15,10 +15,10 @@ const MAX_ENTRY_LINES = 300;
 const asVariable = (text: string): string => text.replace(/\W/g, '_').toUpperCase();
 
 /** The failed check that the error's text or the condition above it names, or else the one that came just before it. */
-function checkBehind({ message, place }: Kept, { scanned, sources }: Investigation): string | undefined {
+function checkBehind({ message, location }: Kept, { scanned, sources }: Investigation): string | undefined {
   const status = scanned.unknownLines.stdout.filter((line) => /^-- (?!Configuring incomplete)/.test(line));
   const names = status.map((line) => FAILED_CHECK.exec(line)?.[1]);
-  const { file = '', line = 0 } = place ?? {};
+  const { file = '', line = 0 } = location ?? {};
   const code = sources
     .read(file)
     .split('\n')

@@ -1,7 +1,7 @@
 // A command of the build that failed: its cause, and the line of the project that declares it.
 import { existsSync } from 'node:fs';
 import path from 'node:path';
-import type { Place } from '../../base/diagnostic.js';
+import type { Location } from '../../base/diagnostic.js';
 import { baseName } from '../../base/files.js';
 import { clip } from '../clip.js';
 import type { Hints, Subject } from '../cmake-code.js';
@@ -75,7 +75,10 @@ export function nestedFolders(commands: Described[], { paths, sources }: Investi
   return folders;
 }
 
-function sourceOf({ outputs: [object = ''], text }: Described, { paths, sources }: Investigation): Place | undefined {
+function sourceOf(
+  { outputs: [object = ''], text }: Described,
+  { paths, sources }: Investigation,
+): Location | undefined {
   if (!OBJECT.test(object)) return undefined;
   const [, quoted, bare] = /\s[-/]c (?:-- )?(?:"([^"]+)"|(\S+))/.exec(text) ?? [];
   const file = paths.resolve(quoted ?? bare ?? object);
@@ -83,8 +86,8 @@ function sourceOf({ outputs: [object = ''], text }: Described, { paths, sources 
 }
 
 /** The preset's variable that holds a flag or a library. */
-function settingWith(word: string, { settings }: Investigation): Place | undefined {
-  return [...settings.values()].find(({ value }) => value.split(/[\s;]/).includes(word))?.place;
+function settingWith(word: string, { settings }: Investigation): Location | undefined {
+  return [...settings.values()].find(({ value }) => value.split(/[\s;]/).includes(word))?.location;
 }
 
 /** Where the flag or the library that an error names was written. */
@@ -92,14 +95,14 @@ export function namedInError(
   { message }: Kept,
   command: Pick<Described, 'hints'>,
   on: Investigation,
-): Place | undefined {
+): Location | undefined {
   const library = MISSING_LIBRARY.exec(message)?.slice(1).join('');
   const flag = UNKNOWN_FLAG.exec(message)?.[1];
   // GCC quotes the flag and the value that it refuses apart.
   const value = flag?.endsWith('=') ? /[‘']([^’']*)[’']$/m.exec(message)?.[1] : undefined;
   const names = library === undefined ? [flag && flag + (value ?? '')] : [library, `-l${library}`, `${library}.lib`];
   const commands = library === undefined ? /_(?:options|definitions)$/ : linking;
-  const found = (pattern: RegExp): Place[] =>
+  const found = (pattern: RegExp): Location[] =>
     names.flatMap((name) => (name ? on.code.find({ commands: pattern, name }, command.hints) : []));
   return (
     found(commands)[0] ??
@@ -129,7 +132,7 @@ function customCommandsOf({ outputs, target }: Described): Subject[] {
   return [...made, attached];
 }
 
-async function declarationOf(command: Described, error: Kept, on: Investigation): Promise<Place | undefined> {
+async function declarationOf(command: Described, error: Kept, on: Investigation): Promise<Location | undefined> {
   const { code, paths } = on;
   const { target, hints, outputs } = command;
   const isLinker = error.tool === 'linker';
@@ -155,7 +158,7 @@ async function declarationOf(command: Described, error: Kept, on: Investigation)
 }
 
 /** The errors of a command whose output had none of a known format. */
-function errorsInOutput(command: Described, source: Place | undefined, { paths }: Investigation): Kept[] {
+function errorsInOutput(command: Described, source: Location | undefined, { paths }: Investigation): Kept[] {
   const { outputs, external, text, ending, output } = command;
   const [made = ''] = outputs;
   const custom = /CMakeFiles[\\/]([^\\/]+?)(?:\.util)?$/.exec(made)?.[1];
@@ -167,13 +170,13 @@ function errorsInOutput(command: Described, source: Place | undefined, { paths }
   const verdict = `${what} ${KILLED.test(ending ?? '') ? 'was killed' : 'failed'}`;
   const detail = `${clip(text, MAX_COMMAND_LENGTH)}\n${output.excerpt}`.trim();
   if (output.findings.length === 0) return [{ severity: 'error', tool: 'build', message: `${verdict}.`, detail }];
-  return output.findings.map(({ tool, message, place, related, detail: own, testCase }) => ({
+  return output.findings.map(({ tool, message, location, related, detail: own, testCase }) => ({
     severity: 'error',
     tool: tool === 'output' ? 'build' : tool,
     message: `${message}\n${verdict}${testCase === undefined ? '' : ` in ${testCase}`}.`,
-    place,
+    location,
     related,
-    detail: own ?? (paths.isInRepository(place) ? undefined : clip(text, MAX_COMMAND_LENGTH)),
+    detail: own ?? (paths.isInRepository(location) ? undefined : clip(text, MAX_COMMAND_LENGTH)),
   }));
 }
 
@@ -189,13 +192,13 @@ export async function explainCommand(command: Described, errors: Set<Kept>, on: 
 
   for (const error of [...known, ...added]) {
     error.severity = 'error';
-    if (paths.isInRepository(error.place) || error.consequence) continue;
+    if (paths.isInRepository(error.location) || error.consequence) continue;
     const { external } = command;
     const project =
       external && code.find({ commands: /^externalproject_add$/, name: external.name, position: 'first' })[0];
     if (project) moveTo(error, project);
     // A compiler's line in a generated or fetched file is the best that there is.
-    else if (error.place && error.tool === 'compiler') continue;
+    else if (error.location && error.tool === 'compiler') continue;
     else {
       const named = namedInError(error, command, on);
       if (source && !named && error.tool === 'compiler')

@@ -34,7 +34,7 @@ function missingThing(error: Kept, symbols: Map<string, number>): string | undef
 }
 
 function followsInFile(error: Kept, first: Kept): boolean {
-  const distance = (error.place?.line ?? 0) - (first.place?.line ?? 0);
+  const distance = (error.location?.line ?? 0) - (first.location?.line ?? 0);
   if (distance === 0) return true;
   if (LOST.test(first.message)) return true;
   if (MISSING_SEMICOLON.test(first.message) && !MISSING_SEMICOLON.test(error.message)) {
@@ -48,9 +48,9 @@ function followsInFile(error: Kept, first: Kept): boolean {
 }
 
 function addNote(first: Kept, error: Kept): void {
-  if (!error.place || (first.related ??= []).length >= MAX_NOTES) return;
+  if (!error.location || (first.related ??= []).length >= MAX_NOTES) return;
   const text = error.use ? `'${error.use.symbol}' is undefined too` : headline(error);
-  first.related.push({ place: error.place, message: text === headline(first) ? 'the same error' : text });
+  first.related.push({ location: error.location, message: text === headline(first) ? 'the same error' : text });
 }
 
 export function foldFollowOnErrors(errors: readonly Kept[]): Kept[] {
@@ -60,17 +60,17 @@ export function foldFollowOnErrors(errors: readonly Kept[]): Kept[] {
   const byThing = new Map<string, Kept>();
   const byFile = new Map<string, Kept[]>();
   const causes = errors.filter(({ consequence }) => !consequence);
-  const lineOf = ({ place }: Kept): string => `${place?.file}:${place?.line}`;
+  const lineOf = ({ location }: Kept): string => `${location?.file}:${location?.line}`;
   const lines = new Set(causes.map(lineOf));
   let cmakeStoppedShort = false;
 
   return errors.filter((error) => {
-    if (error.consequence) return error.place ? !lines.has(lineOf(error)) : causes.length === 0;
+    if (error.consequence) return error.location ? !lines.has(lineOf(error)) : causes.length === 0;
     if (error.tool === 'cmake' && cmakeStoppedShort && AFTER_CMAKE_ERROR.test(error.message)) return false;
     cmakeStoppedShort ||= error.tool === 'cmake' && CMAKE_STOPS_SHORT.test(error.message);
 
     const thing = missingThing(error, symbols);
-    const file = error.tool === 'compiler' && error.place?.line !== undefined ? error.place.file : undefined;
+    const file = error.tool === 'compiler' && error.location?.line !== undefined ? error.location.file : undefined;
     const inFile = file === undefined ? [] : (byFile.get(file) ?? []);
     const first = byThing.get(thing ?? '') ?? inFile.slice(-MAX_NOTES).find((other) => followsInFile(error, other));
     if (first) {

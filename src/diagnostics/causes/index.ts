@@ -15,8 +15,8 @@ const MAX_INVESTIGATED = 200;
 
 /** A linker gives no line without debug information, and a system header's where it inlined the call. */
 function placeSymbol(error: Kept, { paths, sources }: Investigation): void {
-  if (!error.use || (error.place && paths.owner(error.place) !== 'system')) return;
-  error.place = sources.locate(error.use) ?? error.place;
+  if (!error.use || (error.location && paths.owner(error.location) !== 'system')) return;
+  error.location = sources.locate(error.use) ?? error.location;
 }
 
 /** For a failure in which no format and no failed command is known. */
@@ -28,7 +28,7 @@ function unexplained(on: Investigation): Kept {
     severity: 'error',
     tool: 'build',
     message,
-    place: cause?.place,
+    location: cause?.location,
     detail: on.scanned.tail.trim() || undefined,
   };
 }
@@ -46,7 +46,7 @@ function withoutLeads({
   tool,
   message,
   code,
-  place,
+  location,
   detail,
   related,
   units,
@@ -57,7 +57,7 @@ function withoutLeads({
     tool,
     message,
     ...(code && { code }),
-    ...(place && { place }),
+    ...(location && { location }),
     ...(detail && { detail }),
     ...(related?.length && { related }),
     ...(units && { units }),

@@ -1,6 +1,6 @@
 // Failures whose cause is the machine or the checkout, and not the line that they show up at.
 import path from 'node:path';
-import type { Place } from '../../base/diagnostic.js';
+import type { Location } from '../../base/diagnostic.js';
 import { namesIn } from '../../base/files.js';
 import { currentHost, readVariable } from '../../base/host.js';
 import { inWords } from '../../base/suggest.js';
@@ -66,25 +66,25 @@ function submoduleAdvice(text: string, on: Investigation): string | undefined {
   return `It may be in a Git submodule that was not checked out: ${inWords(empty.slice(0, 5), 'or')}. ${fix}`;
 }
 
-/** The variables that the call or the preset's value at `place` reads, and that have no value. */
-function unsetVariables(place: Place, on: Investigation, depth = 0): string[] {
-  const { line = 0, column = 1, endColumn } = place;
-  const text = place.file.endsWith('.json')
+/** The variables that the call or the preset's value at `location` reads, and that have no value. */
+function unsetVariables(location: Location, on: Investigation, depth = 0): string[] {
+  const { line = 0, column = 1, endColumn } = location;
+  const text = location.file.endsWith('.json')
     ? on.sources
-        .read(place.file)
+        .read(location.file)
         .split('\n')
         .at(line - 1)
         ?.slice(column - 1, endColumn)
-    : on.code.callAt(place)?.args.join(' ');
+    : on.code.callAt(location)?.args.join(' ');
   return [...(text ?? '').matchAll(ENVIRONMENT_MACRO)].flatMap(([, name = '']) => {
     const setting = on.settings.get(name);
-    if (setting && depth < 5) return unsetVariables(setting.place, on, depth + 1);
+    if (setting && depth < 5) return unsetVariables(setting.location, on, depth + 1);
     return readVariable(currentHost(on.env), name) ? [] : [name];
   });
 }
 
-function variableAdvice({ message, place }: Kept, on: Investigation): string | undefined {
-  const names = place && MISSING_FILE.test(message) ? [...new Set(unsetVariables(place, on))] : [];
+function variableAdvice({ message, location }: Kept, on: Investigation): string | undefined {
+  const names = location && MISSING_FILE.test(message) ? [...new Set(unsetVariables(location, on))] : [];
   if (names.length === 0) return undefined;
   const subject = names.length > 1 ? `variables ${inWords(names, 'and')} are` : `variable ${names.join()} is`;
   return `The environment ${subject} not set, so this path is incomplete. Set it under "env" in the workflow.`;
@@ -94,7 +94,8 @@ function variableAdvice({ message, place }: Kept, on: Investigation): string | u
 export function addAdvice(error: Kept, on: Investigation): void {
   // A compiler's detail quotes the source, which may have any words.
   const text = [error.message, error.code, error.tool === 'build' && error.detail].filter(Boolean).join('\n');
-  const isOfSource = error.tool === 'compiler' && error.place?.line !== undefined && error.place.column !== undefined;
+  const isOfSource =
+    error.tool === 'compiler' && error.location?.line !== undefined && error.location.column !== undefined;
   const general = ADVICE.find(([pattern]) => (!isOfSource || pattern === NO_DISK) && pattern.test(text))?.[1];
   const specific = variableAdvice(error, on);
   const advice = specific ?? general ?? submoduleAdvice(text, on);

@@ -1,4 +1,4 @@
-import type { Place } from '../../base/diagnostic.js';
+import type { Location } from '../../base/diagnostic.js';
 import type { Environment } from '../../base/host.js';
 import type { CMakeCode } from '../cmake-code.js';
 import type { Kept } from '../findings.js';
@@ -14,9 +14,9 @@ export interface FailedStep {
   /** What the tools were given. */
   env: Environment;
   /** The configure preset's variables of both kinds, and its generator as `CMAKE_GENERATOR`. */
-  settings: ReadonlyMap<string, { value: string; place: Place }>;
+  settings: ReadonlyMap<string, { value: string; location: Location }>;
   /** Asks CMake for the calls that declare a target or install a file, innermost first. It is slow. */
-  askCMake: (question: { target: string } | { installed: string }) => Promise<Place[]>;
+  askCMake: (question: { target: string } | { installed: string }) => Promise<Location[]>;
 }
 
 export interface Investigation extends FailedStep, Checkout {
@@ -24,12 +24,12 @@ export interface Investigation extends FailedStep, Checkout {
 }
 
 /** Shows an error at another line, and keeps the line that it had as a note. */
-export function moveTo(error: Kept, place: Place | undefined, note = 'reported here'): void {
-  const old = error.place;
-  if (!place || (old?.file === place.file && old.line === place.line)) return;
+export function moveTo(error: Kept, location: Location | undefined, note = 'reported here'): void {
+  const old = error.location;
+  if (!location || (old?.file === location.file && old.line === location.line)) return;
   const others = (error.related ?? []).filter(
-    (other) => other.place.file !== place.file || other.place.line !== place.line,
+    (other) => other.location.file !== location.file || other.location.line !== location.line,
   );
-  error.related = [...(old?.line ? [{ place: old, message: note }] : []), ...others];
-  error.place = place;
+  error.related = [...(old?.line ? [{ location: old, message: note }] : []), ...others];
+  error.location = location;
 }

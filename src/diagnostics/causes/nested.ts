@@ -18,12 +18,12 @@ export function placeInNestedProject(
   if (!outermost?.file.endsWith('CMakeLists.txt') || path.isAbsolute(outermost.file)) return;
   if (folder === undefined) {
     if (outermost.command === undefined) return;
-    const top = paths.place(outermost.file, outermost.line, undefined, paths.folders.sourceDir);
+    const top = paths.location(outermost.file, outermost.line, undefined, paths.folders.sourceDir);
     const fitsTop = code.callAt(top)?.command === outermost.command.toLowerCase();
     if (fitsTop && isConfigure) return;
     const nested = code.foldersOf(outermost).filter((one) => one !== paths.folders.sourceDir);
     if (nested.length !== 1) {
-      if (!fitsTop && !isConfigure) Object.assign(error, { place: undefined, related: undefined });
+      if (!fitsTop && !isConfigure) Object.assign(error, { location: undefined, related: undefined });
       return;
     }
     folder = nested[0] ?? '';

@@ -1,6 +1,6 @@
 // Errors that name a setting, a file or a package, and no line of the project.
 import path from 'node:path';
-import type { Place } from '../../base/diagnostic.js';
+import type { Location } from '../../base/diagnostic.js';
 import { baseName } from '../../base/files.js';
 import type { Kept } from '../findings.js';
 import { namedInError } from './commands.js';
@@ -19,7 +19,7 @@ function variableIn(message: string): string | undefined {
 
 const MISSING_INPUT = /^(?:No rule to make target )?[`'](.+?)', needed by /;
 
-function settingBehind(error: Kept, on: Investigation): Place | undefined {
+function settingBehind(error: Kept, on: Investigation): Location | undefined {
   const name = variableIn(error.message);
   if (name !== undefined) {
     const toolchain = on.settings.get('CMAKE_TOOLCHAIN_FILE')?.value;
@@ -28,17 +28,17 @@ function settingBehind(error: Kept, on: Investigation): Place | undefined {
       .find({ commands: /^set$/, name, position: 'first' })
       .filter(({ file }) => used.includes(file));
     // A toolchain file overrides the preset. CMakeLists.txt mostly sets only what the preset leaves open.
-    return written.find(({ file }) => file === used[0]) ?? on.settings.get(name)?.place ?? written[0];
+    return written.find(({ file }) => file === used[0]) ?? on.settings.get(name)?.location ?? written[0];
   }
   return /^The \w+ compiler .* cannot build/.test(error.message) ? namedInError(error, { hints: {} }, on) : undefined;
 }
 
 /** The `install()` call behind a line of `cmake_install.cmake`. */
 async function installBehind(
-  { file, line = 0 }: Place,
+  { file, line = 0 }: Location,
   message: string,
   on: Investigation,
-): Promise<Place | undefined> {
+): Promise<Location | undefined> {
   const script = on.sources.read(file).split('\n');
   const statement = /^[^]*?\)\s*$/m.exec(script.slice(line - 1, line + 1000).join('\n'))?.[0] ?? '';
   const quoted = [...statement.matchAll(/"([^"]+)"/g)].map(([, text = '']) => text.replace(/\/$/, ''));
@@ -59,7 +59,7 @@ async function installBehind(
 }
 
 /** The variable that CPack complains of, if the project sets it, or else the line that includes CPack. */
-function packagingBehind({ message }: Kept, { code }: Investigation): Place | undefined {
+function packagingBehind({ message }: Kept, { code }: Investigation): Location | undefined {
   const names = message.match(/\bCPACK_\w+/g) ?? [];
   const [set] = names.flatMap((name) => code.find({ commands: /^set$/, name, position: 'first' }));
   return set ?? code.find({ commands: /^include$/, name: 'CPack', position: 'first' })[0];
@@ -68,8 +68,8 @@ function packagingBehind({ message }: Kept, { code }: Investigation): Place | un
 export async function placeBySubject(error: Kept, on: Investigation): Promise<void> {
   const { paths, code } = on;
   if (on.type === 'configure') moveTo(error, settingBehind(error, on), 'needed here');
-  if (paths.isInRepository(error.place) || error.consequence) return;
-  const stack = [error.place ?? [], (error.related ?? []).map(({ place }) => place)].flat();
+  if (paths.isInRepository(error.location) || error.consequence) return;
+  const stack = [error.location ?? [], (error.related ?? []).map(({ location }) => location)].flat();
   const script = stack.find(({ file }) => baseName(file) === 'cmake_install.cmake');
   const input = MISSING_INPUT.exec(error.message)?.[1];
   if (script) moveTo(error, await installBehind(script, error.message, on));

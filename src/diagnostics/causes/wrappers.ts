@@ -1,6 +1,6 @@
 // Messages that only say that something else failed. Its cause is above them, or in a file that they name.
 import path from 'node:path';
-import type { Place } from '../../base/diagnostic.js';
+import type { Location } from '../../base/diagnostic.js';
 import type { Kept } from '../findings.js';
 import { failureLines } from '../formats/unknown-tool.js';
 import { LineSplitter, readChunks, readLines } from '../lines.js';
@@ -25,12 +25,12 @@ const endOf = (text: string): string => text.trimEnd().split('\n').slice(-MAX_EN
 
 /** The cause takes the error's place if it has a line in the repository. */
 function leadWith(error: Kept, cause: Finding, context: string, { paths }: Investigation): void {
-  const isPlaced = paths.isInRepository(cause.place);
-  const where = cause.place && !isPlaced ? ` (in ${paths.describe(cause.place)})` : '';
+  const isPlaced = paths.isInRepository(cause.location);
+  const where = cause.location && !isPlaced ? ` (in ${paths.describe(cause.location)})` : '';
   Object.assign(error, { message: `${cause.message}${where}\n${context}`, detail: cause.detail, code: cause.code });
   error.related = [];
-  if (isPlaced) moveTo(error, cause.place, 'called from here');
-  error.related = error.related.filter(({ place }) => paths.isInRepository(place));
+  if (isPlaced) moveTo(error, cause.location, 'called from here');
+  error.related = error.related.filter(({ location }) => paths.isInRepository(location));
 }
 
 /** The first error in these logs, or else their end. Standard error is read last, to be in that end. */
@@ -53,9 +53,9 @@ async function causeInLogs(files: string[], on: Investigation, folder?: string):
   const cause: Finding | undefined = known ?? findings[0];
   if (!cause) return excerpt === '' ? undefined : { severity: 'error', tool: 'output', message: endOf(excerpt) };
   placeInNestedProject(cause, on, { folder });
-  if (cause.use && !cause.place) cause.place = on.sources.locate(cause.use);
+  if (cause.use && !cause.location) cause.location = on.sources.locate(cause.use);
   if (known) explainStep(known, on);
-  return { ...cause, detail: cause.detail ?? (on.paths.isInRepository(cause.place) ? undefined : endOf(excerpt)) };
+  return { ...cause, detail: cause.detail ?? (on.paths.isInRepository(cause.location) ? undefined : endOf(excerpt)) };
 }
 
 function logsNamedIn(lines: readonly string[], { paths }: Investigation): string[] {
@@ -64,7 +64,7 @@ function logsNamedIn(lines: readonly string[], { paths }: Investigation): string
   return logs.all().filter((file) => isLogOfThisRun(file, paths.folders));
 }
 
-function portInManifest(port: string, { paths, sources, settings }: Investigation): Place | undefined {
+function portInManifest(port: string, { paths, sources, settings }: Investigation): Location | undefined {
   const folder = settings.get('VCPKG_MANIFEST_DIR')?.value ?? '.';
   const file = path.resolve(paths.folders.sourceDir, folder, 'vcpkg.json');
   const text = sources.read(file);
@@ -85,7 +85,7 @@ async function explainVcpkg(error: Kept, log: string, on: Investigation): Promis
   const what = port === undefined ? 'install the dependencies' : `build ${port}:${triplet}`;
   Object.assign(error, { message: `vcpkg could not ${what}: ${cause.message}`, detail: cause.detail, related: [] });
   const named = port ?? /\b([a-z\d-]+) does not exist|conflict on ([a-z\d-]+):/.exec(cause.message)?.slice(1).join('');
-  if (named !== undefined) error.place = portInManifest(named, on) ?? error.place;
+  if (named !== undefined) error.location = portInManifest(named, on) ?? error.location;
 }
 
 /** Adds to an error of a download, update or patch script what Git, the patch tool or the hash check printed. */
@@ -110,9 +110,9 @@ function explainStep(error: Kept, { scanned }: Investigation): void {
 
 function explainFetch(error: Kept, name: string, cause: string, { code }: Investigation): void {
   const commands = /^(?:fetchcontent_(?:declare|populate)|cpm(?:add|find|declare)package)$/;
-  const [place] = code.find({ commands, name, ignoresCase: true });
+  const [location] = code.find({ commands, name, ignoresCase: true });
   Object.assign(error, { message: `FetchContent failed for "${name}". ${cause}`, related: [] });
-  moveTo(error, place, 'fetched here');
+  moveTo(error, location, 'fetched here');
 }
 
 /** What a child process printed before CMake said that it failed. */
@@ -162,7 +162,7 @@ async function unwrap(error: Kept, previous: Kept | undefined, on: Investigation
     if (cause) leadWith(error, cause, context, on);
     else if (previous) error.consequence = true;
     else if (end !== '') error.message = `${end}\n${context}`;
-    if (!cause && previous) error.place = undefined;
+    if (!cause && previous) error.location = undefined;
   } else if (command === 'message' && error.message === message && on.type === 'configure') {
     error.detail = (await explainCheck(error, on)) ?? childOutput(error, on).cause?.message;
   }
@@ -181,8 +181,12 @@ function explainDiscovery(error: Kept, previous: Kept | undefined, on: Investiga
   const context = `The test program ${name} failed while CMake listed its tests (${result}).${advice}`;
   // The target may have another name than its file, or a variable may name it.
   const named = on.code.find({ commands: /_discover_tests$/, name, position: 'first' });
-  const [place, other] = named.length > 0 ? named.slice(0, 1) : on.code.find({ commands: /_discover_tests$/ });
-  Object.assign(error, { place: other ? undefined : place, related: [] }, result !== undefined && { message: context });
+  const [location, other] = named.length > 0 ? named.slice(0, 1) : on.code.find({ commands: /_discover_tests$/ });
+  Object.assign(
+    error,
+    { location: other ? undefined : location, related: [] },
+    result !== undefined && { message: context },
+  );
   if (cause) leadWith(error, cause, error.message, on);
   return crash !== undefined;
 }

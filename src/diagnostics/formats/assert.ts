@@ -54,7 +54,7 @@ export function assertions({ paths, report }: Context): Format {
       severity: 'error',
       tool: 'assert',
       message: `assertion failed: ${test}`,
-      place: paths.place(file, number),
+      location: paths.location(file, number),
     });
     return ONE_LINE;
   }

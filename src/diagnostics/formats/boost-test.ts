@@ -5,19 +5,19 @@ export function boostTest({ paths, report }: Context): Format {
   function open(line: string): Block | undefined {
     const [, where = '', testCase, first] = /^(\S.*?): (?:fatal )?error: in "([^"]*)": (.*)$/.exec(line) ?? [];
     if (first === undefined) return undefined;
-    let place = paths.parse(where);
+    let location = paths.parse(where);
     const message = new Passage(first);
     return {
       follow(next) {
         // An exception or a signal has no place of its own.
         const checkpoint = /^(\S.*?): last checkpoint/.exec(next)?.[1];
-        if (checkpoint !== undefined) place ??= paths.parse(checkpoint);
+        if (checkpoint !== undefined) location ??= paths.parse(checkpoint);
         else if (/^(?: {2}|Failure occurred in|Mismatch at|Collections? size)/.test(next)) message.add(next);
         else return false;
         return true;
       },
       close() {
-        report({ severity: 'error', tool: 'Boost.Test', message: message.toString(), place, testCase });
+        report({ severity: 'error', tool: 'Boost.Test', message: message.toString(), location, testCase });
       },
     };
   }

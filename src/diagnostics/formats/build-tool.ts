@@ -14,9 +14,9 @@ export function buildToolMessages({ paths, report }: Context): Format {
       return ONE_LINE;
     }
     const [, where = '', fault] = IN_MAKEFILE.exec(line) ?? [];
-    const place = paths.parse(where);
+    const location = paths.parse(where);
     if (fault !== undefined) {
-      report({ severity: 'error', tool: 'make', message: place ? fault : line, place });
+      report({ severity: 'error', tool: 'make', message: location ? fault : line, location });
       return ONE_LINE;
     }
     const [, stars, text] = MAKE.exec(line) ?? [];

@@ -27,11 +27,11 @@ export function catch2({ paths, report }: Context): Format {
   function open(line: string): Block | undefined {
     if (RULE.test(line)) return heading();
     const [, where = '', compact] = /^(\S.*?): (?:FAILED:$|failed: (.*))/.exec(line) ?? [];
-    const place = paths.parse(where);
-    if (!place) return undefined;
+    const location = paths.parse(where);
+    if (!location) return undefined;
     const message = new Passage(compact);
     const close = (): void => {
-      report({ severity: 'error', tool: 'Catch2', message: message.toString().trim(), place, testCase });
+      report({ severity: 'error', tool: 'Catch2', message: message.toString().trim(), location, testCase });
     };
     if (compact !== undefined) {
       close();

@@ -50,16 +50,16 @@ function condensed(text: string): string {
 }
 
 /** The project's nearest call, with the rest of the stack. `base` is the source folder of the CMake that printed it. */
-export function placeInStack(frames: Frame[], base: string, paths: Paths): Pick<Finding, 'place' | 'related'> {
+export function placeInStack(frames: Frame[], base: string, paths: Paths): Pick<Finding, 'location' | 'related'> {
   const stack = frames
     .filter(({ file }) => !IN_SUB_BUILD.test(file) && !file.endsWith(':EVAL'))
-    .map(({ file, line }) => paths.place(file, line, undefined, base));
-  const place = paths.nearestToProject(stack) ?? stack[0];
+    .map(({ file, line }) => paths.location(file, line, undefined, base));
+  const location = paths.nearestToProject(stack) ?? stack[0];
   const related = stack
-    .map((frame, depth) => ({ place: frame, message: depth === 0 ? 'reported here' : 'called from here' }))
-    .filter((frame) => frame.place !== place && frame.place.line !== undefined)
+    .map((frame, depth) => ({ location: frame, message: depth === 0 ? 'reported here' : 'called from here' }))
+    .filter((frame) => frame.location !== location && frame.location.line !== undefined)
     .slice(0, MAX_RELATED);
-  return { place, related };
+  return { location, related };
 }
 
 /** CMake's errors and warnings. One inside a module or a dependency is shown at the project's call. */
@@ -74,8 +74,8 @@ export function cmakeMessages({ paths, report }: Context): Format {
       return;
     }
     // A dependency's warning is its own affair, and must not rank as the project's.
-    const { place } = placeInStack(frames.slice(0, 1), sourceDir, paths);
-    report(place && paths.owner(place) === 'built' ? { ...finding, place } : placed);
+    const { location } = placeInStack(frames.slice(0, 1), sourceDir, paths);
+    report(location && paths.owner(location) === 'built' ? { ...finding, location } : placed);
   }
 
   function open(heading: string): Block | undefined {

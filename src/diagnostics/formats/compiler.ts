@@ -1,4 +1,4 @@
-import type { Place } from '../../base/diagnostic.js';
+import type { Location } from '../../base/diagnostic.js';
 import { baseName } from '../../base/files.js';
 import { attribute, type CompilerMessage, sameLine } from '../attribution.js';
 import { clip, Passage } from '../clip.js';
@@ -33,7 +33,7 @@ const GUTTER = /^ *(?:\d+|\+\+\+)? \|(?: |$)/;
 const CARET = /^[ ~]*\^[ ~^]*$/;
 
 interface Open extends Omit<CompilerMessage, 'origin'> {
-  origin?: Place;
+  origin?: Location;
   tool: string;
   unit?: Unit;
   detail: Passage;
@@ -46,9 +46,9 @@ export class CompilerFormat implements Format, Block {
   private readonly includes = new Includes();
   private current?: Open;
   /** GCC prints the trail before the message. */
-  private trail: Place[] = [];
-  private previous?: { file: string; trail: Place[] };
-  private lastError?: Place;
+  private trail: Location[] = [];
+  private previous?: { file: string; trail: Location[] };
+  private lastError?: Location;
   private command = 0;
   /** The line after a message: Clang's excerpt has no margin, and is known only by the caret under it. */
   private excerpt?: string;
@@ -98,9 +98,10 @@ export class CompilerFormat implements Format, Block {
     this.previous = { file: origin.file, trail };
     const attributed = attribute({ severity, message, code, origin, trail, includes, notes }, paths);
     // GCC says why a candidate was no match in further errors, which lead back to the same call.
-    const { place } = attributed;
-    if (severity === 'error' && place !== origin && place && this.lastError && sameLine(place, this.lastError)) return;
-    if (severity === 'error') this.lastError = place === origin ? origin : undefined;
+    const { location } = attributed;
+    if (severity === 'error' && location !== origin && location && this.lastError && sameLine(location, this.lastError))
+      return;
+    if (severity === 'error') this.lastError = location === origin ? origin : undefined;
     this.context.report({ severity, tool, code, unit, detail: detail.toString(), ...attributed });
   }
 
@@ -114,8 +115,8 @@ export class CompilerFormat implements Format, Block {
     }
     const include = includeLine(line);
     if (include) {
-      const place = this.parse(include.where);
-      if (place) this.includes.add(place, include.direction);
+      const location = this.parse(include.where);
+      if (location) this.includes.add(location, include.direction);
       return true;
     }
     const said = nvccLine(line, this.current?.origin?.file) ?? gccLine(line) ?? msvcLine(line);
@@ -131,11 +132,11 @@ export class CompilerFormat implements Format, Block {
   }
 
   private hear({ kind, tool, where, message, code }: CompilerLine, line: string): boolean {
-    const place = this.parse(where);
+    const location = this.parse(where);
     const speaker = baseName(where);
     const isKnown = PROGRAM.test(speaker) || (/^[A-Z]+\d+$/.test(code ?? '') && /^[\w.+-]+$/.test(speaker));
-    if (!place && !isKnown) return false;
-    if (place) this.includes.arrive(place.file);
+    if (!location && !isKnown) return false;
+    if (location) this.includes.arrive(location.file);
     this.linesSinceMessage = 0;
     this.excerpt = undefined;
 
@@ -143,32 +144,32 @@ export class CompilerFormat implements Format, Block {
       // Only GCC's steps come before the message. Those of nvcc have no text either.
       if (kind === 'trail' && message === '' && !where.endsWith(')')) {
         this.close();
-        if (place && this.trail.length < MAX_TRAIL_STEPS) this.trail.push(place);
+        if (location && this.trail.length < MAX_TRAIL_STEPS) this.trail.push(location);
       } else {
-        if (place) this.addNote(kind, place, message);
+        if (location) this.addNote(kind, location, message);
         this.current?.detail.add(line);
       }
       return true;
     }
 
     const announced = this.current?.code === WARNING_IS_ERROR ? this.current.origin : undefined;
-    const isPromoted = kind === 'warning' && place && announced && sameLine(place, announced);
+    const isPromoted = kind === 'warning' && location && announced && sameLine(location, announced);
     if (isPromoted) this.current = undefined;
     this.close();
     const trail = this.trail;
     this.trail = [];
     if (FOLLOW_ON.test(message) || COMMAND_FAILED.test(code ?? '')) return true;
-    const includes = place ? this.includes.leadingTo(place.file) : [];
-    const outermost = (includes.at(-1) ?? place)?.file;
+    const includes = location ? this.includes.leadingTo(location.file) : [];
+    const outermost = (includes.at(-1) ?? location)?.file;
     const unit = this.progress.unit(outermost !== undefined && SOURCE.test(outermost) ? outermost : undefined);
-    const text = place ? message : `${speaker}: ${message}`;
+    const text = location ? message : `${speaker}: ${message}`;
     const detail = new Passage(line);
     this.current = {
       severity: isPromoted ? 'error' : kind,
       tool,
       code,
       message: text,
-      origin: place,
+      origin: location,
       trail,
       includes,
       notes: [],
@@ -178,14 +179,14 @@ export class CompilerFormat implements Format, Block {
     return true;
   }
 
-  private addNote(kind: 'note' | 'trail', place: Place, text: string): void {
+  private addNote(kind: 'note' | 'trail', location: Location, text: string): void {
     const { current } = this;
     if (!current) return;
     if (text.startsWith(OLDEST_FIRST)) current.oldestFirst = true;
     else if (kind === 'trail') {
-      if (current.trail.length < MAX_TRAIL_STEPS) current.trail.push(place);
+      if (current.trail.length < MAX_TRAIL_STEPS) current.trail.push(location);
     } else if (current.notes.length < MAX_NOTES + Number(text === '')) {
-      current.notes.push({ place, message: clip(text, MAX_NOTE_LENGTH) });
+      current.notes.push({ location, message: clip(text, MAX_NOTE_LENGTH) });
     }
   }
 
@@ -194,12 +195,12 @@ export class CompilerFormat implements Format, Block {
     const note = this.current?.notes.at(-1);
     if (!this.current || note?.message !== '') return false;
     this.current.notes.pop();
-    this.addNote(leadsThere(text) ? 'trail' : 'note', note.place, text);
+    this.addNote(leadsThere(text) ? 'trail' : 'note', note.location, text);
     this.current.detail.add(text);
     return true;
   }
 
-  private parse(where: string): Place | undefined {
+  private parse(where: string): Location | undefined {
     return this.context.paths.parse(where, this.progress.folder());
   }
 }

@@ -10,8 +10,8 @@ export function doctest({ paths, report }: Context): Format {
       return ONE_LINE;
     }
     const [, where = '', first] = /^(\S.*?): (?:FATAL )?ERROR: (.*)$/.exec(line) ?? [];
-    const place = paths.parse(where);
-    if (!place) return undefined;
+    const location = paths.parse(where);
+    if (!location) return undefined;
     const message = new Passage(first);
     return {
       follow(next) {
@@ -19,7 +19,7 @@ export function doctest({ paths, report }: Context): Format {
         return next.startsWith('  ');
       },
       close() {
-        report({ severity: 'error', tool: 'doctest', message: message.toString(), place, testCase });
+        report({ severity: 'error', tool: 'doctest', message: message.toString(), location, testCase });
       },
     };
   }

@@ -8,8 +8,8 @@ const MESSAGE = /^((?:Fatal )?Error|Warning): (.*?)(?: \[(-W[^\]]+)\])?$/;
 /** gfortran prints the place, then an excerpt, and the message last. */
 export function gfortran({ paths, report }: Context): Format {
   function open(first: string): Block | undefined {
-    const place = paths.parse(PLACE.exec(first)?.[1] ?? '');
-    if (!place) return undefined;
+    const location = paths.parse(PLACE.exec(first)?.[1] ?? '');
+    if (!location) return undefined;
     const detail = new Passage();
     let ended = false;
     return {
@@ -21,7 +21,7 @@ export function gfortran({ paths, report }: Context): Format {
           // A message may have a second place.
           return line === '' || /^[ .\d]/.test(line) || PLACE.test(line);
         }
-        report({ severity: severityOf(word), tool: 'compiler', message, code, place, detail: detail.toString() });
+        report({ severity: severityOf(word), tool: 'compiler', message, code, location, detail: detail.toString() });
         return (ended = true);
       },
       close: () => undefined,

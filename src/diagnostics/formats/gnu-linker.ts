@@ -19,12 +19,12 @@ export function gnuLinker({ paths, report }: Context): Format {
 
   function mention(where: string, symbol: string, detail: string): Mention {
     const named = OBJECT.exec(where)?.[0];
-    const place = paths.parse(where.slice(named === undefined ? 0 : named.length + 1).replace(/:\([^()]*\)$/, ''));
+    const location = paths.parse(where.slice(named === undefined ? 0 : named.length + 1).replace(/:\([^()]*\)$/, ''));
     const caller = /:function (.+)$/.exec(where)?.[1] ?? (named === undefined ? scope?.caller : undefined);
     // The source's name says more than that of a temporary object.
     const source = /^([^:]+):\(/.exec(where)?.[1] ?? '';
     const object = named ?? (looksLikeFile(source) && !scope?.object.includes(source) ? source : scope?.object);
-    return { symbol, place, object, caller, detail };
+    return { symbol, location, object, caller, detail };
   }
 
   function open(line: string): Block | undefined {
@@ -47,8 +47,8 @@ export function gnuLinker({ paths, report }: Context): Format {
     if (REMARK.test(text) || NOT_A_FAULT.test(text)) return ONE_LINE;
     const warning = /(?:^|: )warning: /.test(text);
     const message = text.replace(/^(?:warning|fatal error): /, '');
-    const place = paths.parse(text.slice(0, Math.max(0, text.indexOf(': '))));
-    report({ severity: warning ? 'warning' : 'error', tool: 'linker', message, place });
+    const location = paths.parse(text.slice(0, Math.max(0, text.indexOf(': '))));
+    report({ severity: warning ? 'warning' : 'error', tool: 'linker', message, location });
     return ONE_LINE;
   }
 

@@ -19,8 +19,8 @@ export function googleTest({ paths, report }: Context): Format & { running: () =
       return ONE_LINE;
     }
     const [, where, first] = FAILURE.exec(line) ?? (running === undefined ? null : MSVC_FAILURE.exec(line)) ?? [];
-    const place = paths.parse(where ?? '');
-    if (!place && where !== 'unknown file') return undefined;
+    const location = paths.parse(where ?? '');
+    if (!location && where !== 'unknown file') return undefined;
     const message = new Passage(first);
     return {
       follow(next) {
@@ -29,7 +29,7 @@ export function googleTest({ paths, report }: Context): Format & { running: () =
         return true;
       },
       close() {
-        report({ severity: 'error', tool: 'GoogleTest', message: message.toString(), place, testCase: running });
+        report({ severity: 'error', tool: 'GoogleTest', message: message.toString(), location, testCase: running });
       },
     };
   }

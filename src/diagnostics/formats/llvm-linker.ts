@@ -1,4 +1,4 @@
-import type { Place } from '../../base/diagnostic.js';
+import type { Location } from '../../base/diagnostic.js';
 import { Passage } from '../clip.js';
 import type { Paths } from '../paths.js';
 import type { Block, Context, Format } from '../reader.js';
@@ -10,7 +10,7 @@ const MESSAGE =
 const MAX_SITES = 2;
 
 interface Site {
-  place?: Place;
+  location?: Location;
   object?: string;
   caller?: string;
 }
@@ -19,7 +19,7 @@ interface Site {
 function readSite(text: string, site: Site, paths: Paths): void {
   const object = /^(.+?\.(?:o|obj)\)?)(?::\((.*)\)(?: in archive .*)?)?$/.exec(text);
   if (object) [, site.object, site.caller] = object;
-  else site.place = paths.parse(text.endsWith(')') ? text.slice(text.indexOf(' (') + 2, -1) : text);
+  else site.location = paths.parse(text.endsWith(')') ? text.slice(text.indexOf(' (') + 2, -1) : text);
 }
 
 /** lld in all its guises. */

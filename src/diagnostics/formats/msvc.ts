@@ -19,8 +19,8 @@ export function msvcLine(indented: string): CompilerLine | undefined {
     return { kind: severityOf(word), tool: 'compiler', where, message: text, code };
   }
 
-  const [, place, level = '', text = ''] = WITHOUT_CODE.exec(line) ?? [];
-  if (place !== undefined) return { kind: severityOf(level), tool: 'compiler', where: place, message: text };
+  const [, location, level = '', text = ''] = WITHOUT_CODE.exec(line) ?? [];
+  if (location !== undefined) return { kind: severityOf(level), tool: 'compiler', where: location, message: text };
 
   const [, noted, note = '', bare] = NOTE.exec(line) ?? [];
   if (bare !== undefined) return { kind: 'note', tool: 'compiler', where: bare, message: '' };

@@ -1,4 +1,4 @@
-import type { Place } from '../../base/diagnostic.js';
+import type { Location } from '../../base/diagnostic.js';
 import { Passage } from '../clip.js';
 import { type Block, type Context, type Format, ONE_LINE } from '../reader.js';
 
@@ -15,23 +15,23 @@ export function python({ paths, sources, report }: Context): Format {
   let unittestCase: string | undefined;
   let inPytestFailures = false;
 
-  function finish(tool: string, text: Passage, frames: Place[], testCase: string | undefined): void {
+  function finish(tool: string, text: Passage, frames: Location[], testCase: string | undefined): void {
     const message = text.toString();
     if (message === '') return;
     const own = frames.map((frame) => sources.complete(frame)).filter((frame) => paths.isInRepository(frame));
-    const place = paths.nearestToProject(own.reverse());
-    const callers = own.filter((frame) => frame !== place).slice(0, 5);
-    const related = callers.map((frame) => ({ place: frame, message: 'called from here' }));
-    report({ severity: 'error', tool, message, place, related, testCase });
+    const location = paths.nearestToProject(own.reverse());
+    const callers = own.filter((frame) => frame !== location).slice(0, 5);
+    const related = callers.map((frame) => ({ location: frame, message: 'called from here' }));
+    report({ severity: 'error', tool, message, location, related, testCase });
   }
 
   function traceback(first: string): Block {
-    let [frames, message]: [Place[], Passage] = [[], new Passage()];
+    let [frames, message]: [Location[], Passage] = [[], new Passage()];
     let part: 'frames' | 'message' | 'after' = 'frames';
     function follow(line: string): boolean {
       if (part === 'frames') {
         const [, file, number] = FRAME.exec(line) ?? [];
-        if (file !== undefined && !file.startsWith('<')) frames.push(paths.place(file, number));
+        if (file !== undefined && !file.startsWith('<')) frames.push(paths.location(file, number));
         if (frames.length > MAX_FRAMES) frames.shift();
         if (line === '' || line.startsWith(' ') || line.startsWith('Traceback ')) return true;
         message.add(line);
@@ -54,12 +54,12 @@ export function python({ paths, sources, report }: Context): Format {
   }
 
   function pytestFailure(testCase: string): Block {
-    const [frames, message]: [Place[], Passage] = [[], new Passage()];
+    const [frames, message]: [Location[], Passage] = [[], new Passage()];
     return {
       follow(line) {
         if (PYTEST_CASE.test(line) || PYTEST_END.test(line)) return false;
         const [, file, number] = PYTEST_FRAME.exec(line) ?? [];
-        if (file !== undefined && frames.length < MAX_FRAMES) frames.push(paths.place(file, number));
+        if (file !== undefined && frames.length < MAX_FRAMES) frames.push(paths.location(file, number));
         if (line.startsWith('E  ')) message.add(line.replace(/^E {1,7}/, ''));
         return true;
       },

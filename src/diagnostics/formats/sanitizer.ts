@@ -1,4 +1,4 @@
-import type { Place } from '../../base/diagnostic.js';
+import type { Location } from '../../base/diagnostic.js';
 import { Passage } from '../clip.js';
 import type { Paths } from '../paths.js';
 import type { Block, Context, Format } from '../reader.js';
@@ -12,7 +12,7 @@ const MAX_FRAMES = 200;
 const MAX_LINES = 2000;
 
 /** In `#1 0x55 in f(int, char) /my src/a.c:5:3 (app+0x12)`, only its start tells where the path begins. */
-function framePlace(frame: string, paths: Paths): Place | undefined {
+function framePlace(frame: string, paths: Paths): Location | undefined {
   const text = frame.replace(/ \(BuildId: \w+\)$/, '').replace(/ \([^()]*\+0x\w+\)$/, '');
   const start = text.search(/ (?:\/|\.\.?[\\/]|[A-Za-z]:[\\/])/);
   return paths.parse(text.slice((start < 0 ? text.lastIndexOf(' ') : start) + 1));
@@ -20,7 +20,7 @@ function framePlace(frame: string, paths: Paths): Place | undefined {
 
 /** A sanitizer's report, at the first frame that is the project's. */
 export function sanitizers({ paths, sources, report }: Context): Format {
-  function gather(tool: string, heading: string, message: string, origin?: Place): Block {
+  function gather(tool: string, heading: string, message: string, origin?: Location): Block {
     const frames = origin ? [origin] : [];
     const detail = new Passage(heading);
     let [lines, ended] = [0, false];
@@ -30,8 +30,8 @@ export function sanitizers({ paths, sources, report }: Context): Format {
         if (ended || lines++ > MAX_LINES || HEADING.test(next) || (origin && !isFrame)) return false;
         ended = next.startsWith('SUMMARY: ');
         detail.add(next);
-        const place = isFrame && frames.length < MAX_FRAMES ? framePlace(next, paths) : undefined;
-        if (place) frames.push(place);
+        const location = isFrame && frames.length < MAX_FRAMES ? framePlace(next, paths) : undefined;
+        if (location) frames.push(location);
         return true;
       },
       close() {
@@ -40,7 +40,7 @@ export function sanitizers({ paths, sources, report }: Context): Format {
           tool,
           message,
           detail: detail.toString(),
-          place: paths.nearestToProject(frames.map((frame) => sources.complete(frame))) ?? origin,
+          location: paths.nearestToProject(frames.map((frame) => sources.complete(frame))) ?? origin,
         });
       },
     };

@@ -1,20 +1,20 @@
 // The two faults that every linker has, in the same words whichever it is.
-import type { Place } from '../../base/diagnostic.js';
+import type { Location } from '../../base/diagnostic.js';
 import type { Finding, SymbolUse } from '../reader.js';
 
 export interface Mention {
   symbol: string;
   object?: string;
   caller?: string;
-  place?: Place;
+  location?: Location;
   code?: string;
   detail: string;
 }
 
 function finding(kind: SymbolUse['kind'], message: string, mention: Mention): Finding {
-  const { symbol, object, caller, place, code, detail } = mention;
+  const { symbol, object, caller, location, code, detail } = mention;
   const use = object === undefined ? undefined : { kind, symbol, object, caller };
-  return { severity: 'error', tool: 'linker', message, code, place, detail, use, key: `${kind} ${symbol}` };
+  return { severity: 'error', tool: 'linker', message, code, location, detail, use, key: `${kind} ${symbol}` };
 }
 
 export function undefinedSymbol(mention: Mention): Finding {

@@ -63,10 +63,10 @@ export class UnknownTool {
     for (const match of [...(leading ? [leading] : []), ...line.slice(0, MAX_LINE_LENGTH).matchAll(FILE_AND_LINE)]) {
       const [whole, file = '', number, column] = match;
       if (!/[A-Za-z]/.test(file)) continue;
-      const place = sources.complete(paths.place(file, number, column));
-      if (!paths.isInRepository(place) || !existsSync(place.file) || place.line === undefined) continue;
+      const location = sources.complete(paths.location(file, number, column));
+      if (!paths.isInRepository(location) || !existsSync(location.file) || location.line === undefined) continue;
       const rest = match.index === 0 ? line.slice(whole.length).replace(/^[:\s]+/, '') : '';
-      return { severity: 'error', tool: 'output', message: clip(rest || line.trim(), MAX_LINE_LENGTH), place };
+      return { severity: 'error', tool: 'output', message: clip(rest || line.trim(), MAX_LINE_LENGTH), location };
     }
     return undefined;
   }

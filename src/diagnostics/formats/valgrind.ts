@@ -1,4 +1,4 @@
-import type { Place } from '../../base/diagnostic.js';
+import type { Location } from '../../base/diagnostic.js';
 import { Passage } from '../clip.js';
 import type { Block, Context, Format } from '../reader.js';
 
@@ -14,7 +14,7 @@ export function valgrind({ paths, sources, report }: Context): Format {
     let heading = LINE.exec(first)?.[1];
     if (!heading || /^\s|^(?:ERROR|WARNING|HINT|Hint):/.test(heading)) return undefined;
     const detail = new Passage();
-    const frames: Place[] = [];
+    const frames: Location[] = [];
     let hasStack = false;
     return {
       follow(line) {
@@ -25,8 +25,8 @@ export function valgrind({ paths, sources, report }: Context): Format {
         // `Thread 2:` may stand above the heading.
         if (!hasStack && /^\S/.test(text)) heading = text;
         else detail.add(text);
-        const place = frames.length < MAX_FRAMES ? paths.parse(frame?.[1] ?? '') : undefined;
-        if (place) frames.push(place);
+        const location = frames.length < MAX_FRAMES ? paths.parse(frame?.[1] ?? '') : undefined;
+        if (location) frames.push(location);
         return true;
       },
       close() {
@@ -36,7 +36,7 @@ export function valgrind({ paths, sources, report }: Context): Format {
           tool: 'Valgrind',
           message: `Valgrind: ${heading.replace(/ in loss record .*/, '')}`,
           detail: detail.toString(),
-          place: paths.nearestToProject(frames.map((frame) => sources.complete(frame))),
+          location: paths.nearestToProject(frames.map((frame) => sources.complete(frame))),
         });
       },
     };

@@ -1,5 +1,5 @@
 import path from 'node:path';
-import type { Place } from '../../base/diagnostic.js';
+import type { Location } from '../../base/diagnostic.js';
 import { detached } from '../clip.js';
 import { readLines } from '../lines.js';
 import type { Checkout } from '../reader.js';
@@ -13,8 +13,11 @@ const BACKTRACE = ' _BACKTRACE_TRIPLES "';
  * The line that adds each of the named tests, from the backtraces in `CTestTestfile.cmake`. `ctest --show-only` has the
  * same backtraces, but would run the scripts that discover tests again.
  */
-export async function findDeclarations(names: ReadonlySet<string>, { paths }: Checkout): Promise<Map<string, Place>> {
-  const found = new Map<string, Place>();
+export async function findDeclarations(
+  names: ReadonlySet<string>,
+  { paths }: Checkout,
+): Promise<Map<string, Location>> {
+  const found = new Map<string, Location>();
   const folders = new Set([paths.folders.binaryDir]);
   for (const folder of folders) {
     if (found.size === names.size) break;
@@ -26,11 +29,11 @@ export async function findDeclarations(names: ReadonlySet<string>, { paths }: Ch
       const start = line.lastIndexOf(BACKTRACE);
       if (name === undefined || start < 0 || !names.has(name)) return;
       const triples = line.slice(start + BACKTRACE.length).matchAll(/([^;]+);(\d+);[^;]*(?:;|$)/gy);
-      const calls = [...triples].map(([, file = '', number]) => paths.place(file, number));
+      const calls = [...triples].map(([, file = '', number]) => paths.location(file, number));
       // The outermost call in the test's own CMakeLists.txt: a wrapper of add_test is shared by many tests.
       const lists = calls.find((call) => call.line !== undefined && call.file.endsWith('CMakeLists.txt'));
-      const place = paths.nearestToProject([...(lists ? [lists] : []), ...calls]);
-      if (place) found.set(name, place);
+      const location = paths.nearestToProject([...(lists ? [lists] : []), ...calls]);
+      if (location) found.set(name, location);
     });
   }
   return found;
@@ -42,19 +45,19 @@ const CASE =
 
 /** Where the sources define the cases of a test framework. They are read on the first question. */
 export class CaseDefinitions {
-  private byName?: Map<string, Place>;
+  private byName?: Map<string, Location>;
 
   constructor(private readonly sources: Sources) {}
 
-  find(name: string): Place | undefined {
+  find(name: string): Location | undefined {
     this.byName ??= this.list();
     // GoogleTest names an instance `Prefix/Suite.Case/0` or `Suite/0.Case`.
     const [, suite, testCase] = /(\w+)(?:\/\d+)?\.(\w+)(?:[/<,].*)?$/.exec(name) ?? [];
     return this.byName.get(name) ?? this.byName.get(`${suite}.${testCase}`);
   }
 
-  private list(): Map<string, Place> {
-    const found = new Map<string, Place>();
+  private list(): Map<string, Location> {
+    const found = new Map<string, Location>();
     const isOfTests = (file: string): number =>
       Number(/test/i.test(path.basename(path.dirname(file)) + path.basename(file)));
     for (const file of this.sources.matching(/\.(?:cc|cpp|cxx|cu|mm)$/).sort((a, b) => isOfTests(b) - isOfTests(a))) {

@@ -1,4 +1,4 @@
-import type { Place } from '../../base/diagnostic.js';
+import type { Location } from '../../base/diagnostic.js';
 import { counted } from '../../base/quantities.js';
 import { quoteAll } from '../../base/suggest.js';
 import { placeInNestedProject } from '../causes/nested.js';
@@ -52,7 +52,7 @@ function causesOf({ result, findings, isGuess, reason }: FailedTest): (Finding |
 
 function detailOf({ result, excerpt, isGuess }: FailedTest, finding: Finding | undefined): string | undefined {
   if (!finding) return result.status === 'not-run' ? undefined : excerpt;
-  if (!isGuess || finding.place) return finding.detail;
+  if (!isGuess || finding.location) return finding.detail;
   const others = excerpt.split('\n').filter((line) => !finding.message.includes(line.trim()));
   return others.slice(-MAX_END_LINES).join('\n');
 }
@@ -62,11 +62,11 @@ function newError({ result }: FailedTest, text: string, rest: Partial<ToolDiagno
   return { diagnostic: { severity, tool: 'ctest', message: '', ...rest, tests: [] }, text, blocked: [] };
 }
 
-function errorFor(test: FailedTest, finding: Finding | undefined, place: Place | undefined): SharedError {
+function errorFor(test: FailedTest, finding: Finding | undefined, location: Location | undefined): SharedError {
   const detail = detailOf(test, finding);
-  const origin = finding?.place && place?.line !== finding.place.line ? finding.place : undefined;
-  const related = origin ? [{ place: origin, message: 'reported here' }] : finding?.related;
-  const rest = { ...(place && { place }), ...(detail && { detail }), ...(related?.length && { related }) };
+  const origin = finding?.location && location?.line !== finding.location.line ? finding.location : undefined;
+  const related = origin ? [{ location: origin, message: 'reported here' }] : finding?.related;
+  const rest = { ...(location && { location }), ...(detail && { detail }), ...(related?.length && { related }) };
   return newError(test, describe(test, finding), rest);
 }
 
@@ -81,17 +81,17 @@ export async function explainTests(all: readonly FailedTest[], checkout: Checkou
   const tests = all.slice(0, MAX_EXPLAINED);
   const [code, definitions] = [new CMakeCode(checkout), new CaseDefinitions(sources)];
   for (const finding of tests.flatMap(({ findings }) => findings)) placeInNestedProject(finding, { paths, code });
-  const inRepository = (finding: Finding | undefined): Place | undefined =>
-    finding?.place && paths.nearestToProject([sources.complete(finding.place)]);
+  const inRepository = (finding: Finding | undefined): Location | undefined =>
+    finding?.location && paths.nearestToProject([sources.complete(finding.location)]);
   const unplaced = tests.filter((test) => !causesOf(test).every(inRepository));
   const declarations = await findDeclarations(new Set(unplaced.map(({ result }) => result.name)), checkout);
   function fallbackPlace(
     { result: { name }, runningCase }: FailedTest,
     finding: Finding | undefined,
-  ): Place | undefined {
+  ): Location | undefined {
     const testCase = finding?.testCase ?? runningCase;
     const defined = testCase === undefined ? undefined : definitions.find(testCase);
-    return defined ?? declarations.get(name) ?? definitions.find(name) ?? finding?.place;
+    return defined ?? declarations.get(name) ?? definitions.find(name) ?? finding?.location;
   }
 
   const errors = new Map<unknown, SharedError>();

@@ -129,16 +129,16 @@ async function readMemoryChecks({ results, failed, ctest }: Reading, checkout: C
     }
     const total = {
       message: `the memory checker found ${counted(defects, 'defect')}.`,
-      place: undefined,
+      location: undefined,
       detail: excerpt,
     };
-    for (const { message, place, detail } of isGuess ? [total] : findings) {
+    for (const { message, location, detail } of isGuess ? [total] : findings) {
       const text = `Test "${name}" passed, but ${isGuess ? '' : 'has a defect. '}${message}`;
       warnings.push({
         severity: 'warning',
         tool: 'ctest',
         message: text,
-        place: place ?? declarations.get(name),
+        location: location ?? declarations.get(name),
         detail,
       });
     }

@@ -62,8 +62,9 @@ function emptyMatrixError(decisions: JobDecision[], rules: MatrixRules): Diagnos
       return diagnostic('error', `${start} "exclude" (${globs('exclude')}) removed the last presets, ${names}.`);
     case 'preset': {
       const [{ candidate } = {}] = last;
-      const place = candidate?.steps.find(({ unusable }) => unusable)?.unusable?.place ?? candidate?.configure.place;
-      return diagnostic('error', `${start} the last presets, ${names}, can run on no system.${examples}`, { place });
+      const location =
+        candidate?.steps.find(({ unusable }) => unusable)?.unusable?.location ?? candidate?.configure.location;
+      return diagnostic('error', `${start} the last presets, ${names}, can run on no system.${examples}`, { location });
     }
     case 'runners': {
       const runners = [...rules.runners].map((pair) => pair.join('=')).join(' ');

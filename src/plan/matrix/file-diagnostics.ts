@@ -18,7 +18,7 @@ export function diagnosticsOfFiles(
   for (const [system, resolution] of checked) {
     const unsupported = valid.size > 0 && filesOf(resolution).every((file) => valid.has(file));
     for (const diagnostic of resolution.diagnostics) {
-      const key = JSON.stringify([diagnostic.severity, diagnostic.message, diagnostic.place]);
+      const key = JSON.stringify([diagnostic.severity, diagnostic.message, diagnostic.location]);
       const entry = found.get(key) ?? { diagnostic, systems: [], unsupported };
       found.set(key, {
         diagnostic,
@@ -39,5 +39,5 @@ export function diagnosticsOfFiles(
 
 /** A file that is not even JSON is known only from its errors. */
 function filesOf({ presets, diagnostics }: Resolution): string[] {
-  return [...presets.files.map(({ path }) => path), ...diagnostics.flatMap(({ place }) => place?.file ?? [])];
+  return [...presets.files.map(({ path }) => path), ...diagnostics.flatMap(({ location }) => location?.file ?? [])];
 }

@@ -1,5 +1,5 @@
 import { maskSecrets } from '../../base/secrets.js';
-import { placeOf, quote } from '../files/source.js';
+import { locationOf, quote } from '../files/source.js';
 import { headSpan, quoteNode, type JsonNode } from '../json/node.js';
 import type { Unusable } from '../model.js';
 import type { Comparison, Operand } from './evaluate.js';
@@ -36,7 +36,7 @@ export function explainCondition(
   );
   return {
     reason: 'condition',
-    place: placeOf(headSpan(condition)),
+    location: locationOf(headSpan(condition)),
     explanation,
     ...(explanationWithValues !== explanation && { explanationWithValues }),
     unsetVariables,

@@ -1,4 +1,4 @@
-import type { Place } from '../../base/diagnostic.js';
+import type { Location } from '../../base/diagnostic.js';
 import type { LegacyEncoding } from '../../base/encoding.js';
 import { NEWEST_SCHEMA } from '../versions.js';
 
@@ -92,13 +92,13 @@ export function quote(text: string): string {
   return JSON.stringify(text.length > MAX_QUOTE_LENGTH ? `${text.slice(0, MAX_QUOTE_LENGTH)}...` : text);
 }
 
-export function placeOf({ file, start, end }: Span): Place {
+export function locationOf({ file, start, end }: Span): Location {
   const { line, column } = file.position(start);
   const last = file.position(Math.max(start, end - 1));
   return { file: file.path, line, column, endLine: last.line, endColumn: last.column };
 }
 
 /** `line 12`, with the file's name if that is not `from`. */
-export function describePlace({ file, start }: Span, from: SourceFile): string {
+export function describeLocation({ file, start }: Span, from: SourceFile): string {
   return `line ${file.position(start).line}${file === from ? '' : ` of ${file.name}`}`;
 }

@@ -14,7 +14,7 @@ export function findTopFile(name: string, needed: boolean, context: ResolveConte
   const file = `${sourceDir.replace(/\/$/, '')}/${name}`;
   if (lookUp(file)) return file;
   const names = namesIn(sourceDir);
-  const placeOfName = (other: string) => ({
+  const locationOfName = (other: string) => ({
     file: path.resolve(sourceDir, other),
     line: 1,
     column: 1,
@@ -26,7 +26,7 @@ export function findTopFile(name: string, needed: boolean, context: ResolveConte
     const message =
       `CMake looks for "${name}", and the name "${miscased}" differs in letter case, so on Linux it is not found. ` +
       `Rename it: git mv ${miscased} ${name}`;
-    diagnostics.about(needed && !ignoresCase(context) ? 'error' : 'warning', placeOfName(miscased), message);
+    diagnostics.about(needed && !ignoresCase(context) ? 'error' : 'warning', locationOfName(miscased), message);
     return needed || ignoresCase(context) ? `${sourceDir}/${miscased}` : undefined;
   }
   if (!needed) return undefined;

@@ -1,6 +1,6 @@
 import { describePreset, nameSpan } from '../declarations.js';
 import { keyOf, type PresetDiagnostics } from '../preset-diagnostics.js';
-import { describePlace } from '../files/source.js';
+import { describeLocation } from '../files/source.js';
 import { keySpan } from '../json/node.js';
 import { describeSchema } from '../versions.js';
 import type { Inherited } from './inherit.js';
@@ -58,7 +58,7 @@ function checkCategories({ preset, fields }: Inherited, diagnostics: PresetDiagn
     diagnostics.error(
       keySpan(error),
       `In the ${describePreset(preset)}, ${category} is true in "errors" but false in "warnings", on ` +
-        `${describePlace(warning, error.file)}. A warning that is off cannot be an error: change one of the two.`,
+        `${describeLocation(warning, error.file)}. A warning that is off cannot be an error: change one of the two.`,
       {
         key: `category ${keyOf(error)} ${keyOf(warning)}`,
         related: [{ span: keySpan(warning), message: 'Turned off here.' }],

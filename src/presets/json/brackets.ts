@@ -1,5 +1,5 @@
 import type { Note } from '../preset-diagnostics.js';
-import { describePlace, type SourceFile } from '../files/source.js';
+import { describeLocation, type SourceFile } from '../files/source.js';
 import { LIMITS } from '../limits.js';
 
 interface OpenBracket {
@@ -58,7 +58,7 @@ function endOfText(text: string, start: number): number {
 }
 
 function describe(file: SourceFile, { at }: OpenBracket): string {
-  return `the ${file.text.charAt(at)} on ${describePlace({ file, start: at, end: at }, file)}`;
+  return `the ${file.text.charAt(at)} on ${describeLocation({ file, start: at, end: at }, file)}`;
 }
 
 function tooEarly(file: SourceFile, start: number, open: OpenBracket): Note {

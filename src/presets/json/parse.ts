@@ -1,5 +1,5 @@
 import type { PresetDiagnostics } from '../preset-diagnostics.js';
-import { describePlace, type SourceFile, type Span } from '../files/source.js';
+import { describeLocation, type SourceFile, type Span } from '../files/source.js';
 import { LIMITS, MEMORY_COST, type Budget } from '../limits.js';
 import { findBracketMismatch } from './brackets.js';
 import { keySpan, type JsonNode, type NodeOf } from './node.js';
@@ -33,7 +33,7 @@ export function parseJson(
       if (!memory.exhausted) diagnostics.limit(error.span, error.message);
     } else if (mismatch && !scanner.sawConflict) {
       certainBefore = file.text.slice(0, mismatch.span.start).trimEnd().length;
-      const failure = `The JSON breaks on ${describePlace(error.span, file)}: ${error.message}`;
+      const failure = `The JSON breaks on ${describeLocation(error.span, file)}: ${error.message}`;
       diagnostics.error(
         mismatch.span,
         `The brackets do not pair up. Going by the indentation, ${mismatch.message}. ${failure}`,
@@ -71,7 +71,7 @@ class JsonParser {
     const root = this.value(1, '');
     // CMake takes a zero byte for the end of the file.
     if (scanner.peekRaw() !== '\0' && scanner.peek() !== '') {
-      const closed = describePlace(scanner.span(root.end - 1), scanner.file);
+      const closed = describeLocation(scanner.span(root.end - 1), scanner.file);
       throw this.unexpected(`the end of the file, as the outermost bracket is closed on ${closed}`);
     }
     return root;
@@ -154,7 +154,7 @@ class JsonParser {
       if (this.keeping) this.reserve(MEMORY_COST.member, value);
       const first = members.get(key)?.keyStart ?? dropped?.get(key);
       if (first !== undefined) {
-        const where = describePlace(scanner.span(first), scanner.file);
+        const where = describeLocation(scanner.span(first), scanner.file);
         scanner.error(
           keySpan(value),
           `The key ${scanner.file.quote(key)} is a duplicate: this object has it on ${where} too. Keep one.`,

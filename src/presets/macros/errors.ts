@@ -1,6 +1,6 @@
 import { describePreset, type Declaration } from '../declarations.js';
 import { describeCycle, keyOf, type PresetDiagnostics } from '../preset-diagnostics.js';
-import { describePlace } from '../files/source.js';
+import { describeLocation } from '../files/source.js';
 import type { JsonString } from '../json/node.js';
 import { describeSchema, needsSchema } from '../versions.js';
 import { explainMalformed } from './builtin.js';
@@ -35,7 +35,7 @@ export function reportTooNew(
   }
   diagnostics.error(
     file.version?.span ?? span,
-    `The ${describePreset(preset)} inherits the macro ${macro.text} from ${describePlace(span, file)}. That needs ` +
+    `The ${describePreset(preset)} inherits the macro ${macro.text} from ${describeLocation(span, file)}. That needs ` +
       `${describeSchema(needed)} in this file too, which has version ${file.schema}. Set "version" to ${needed} or higher.`,
     { key, related: [{ span, message: 'The inherited macro.' }] },
   );

@@ -4,7 +4,7 @@ import { evaluate } from '../conditions/evaluate.js';
 import { explainCondition } from '../conditions/explain.js';
 import type { ResolveContext } from '../context.js';
 import { nameSpan } from '../declarations.js';
-import { placeOf, type Span } from '../files/source.js';
+import { locationOf, type Span } from '../files/source.js';
 import type { Inherited } from '../inherit/inherit.js';
 import { variablesIn, type VariableMap, type VariableMaps } from '../inherit/variables.js';
 import { keySpan, member, stringsOf, type JsonNode, type JsonString } from '../json/node.js';
@@ -64,12 +64,17 @@ export class PresetExpansion {
     }
     let unusable: Unusable | undefined;
     if (preset.hidden) {
-      const place = placeOf(keySpan(member(preset.node, 'hidden') ?? preset.node));
-      unusable = { reason: 'hidden', place, explanation: 'is hidden, so it can only be inherited', unsetVariables: [] };
+      const location = locationOf(keySpan(member(preset.node, 'hidden') ?? preset.node));
+      unusable = {
+        reason: 'hidden',
+        location,
+        explanation: 'is hidden, so it can only be inherited',
+        unsetVariables: [],
+      };
     } else if (expander.vendor) {
       const { node, macro } = expander.vendor;
       const explanation = `uses the macro ${node.file.quote(macro.text)}, which only that vendor's tool can expand`;
-      unusable = { reason: 'vendor', place: placeOf(spanOf(node, macro)), explanation, unsetVariables: [] };
+      unusable = { reason: 'vendor', location: locationOf(spanOf(node, macro)), explanation, unsetVariables: [] };
     } else if (condition && result?.holds === false) {
       unusable = explainCondition(
         condition,
@@ -116,7 +121,7 @@ export class PresetExpansion {
   ): PresetVariables {
     const read = (name: string, node: JsonNode | undefined, expander: Expander): Located<string> | undefined => {
       if (node && this.reading.exhausted) refuseToRead(node);
-      if (node?.type === 'boolean') return { value: node.value ? 'TRUE' : 'FALSE', place: placeOf(node) };
+      if (node?.type === 'boolean') return { value: node.value ? 'TRUE' : 'FALSE', location: locationOf(node) };
       return node?.type === 'string' ? locate(node, expander, isEnvironment ? name : undefined) : undefined;
     };
     return new VariablesView(
@@ -142,9 +147,9 @@ export class PresetExpansion {
 
 function refuseToRead(span: Span): never {
   const message = 'Here the expanded variables of all presets together pass the limit on memory.';
-  throw new Failure({ severity: 'error', tool: 'presets', code: 'limit', message, place: placeOf(span) });
+  throw new Failure({ severity: 'error', tool: 'presets', code: 'limit', message, location: locationOf(span) });
 }
 
 function locate(node: JsonString, expander: Expander, name?: string): Located<string> {
-  return { value: expander.expand(node, name)?.text ?? node.value, place: placeOf(node) };
+  return { value: expander.expand(node, name)?.text ?? node.value, location: locationOf(node) };
 }

@@ -50,7 +50,7 @@ function unexplained(outcome: Outcome): Diagnostic {
 }
 
 export function reportedDiagnostic(diagnostic: StepDiagnostic, mask: Mask, locate: Locate): ReportedDiagnostic {
-  const { severity, tool, messageWithValues, code, place, detail, related = [], step, tests = [] } = diagnostic;
+  const { severity, tool, messageWithValues, code, location, detail, related = [], step, tests = [] } = diagnostic;
   const message = mask(diagnostic.message).trim() || '(no message)';
   return {
     severity,
@@ -58,9 +58,9 @@ export function reportedDiagnostic(diagnostic: StepDiagnostic, mask: Mask, locat
     message,
     logMessage: messageWithValues ? mask(messageWithValues) : message,
     code: code && mask(code),
-    location: place && locate(place),
+    location: location && locate(location),
     detail: detail && mask(detail),
-    related: related.map((other) => ({ location: locate(other.place), message: mask(other.message) })),
+    related: related.map((other) => ({ location: locate(other.location), message: mask(other.message) })),
     step,
     tests: tests.map(mask),
   };

@@ -1,12 +1,12 @@
 import path from 'node:path';
-import type { Place } from '../../base/diagnostic.js';
+import type { Location } from '../../base/diagnostic.js';
 import { realPath } from '../../base/files.js';
 import { pathWithin } from '../../base/host.js';
 import type { Folders } from '../../diagnostics/model.js';
 import type { Mask } from './mask.js';
 
 /** A location as a reader sees it. */
-export interface ReportedLocation extends Omit<Place, 'file'> {
+export interface ReportedLocation extends Omit<Location, 'file'> {
   /** With forward slashes: from the root of the checkout, or absolute for a file outside it. */
   path: string;
   /** Whether the repository may hold it: in the checkout, but not in the build folder or in Git's own. */
@@ -15,7 +15,7 @@ export interface ReportedLocation extends Omit<Place, 'file'> {
   realFile?: string;
 }
 
-export type Locate = (place: Place) => ReportedLocation;
+export type Locate = (location: Location) => ReportedLocation;
 
 export function locator(folders: Folders, mask: Mask): Locate {
   const { root, sourceDir, binaryDir } = folders;

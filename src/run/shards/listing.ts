@@ -33,7 +33,7 @@ interface JsonTest {
   properties?: { name: string; value: unknown }[];
 }
 
-/** `  Test #7: name`. Under `output.debug`, CTest 3 puts each piece on a line of its own, after a place in its source. */
+/** `  Test #7: name`. Under `output.debug`, CTest 3 puts each piece on a line of its own, after a location in its source. */
 const NUMBERED_LINE = /^(?: {2}Test|.*\.cxx:\d+) +#(\d+):(.*)$/gm;
 /** Scripts that discover tests may print before the document. */
 const DOCUMENT_START = /\{\s*"backtraceGraph"/;

@@ -32,11 +32,11 @@ export async function developerEnvironment(
       `The preset "${preset.name}" needs a Visual Studio developer environment, because ${need.because}, ` +
       'but no Visual Studio with the C++ tools was found by vswhere. Install Visual Studio or its Build Tools with ' +
       'the workload "Desktop development with C++", or set "msvc" to false if the compiler works without it.';
-    throw new Failure({ severity: 'error', tool: 'msvc', message, place: preset.place });
+    throw new Failure({ severity: 'error', tool: 'msvc', message, location: preset.location });
   }
 
   const request = requestOf(preset, toolchain, host);
   const { script, toolsVersion } = chooseInstallation(installations, request);
-  const developer = await runVcvarsall(script, vcvarsArguments(request, toolsVersion), host, request.place);
+  const developer = await runVcvarsall(script, vcvarsArguments(request, toolsVersion), host, request.location);
   return mergeEnvironment(host, developer);
 }

@@ -21,7 +21,7 @@ export async function findInstallations(host: Host): Promise<string[]> {
 /** The first installation that has the tools asked for, and their full version if one was asked for. */
 export function chooseInstallation(
   installations: readonly string[],
-  { toolsVersions, target, place }: VcvarsRequest,
+  { toolsVersions, target, location }: VcvarsRequest,
 ): { script: string; toolsVersion?: string } {
   const all = installations.flatMap((folder) =>
     namesIn(path.join(folder, TOOLS))
@@ -38,7 +38,7 @@ export function chooseInstallation(
     const message =
       `The Visual Studio in ${fitting[0]?.folder ?? ''} has no compiler for ${target}. ` +
       `Add the MSVC build tools for ${target} with the Visual Studio Installer, or change "architecture".`;
-    throw new Failure({ severity: 'error', tool: 'msvc', message, place });
+    throw new Failure({ severity: 'error', tool: 'msvc', message, location });
   }
   // Some toolsets, such as v140, are kept elsewhere: vcvarsall decides on those.
   return {

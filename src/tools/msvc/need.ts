@@ -74,7 +74,7 @@ function targetsInFlags(flags: (string | undefined)[]): string[] {
 function readToolchainFile(file: string, preset: ConfigurePreset): string {
   // vcpkg's own chooses no compiler.
   if (/buildsystems[\\/]vcpkg\.cmake$/i.test(file)) return '';
-  for (let folder = path.dirname(preset.place.file); ; folder = path.dirname(folder)) {
+  for (let folder = path.dirname(preset.location.file); ; folder = path.dirname(folder)) {
     const candidate = path.resolve(folder, file);
     // The preset may be in an included file, below the source folder.
     if (existsSync(candidate) || folder === path.dirname(folder)) return textOf(candidate);

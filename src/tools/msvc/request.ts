@@ -1,4 +1,4 @@
-import { Failure, type Place } from '../../base/diagnostic.js';
+import { Failure, type Location } from '../../base/diagnostic.js';
 import { readVariable, type Host } from '../../base/host.js';
 import { didYouMean, quoteAll } from '../../base/suggest.js';
 import type { ToolchainSettings } from '../../plan/toolchain.js';
@@ -15,7 +15,7 @@ export interface VcvarsRequest {
   sdk?: string;
   store: boolean;
   /** Where to fix a request that cannot be met. */
-  place: Place;
+  location: Location;
 }
 
 const PROCESSORS = new Map<string, Processor>([
@@ -60,7 +60,7 @@ export function requestOf(preset: ConfigurePreset, { targetSystem }: ToolchainSe
     toolsVersions: tools === undefined ? (TOOLSETS.get(family.toLowerCase()) ?? []) : [tools],
     sdk: sdk?.split('.').length === 3 ? `${sdk}.0` : sdk === '10.0' ? undefined : sdk,
     store: targetSystem === 'WindowsStore',
-    place: (toolset.get('version') ?? toolset.get('') ?? architecture.get(''))?.place ?? preset.place,
+    location: (toolset.get('version') ?? toolset.get('') ?? architecture.get(''))?.location ?? preset.location,
   };
 }
 
@@ -84,7 +84,7 @@ function fieldsOf({ value, strategy }: ValueWithStrategy): Map<string, Located<s
       const equals = field.indexOf('=');
       const text = field.slice(equals + 1).trim();
       const key = field.slice(0, Math.max(equals, 0)).trim().toLowerCase();
-      return text === '' ? [] : [[key, { value: text, place: value.place }] as const];
+      return text === '' ? [] : [[key, { value: text, location: value.location }] as const];
     }),
   );
 }
@@ -107,12 +107,12 @@ function processor(field: Located<string> | undefined, what: string): Processor 
   const message =
     `The ${what} is "${field.value}", which Visual Studio has no tools for.${didYouMean(field.value, choices)} ` +
     `The choices are ${quoteAll(choices)}.`;
-  throw new Failure({ severity: 'error', tool: 'msvc', message, place: field.place });
+  throw new Failure({ severity: 'error', tool: 'msvc', message, location: field.location });
 }
 
 function version(field: Located<string> | undefined, owner: string): string | undefined {
   if (field === undefined || /^\d+(\.\d+){1,3}$/.test(field.value)) return field?.value;
   const example = owner === 'toolset' ? '14.44' : '10.0.26100.0';
   const message = `The version in "${owner}" is "${field.value}". It must be numbers and dots, such as ${example}.`;
-  throw new Failure({ severity: 'error', tool: 'msvc', message, place: field.place });
+  throw new Failure({ severity: 'error', tool: 'msvc', message, location: field.location });
 }

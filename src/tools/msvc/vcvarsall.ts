@@ -1,5 +1,5 @@
 import path from 'node:path';
-import { Failure, type Place } from '../../base/diagnostic.js';
+import { Failure, type Location } from '../../base/diagnostic.js';
 import { withVariables, type Environment, type Host } from '../../base/host.js';
 import { queryCmd } from '../../run/query.js';
 
@@ -9,7 +9,12 @@ const MARK = 'ENVIRONMENT:';
 const MAX_SECONDS = 300;
 
 /** The environment that vcvarsall leaves behind. `args` must be free of cmd.exe's syntax. */
-export async function runVcvarsall(script: string, args: string[], host: Host, place: Place): Promise<Environment> {
+export async function runVcvarsall(
+  script: string,
+  args: string[],
+  host: Host,
+  location: Location,
+): Promise<Environment> {
   // The paths go through variables, which cmd.exe expands once and, within quotes, does not read as syntax.
   const ours = { [SCRIPT]: script, [NODE]: process.execPath, VSCMD_SKIP_SENDTELEMETRY: '1' };
   // `set` would print in the console's code page, and a value with a line break could pose as another variable.
@@ -22,7 +27,7 @@ export async function runVcvarsall(script: string, args: string[], host: Host, p
     const message =
       `Visual Studio could not set up its tools: "vcvarsall.bat ${args.join(' ')}" failed. Check that the ` +
       `"architecture" and "toolset" of the preset are installed in ${path.resolve(script, '../../../..')}.`;
-    throw new Failure({ severity: 'error', tool: 'msvc', message, place, detail: (output + stderr).trim() });
+    throw new Failure({ severity: 'error', tool: 'msvc', message, location, detail: (output + stderr).trim() });
   }
   const found = JSON.parse(`{${dump.join(`${MARK}{`)}`) as Environment;
   return Object.fromEntries(Object.entries(found).filter(([name]) => !Object.hasOwn(ours, name.toUpperCase())));

@@ -26,20 +26,38 @@ export type CliRequest =
 /** Flags with these kinds of value add up when repeated. Of the others, the last one counts. */
 const LISTS = ['ARGS', 'TYPES', 'GLOBS', 'PAIRS'];
 
+/** Flags of CMake and CTest that people type from habit, by the flag of ours that passes them on. */
+const TOOL_FLAGS = {
+  '--configure-args': ['-B', '-G', '--toolchain', '--log-level'],
+  '--build-args': ['-t', '--target', '--config', '--clean-first'],
+  '--test-args': ['-R', '-E', '-L', '-V', '--output-on-failure', '--repeat', '--timeout', '--stop-on-failure'],
+};
+
+function hintForToolFlag(flag: string): string | undefined {
+  if (flag === '--jobs') return ' Did you mean "--parallel"?';
+  const [ours] = Object.entries(TOOL_FLAGS).find(([, flags]) => flags.includes(flag)) ?? [];
+  return ours && ` Pass it on with ${ours} '${flag} ...'.`;
+}
+
 function isCommand(word: string): word is CommandName {
   return Object.hasOwn(COMMANDS, word);
 }
 
 /** Lets `--ccache` stand for `--ccache true`, and `-j` for `-j auto`. */
 function withImpliedValues(words: string[], flags: Map<string, CliFlag>): string[] {
+  // In `run ci --parallel many`, the last word is a wrong value. In `run --parallel ci`, it is the preset.
+  const presetMayFollow = words[0]?.startsWith('-') && !words.some((word) => /^--(\w+-)?preset\b/.test(word));
   return words.map((word, index) => {
     const next = words[index + 1] ?? '-';
+    const isCount = /^(\d+|auto)$/i.test(next);
     // In `--build-args -j`, it is a value itself.
     if (flags.get(words[index - 1]?.slice(2) ?? '')?.value === 'ARGS') return word;
-    if (word === '-j' && !/^(\d+|auto)$/i.test(next)) return '-jauto';
-    const value = word.startsWith('--') && next.startsWith('-') ? flags.get(word.slice(2))?.value : undefined;
-    if (value === 'JOBS') return `${word}=auto`;
-    return value?.split('|').includes('true') ? `${word}=true` : word;
+    if (word === '-j' && !isCount) return '-jauto';
+    const value = word.startsWith('--') ? flags.get(word.slice(2))?.value : undefined;
+    const isBare = next.startsWith('-');
+    if (value === 'JOBS') return isBare || (presetMayFollow && !isCount) ? `${word}=auto` : word;
+    const isBeforePreset = presetMayFollow && value === 'false|true' && !/^(true|false)$/i.test(next);
+    return value?.split('|').includes('true') && (isBare || isBeforePreset) ? `${word}=true` : word;
   });
 }
 
@@ -60,14 +78,17 @@ function readWords(command: CommandName, words: string[]): { given: Map<string, 
   const operands: string[] = [];
   for (const token of tokens) {
     if (token.kind === 'positional') operands.push(token.value);
+    if (token.kind === 'option-terminator' && operands.length > 0 && command === 'run') {
+      throw refuse(`Give arguments for the build tool as --build-args '-- ARGS'.`);
+    }
     if (token.kind !== 'option') continue;
     const { name, rawName, value, inlineValue } = token;
     const flag = flags.get(name);
     if (!flag && name !== 'version') {
       const known = [...flags.keys()].map((key) => `--${key}`);
-      throw refuse(
-        `"${command}" has no flag ${rawName}.${Object.hasOwn(INPUTS, name) ? '' : didYouMean(rawName, known)}`,
-      );
+      const hint = command === 'run' ? hintForToolFlag(rawName) : undefined;
+      const advice = hint ?? (Object.hasOwn(INPUTS, name) ? '' : didYouMean(rawName, known));
+      throw refuse(`"${command}" has no flag ${rawName}.${advice}`);
     }
     if (!flag?.value) {
       if (value !== undefined) throw refuse(`${rawName} takes no value.`);

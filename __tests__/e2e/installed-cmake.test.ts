@@ -29,6 +29,12 @@ describeWith(
     expect(step.annotations).toMatchObject([{ file: 'CMakePresets.json', message: expect.stringMatching(message) }]);
   });
 
+  test('is refused if it is 3.19, which reads the files but not our command line', async () => {
+    const file = { version: 1, configurePresets: presets().configurePresets };
+    const step = await project(file).job({}, pathWith(scratch({ cmake: claiming('3.19.8') })));
+    expect(step.errors).toMatch(/needs CMake 3\.20 or newer, but 3\.19\.8 was found.*"cmake-version"/);
+  });
+
   test('is named where it does not work', async () => {
     const step = await project().job({}, pathWith(scratch({ cmake: '#!/bin/sh\necho no libssl >&2; exit 127' })));
     expect(step.errors).toMatch(/does not work.*no libssl/);

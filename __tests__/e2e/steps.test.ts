@@ -1,4 +1,4 @@
-// Installing, jobs, and cross builds.
+// Installing, packages, jobs, and cross builds.
 import { readdirSync } from 'node:fs';
 import { expect, test } from '@jest/globals';
 import { bareLists, describeWith, presets, Repo, sample, testWith } from './harness/index.js';
@@ -30,6 +30,14 @@ describeWith('cmake', 'ninja')('install-dir', () => {
     expect(step).toMatchObject({ ok: true, warnings: expect.stringContaining('Nothing was installed') });
     expect(step.outputs['install-dir'] ?? '').toBe('');
   });
+});
+
+testWith('cmake', 'ninja')('what the package target makes is in "packages"', async () => {
+  const repo = project({ 'CMakePresets.json': onlyConfigure({ cacheVariables: { CPACK_GENERATOR: 'ZIP' } }) });
+  const step = await repo.job({ 'build-args': '--target package' });
+  const made = readdirSync(repo.path('out/ci')).filter((name) => name.endsWith('.zip'));
+  expect(made).toHaveLength(1);
+  expect(step.outputs.packages).toBe(repo.path(`out/ci/${made[0]}`));
 });
 
 testWith(

@@ -7,7 +7,19 @@ import { connect } from 'node:net';
 import path from 'node:path';
 import { afterAll, expect, test } from '@jest/globals';
 import { CMAKE, NINJA } from '../../src/tools/releases.js';
-import { bareLists, cli, describeWith, Link, presets, Repo, scratch, which, writeFiles } from './harness/index.js';
+import {
+  bareLists,
+  cli,
+  describeWith,
+  Link,
+  pathWith,
+  presets,
+  Repo,
+  scratch,
+  testWith,
+  which,
+  writeFiles,
+} from './harness/index.js';
 
 const servers = [];
 afterAll(() => servers.forEach((server) => server.close().closeAllConnections()));
@@ -193,11 +205,19 @@ describeWith(
     expect(done.log).toContain(path.join(HOME, '.cache/cmake-presets-action/tools'));
   });
 
-  test('is offered if Ninja is missing, or the project needs a newer CMake', async () => {
-    expect((await project().job({}, onlyPrograms('cmake', 'uname'))).errors).toContain('"ninja-version"');
+  test('is offered once if Ninja is missing or old, or the project needs a newer CMake', async () => {
+    const inputsIn = ({ errors }) => errors.match(/"\w+-version"/g);
+    expect(inputsIn(await project().job({}, onlyPrograms('cmake', 'uname')))).toEqual(['"ninja-version"']);
+    const oldNinja = pathWith(scratch({ ninja: script('ninja', '1.2.0') }));
+    expect(inputsIn(await project().job({}, oldNinja))).toEqual(['"ninja-version"']);
     const repo = project(presets(), { 'CMakeLists.txt': bareLists().replace('3.25', '99.0') });
-    expect((await repo.job({})).errors).toContain('"cmake-version"');
+    expect(inputsIn(await repo.job({}))).toEqual(['"cmake-version"']);
   });
+});
+
+testWith('new-cmake')('CMake 3 is offered if CMake 4 refuses an old project', async () => {
+  const repo = project(presets(), { 'CMakeLists.txt': bareLists().replace('3.25', '3.0') });
+  expect((await repo.job({}, pathWith('new-cmake'))).errors).toContain(`"cmake-version" to '3.31'`);
 });
 
 describeWith('cmake', 'ninja')('VCPKG_ROOT', () => {
@@ -226,10 +246,21 @@ describeWith('cmake', 'ninja')('VCPKG_ROOT', () => {
   });
 
   test('is named in the error if it stays unset, and so is a submodule that is not checked out', async () => {
-    expect((await project(needing()).job({ vcpkg: 'false' }, hosted())).errors).toContain('VCPKG_ROOT is not set');
-    const repo = project(presets({ toolchainFile: `\${sourceDir}/vcpkg/${TOOLCHAIN}` }));
+    const unset = /VCPKG_ROOT is not set.*"vcpkg" to "true"/;
+    expect((await project(needing()).job({ vcpkg: 'false' }, hosted())).errors).toMatch(unset);
+    expect((await project().job({ 'configure-args': `--toolchain /${TOOLCHAIN}` })).errors).toMatch(unset);
+    const repo = project(presets({ toolchainFile: `\${sourceDir}/vcpkg/${TOOLCHAIN}` }), {
+      '.gitmodules': '[submodule "vcpkg"]\n\tpath = vcpkg\n',
+    });
     const { errors } = await repo.job({});
-    expect(errors).toContain('submodules: true');
+    expect(errors).toContain('vcpkg is a Git submodule that was not checked out');
     expect(errors).not.toContain('ninja-version');
+  });
+
+  test('gives one error if vcpkg fails, though CMake then says that it finds no Ninja', async () => {
+    const VCPKG_ROOT = scratch({ [TOOLCHAIN]: 'message(FATAL_ERROR "vcpkg install failed.")' });
+    const step = await project(needing()).job({}, { VCPKG_ROOT });
+    expect(step.log).toContain('unable to find a build program');
+    expect(step.annotations).toMatchObject([{ message: expect.stringContaining('vcpkg install failed') }]);
   });
 });

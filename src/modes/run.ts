@@ -9,7 +9,6 @@ import { adviceOnJobs } from '../run/advice.js';
 import { toolsIn } from '../run/build-folder.js';
 import { skippedResult } from '../run/step.js';
 import { runSteps } from '../run/steps.js';
-import { withToolFixes } from '../tools/fixes.js';
 import { stopwatch, type Context } from './context.js';
 import { prepareRun } from './prepare.js';
 
@@ -48,7 +47,7 @@ export async function runMode(options: Options, context: Context): Promise<RunOu
     const folders = { root, sourceDir, binaryDir: plan.binaryDir };
     const cache = openCache(options, { ...context, plan, tools, host, clock }, store);
     const session = { plan, tools, host, folders, shard, log, tempDir, signal, clock, interactive };
-    outcome.steps = (await runSteps(session, cache.around)).map(withToolFixes);
+    outcome.steps = await runSteps(session, cache.around);
     const { diagnostics, overhead, ...cached } = await cache.finish();
     (outcome.overhead ??= []).push(...overhead);
     Object.assign(outcome, cached).diagnostics.push(...diagnostics);

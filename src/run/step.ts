@@ -7,7 +7,6 @@ import { mergeDiagnostics } from '../diagnostics/rank.js';
 import { OutputScanner, type ScannedOutput } from '../diagnostics/scanner.js';
 import type { Step } from '../plan/model.js';
 import { argumentsOf, valuesOf } from '../plan/steps.js';
-import { defaultConfigurationIn } from './build-folder.js';
 import { runChild, type Command, type ExitStatus } from './child.js';
 import type { Session, StepExtras, StepResult } from './model.js';
 import { definesTests, prepareTests, readTestsOfBuild } from './test-step.js';
@@ -31,12 +30,6 @@ export function skippedResult(step: Step, start: number): StepResult {
 export function commandLine(words: readonly string[]): string {
   const quoted = (word: string): string => (word.includes('"') ? `'${word}'` : `"${word}"`);
   return words.map((word) => (/^[^\s"']+$/.test(word) ? word : quoted(word))).join(' ');
-}
-
-/** Only the configured tree tells whether the default generator is a multi-config one. */
-function withConfiguration(step: Step, binaryDir: string): Step {
-  const fallback = step.follows && defaultConfigurationIn(binaryDir);
-  return fallback ? { ...step, args: [...step.args, '-C', step.follows?.configuration ?? fallback] } : step;
 }
 
 function packagesOf({ packages }: ScannedOutput): StepResult['packages'] {
@@ -110,9 +103,8 @@ async function execute(step: Step, extras: StepExtras, session: Session): Promis
 }
 
 /** One attempt at a step. Whatever the user can mend ends up in the result. */
-export async function runStep(planned: Step, extras: StepExtras, session: Session): Promise<StepResult> {
+export async function runStep(step: Step, extras: StepExtras, session: Session): Promise<StepResult> {
   const start = session.clock();
-  const step = withConfiguration(planned, session.plan.binaryDir);
   const outcome = await execute(step, extras, session).catch((error: unknown): Partial<StepResult> => {
     if (session.signal.aborted) return { status: 'cancelled' };
     if (error instanceof Failure) return { status: 'failed', diagnostics: error.diagnostics };

@@ -7,7 +7,7 @@ import type { Presets, PresetsFile, Version } from '../presets/model.js';
 import { compareVersions, formatVersion, NEWEST_SCHEMA, releaseForSchema } from '../presets/versions.js';
 import type { Tools } from '../run/model.js';
 import { query, type QueryOptions } from '../run/query.js';
-import { versionIn } from './releases.js';
+import { CMAKE, versionIn } from './releases.js';
 
 /** Preset files that we refuse may keep CMake busy without end. */
 const VERDICT_SECONDS = 5;
@@ -58,8 +58,11 @@ export async function findCMake(host: Host, tempDir: string): Promise<Tools | un
 interface Requirement {
   release: Version;
   because: string;
-  location: Location;
+  location?: Location;
 }
+
+/** CMake 3.19 has presets, but its command line takes them in another form. */
+const OUR_MINIMUM: Requirement = { release: CMAKE.oldest, because: 'This action' };
 
 function requirementsOf({ version, cmakeMinimumRequired: minimum }: PresetsFile): Requirement[] {
   // A schema newer than we know needs at least the release of the newest that we do.
@@ -72,24 +75,25 @@ function requirementsOf({ version, cmakeMinimumRequired: minimum }: PresetsFile)
   ];
 }
 
-/** The oldest CMake that reads all the preset files. */
-export function requiredCMake(presets: Presets): Requirement | undefined {
-  return presets.files.flatMap(requirementsOf).sort((a, b) => compareVersions(b.release, a.release))[0];
+/** The oldest CMake that can run the presets of all the files. */
+export function requiredCMake(presets: Presets): Requirement {
+  const stricter = (a: Requirement, b: Requirement): Requirement => (compareVersions(a.release, b.release) < 0 ? b : a);
+  return presets.files.flatMap(requirementsOf).reduce(stricter, OUR_MINIMUM);
 }
 
 /** The tools, if there are any and they are new enough for every preset file. Else throws `Failure`. */
 export function requireCMake(tools: Tools | undefined, presets: Presets, cmakeVersion: string | undefined): Tools {
-  const need = requiredCMake(presets);
-  if (tools && (!need || compareVersions(tools.version, need.release) >= 0)) return tools;
+  const { release, because, location } = requiredCMake(presets);
+  if (tools && compareVersions(tools.version, release) >= 0) return tools;
 
   const found = tools ? `${formatVersion(tools.version)} was found, at ${tools.cmake}` : 'no cmake was found on PATH';
-  const lack = need ? `${need.because} needs CMake ${formatVersion(need.release)} or newer` : 'The steps need CMake';
+  const lack = `${because} needs CMake ${formatVersion(release)} or newer`;
   const fix =
     cmakeVersion === undefined
       ? 'Set "cmake-version" to "auto", and a release that is new enough is installed first.'
       : `"cmake-version" is "${cmakeVersion}". Set it to a newer release.`;
   const message = `${lack}, but ${found}. ${fix}`;
-  throw new Failure({ severity: 'error', tool: 'cmake', message, ...(need && { location: need.location }) });
+  throw new Failure({ severity: 'error', tool: 'cmake', message, ...(location && { location }) });
 }
 
 /** Whether the installed CMake reads the preset files of `cwd`. */

@@ -121,9 +121,8 @@ function cmakeRangeOf(presets: Presets): { minimum: Version; onlyVersion3: boole
   const lists = textOf(path.join(presets.sourceDir, 'CMakeLists.txt'));
   const range = /^\s*cmake_minimum_required\s*\(\s*VERSION\s+"?([\d.]+)/im.exec(lists)?.[1] ?? '';
   const [declared, policies = declared] = range.split('...').map(versionIn);
-  const minimum = [requiredCMake(presets)?.release, declared]
-    .filter((version) => version !== undefined)
-    .reduce((a, b) => (compareVersions(a, b) < 0 ? b : a), CMAKE.oldest);
+  const { release } = requiredCMake(presets);
+  const minimum = declared && compareVersions(declared, release) > 0 ? declared : release;
   const hasOldPolicies = policies !== undefined && compareVersions(policies, { major: 3, minor: 5, patch: 0 }) < 0;
   return { minimum, onlyVersion3: hasOldPolicies && minimum.major < 4 };
 }

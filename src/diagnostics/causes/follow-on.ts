@@ -14,7 +14,9 @@ const MISSING_SEMICOLON = /^expected .*[‘'];[’']|missing ';'/;
 const LINES_AFTER_SEMICOLON = 3;
 /** What CMake says once a file, a package or a compiler that it needed is missing. */
 const AFTER_CMAKE_ERROR =
-  /^CMake was unable to find a build program|^Unknown CMake command|which is not built by this|non-existent target|target "[^"]*" (?:which )?does not exist|but the target was not found/;
+  /^Unknown CMake command|which is not built by this|non-existent target|target "[^"]*" (?:which )?does not exist|but the target was not found/;
+/** After any error in a toolchain file, such as a vcpkg port that fails, CMake does not look for the build tool. */
+const NO_BUILD_TOOL = /^CMake was unable to find a build program/;
 const CMAKE_STOPS_SHORT =
   /^Could not find toolchain|^include could not find|^add_subdirectory given|^The source directory|^Cannot find source/;
 const MISSING_TARGET = /links to:?\s+(?:target )?"?([^\s"]+)"?\s+but the target was not found/;
@@ -66,6 +68,7 @@ export function foldFollowOnErrors(errors: readonly Kept[]): Kept[] {
 
   return errors.filter((error) => {
     if (error.consequence) return error.location ? !lines.has(lineOf(error)) : causes.length === 0;
+    if (error !== causes[0] && NO_BUILD_TOOL.test(error.message)) return false;
     if (error.tool === 'cmake' && cmakeStoppedShort && AFTER_CMAKE_ERROR.test(error.message)) return false;
     cmakeStoppedShort ||= error.tool === 'cmake' && CMAKE_STOPS_SHORT.test(error.message);
 

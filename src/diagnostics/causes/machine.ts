@@ -9,6 +9,8 @@ import type { Investigation } from './model.js';
 
 const NO_DISK = /No space left on device|not enough space on the disk|Disk quota exceeded|\bLNK1180\b/i;
 const FEWER_JOBS = 'Run fewer jobs at once with the input "parallel", or use a runner with more memory.';
+const FIND_VCPKG =
+  'Or set the input "vcpkg" to "true", to use a vcpkg from a submodule, from VCPKG_INSTALLATION_ROOT or from PATH.';
 export const DISK_ADVICE =
   'The disk is full. Delete what the job does not need before this step, build with less debug information, or use a larger runner.';
 
@@ -25,7 +27,11 @@ const ADVICE: [RegExp, string][] = [
   ],
   [
     /^CMake was unable to find a build program corresponding to "Ninja/,
-    'Ninja is not installed, or not on PATH. Set the input "ninja-version" to "latest" to install it.',
+    'Ninja is not installed, or not on PATH. Set the input "ninja-version" to "auto" to install it.',
+  ],
+  [
+    /detected version of Ninja [^]* is less than|does not support [^]* Ninja version/,
+    'Set the input "ninja-version" to "latest" to install a newer Ninja.',
   ],
   [
     /^CMake was unable to find a build program/,
@@ -36,9 +42,14 @@ const ADVICE: [RegExp, string][] = [
     'The compiler is not installed on this machine, or not on PATH. Install it in an earlier step, or name one that the runner has.',
   ],
   [/^CMake [\d.]+ or higher is required/, 'Set the input "cmake-version" to install a newer CMake.'],
+  [/^Compatibility with CMake < 3\.5 has been removed/, `Or set the input "cmake-version" to '3.31', in quotes.`],
   [
     /^file (?:INSTALL )?cannot [^]*(?:Permission denied|administrative privileges|Read-only file system)/,
     'Install into a folder that the job may write to, and give install() a relative DESTINATION.',
+  ],
+  [
+    /(?:toolchain|requested) file:\s+"?[\\/]scripts[\\/]buildsystems[\\/]vcpkg\.cmake/,
+    `VCPKG_ROOT is not set. Set it under "env" in the workflow. ${FIND_VCPKG}`,
   ],
   [/^file INSTALL cannot find/, 'Check the path, and that the build step makes the file.'],
   [
@@ -87,7 +98,8 @@ function variableAdvice({ message, location }: Kept, on: Investigation): string 
   const names = location && MISSING_FILE.test(message) ? [...new Set(unsetVariables(location, on))] : [];
   if (names.length === 0) return undefined;
   const subject = names.length > 1 ? `variables ${inWords(names, 'and')} are` : `variable ${names.join()} is`;
-  return `The environment ${subject} not set, so this path is incomplete. Set it under "env" in the workflow.`;
+  const advice = `The environment ${subject} not set, so this path is incomplete. Set it under "env" in the workflow.`;
+  return names.includes('VCPKG_ROOT') ? `${advice} ${FIND_VCPKG}` : advice;
 }
 
 /** Adds the likely cause and the fix. */

@@ -6,139 +6,142 @@ branding:
   color: blue
 inputs:
   mode:
-    description: '`run` builds, `validate` checks the preset files without CMake, and `matrix` validates and then lists
-      jobs. One of `run`, `validate`, `matrix`.'
+    description:
+      '`run` runs a preset. `validate` checks the preset files. `matrix` checks them and then makes a job matrix.
+      Values: `run`, `validate`, `matrix`.'
     required: false
     default: run
   source-dir:
-    description: The folder that holds `CMakePresets.json`.
+    description: The folder that contains `CMakePresets.json`.
     required: false
     default: .
   preset:
-    description: 'What to run: a workflow preset, else a configure preset, else a build preset. Not needed if there is one choice.'
+    description: The name of the workflow, configure or build preset to run. You can leave it out if there is only one choice.
     required: false
   configure-preset:
-    description: Run this configure preset. Only the steps named in this way run. Not together with `preset`.
+    description: Run this configure preset. Only the steps that you name run. You cannot combine it with `preset`.
     required: false
   build-preset:
-    description: Run this build preset. Only the steps named in this way run. Not together with `preset`.
+    description: Run this build preset. Only the steps that you name run. You cannot combine it with `preset`.
     required: false
   test-preset:
-    description: Run this test preset. Only the steps named in this way run. Not together with `preset`.
+    description: Run this test preset. Only the steps that you name run. You cannot combine it with `preset`.
     required: false
   package-preset:
-    description: Run this package preset. Only the steps named in this way run. Not together with `preset`.
+    description: Run this package preset. Only the steps that you name run. You cannot combine it with `preset`.
     required: false
   configure-args:
-    description: Arguments for every configure step. Split at white space; quotes group; a backslash is literal; no shell.
+    description:
+      More arguments for every configure step. Spaces separate arguments, and quotes keep words together. There
+      is no shell.
     required: false
   build-args:
-    description: Arguments for every build step. Those after `--` go to the native tool.
+    description: More arguments for every build step. Those after `--` go to the build tool, such as Ninja.
     required: false
   test-args:
-    description: Arguments for every test step. For example `-L unit -j 4`.
+    description: More arguments for every test step. For example `-L unit -j 4`.
     required: false
   package-args:
-    description: Arguments for every package step. For example `-G ZIP`.
+    description: More arguments for every package step. For example `-G ZIP`.
     required: false
   skip:
-    description: Step types to leave out, such as `test package`.
+    description: 'The steps to leave out: any of `configure`, `build`, `test` and `package`.'
     required: false
   shard:
-    description: '`2/4` runs the second quarter of the tests. Only the first shard packages and saves the cache.'
+    description:
+      Run one part of the tests. `2/4` is the second of four parts. Only the first part makes packages and saves
+      the cache.
     required: false
   install-dir:
-    description: After the build, install the configuration that was built into this folder, with `cmake --install`.
+    description: Run `cmake --install` after the build, with this folder as the prefix.
     required: false
   parallel:
-    description:
-      'How many commands the build runs at once: a number, or `auto` for the processors that this job may use.
-      Empty leaves it to the presets.'
+    description: How many commands the build runs at the same time. Give a number, or `auto` to use all processors. By
+      default, the presets decide.
     required: false
   test-parallel:
-    description:
-      'How many tests run at once: a number, or `auto` for the processors that this job may use. Empty leaves it
-      to the presets.'
+    description: How many tests run at the same time. Give a number, or `auto` to use all processors. By default, the
+      presets decide.
     required: false
   cmake-version:
-    description: 'Install this release of CMake first: `4.4.3`, `4.4`, `latest`, or `auto` (only if the installed one is
-      missing or too old for the presets). Empty installs nothing.'
+    description: The release of CMake to install, such as `4.4.3`, `4.4` or `latest`. `auto` installs it only if the
+      installed one is missing or too old for the presets. By default, nothing is installed.
     required: false
   ninja-version:
-    description:
-      'Install this release of Ninja first: `1.13.2`, `1.13`, `latest`, or `auto` (only if the preset needs Ninja
-      and it is missing or too old). Empty installs nothing.'
+    description: The release of Ninja to install, such as `1.13.2`, `1.13` or `latest`. `auto` installs it only if the
+      preset needs Ninja and it is missing or too old. By default, nothing is installed.
     required: false
   tool-mirror:
-    description: Where the releases of CMake and Ninja are downloaded from. A mirror must have GitHub's paths.
+    description: The server to download CMake and Ninja from. It must have the same paths as GitHub.
     required: false
     default: https://github.com
   vcpkg:
-    description: Set `VCPKG_ROOT` if it is unset, and cache vcpkg's binary packages. `auto` does so if the preset uses
-      vcpkg. One of `auto`, `true`, `false`.
+    description:
+      "Set `VCPKG_ROOT` if it is not set, and cache vcpkg's binary packages. `auto` does this if the preset uses
+      vcpkg. Values: `auto`, `true`, `false`."
     required: false
     default: auto
   cache:
-    description:
-      Reuse earlier builds. `auto` is `false` for tags and releases, and `read-only` for `pull_request_target`
-      and merge queues. A `pull_request` saves only its own layer, and only in GitHub's service. Otherwise `auto` is
-      `true`. One of `auto`, `true`, `read-only`, `false`.
+    description: 'Reuse results of earlier builds. `auto` means `false` for tags and releases, `read-only` for
+      `pull_request_target` and merge queues, and otherwise `true`. With `auto`, a pull request saves results only for
+      itself, and never in a `cache-dir`. Values: `auto`, `true`, `read-only`, `false`.'
     required: false
     default: auto
   cache-key:
-    description: Text of your own that separates caches.
+    description: Any text. Jobs with different values do not share a cache.
     required: false
   cache-dir:
-    description: Keep cache entries in this folder, pruned by age and size, and not in GitHub's service.
+    description: Keep the cache in this folder, and not in GitHub's cache service. Old entries are removed from it.
     required: false
   ccache:
-    description: Also put the installed ccache in front of the compilers, and keep its store in the same entry. One of
-      `false`, `true`.
+    description: 'Also use the installed ccache for compiles that are not in the cache, and cache its files too. Values:
+      `false`, `true`.'
     required: false
     default: 'false'
   annotations:
-    description: Which diagnostics become annotations. One of `all`, `errors`, `none`.
+    description: 'Which errors and warnings are shown as annotations. Values: `all`, `errors`, `none`.'
     required: false
     default: all
   summary:
-    description: When to write the job summary. One of `true`, `on-failure`, `false`.
+    description: 'When to write the job summary. Values: `true`, `on-failure`, `false`.'
     required: false
     default: 'true'
   msvc:
-    description:
-      On Windows, give the steps a Visual Studio developer environment. `auto` does so if the preset needs one.
-      One of `auto`, `true`, `false`.
+    description: 'On Windows, set up the Visual Studio developer environment. `auto` does this if the preset needs it.
+      Values: `auto`, `true`, `false`.'
     required: false
     default: auto
   include:
-    description: Only presets whose names match one of these globs get jobs.
+    description: Only presets whose names match one of these patterns get jobs. For example `ci-*`.
     required: false
   exclude:
-    description: Presets whose names match one of these globs get no jobs.
+    description: Presets whose names match one of these patterns get no jobs.
     required: false
   runners:
-    description: A runner's label for each system. A system that is left out gets no jobs.
+    description: The runner's label for each system. A system that you leave out gets no jobs.
     required: false
     default: Linux=ubuntu-latest Windows=windows-latest Darwin=macos-latest
   shards:
-    description: Split each job that has tests into this many.
+    description: Split each job that has tests into this number of jobs.
     required: false
     default: '1'
 outputs:
   binary-dir:
-    description: The build folder, absolute. Set after a failure too.
+    description: The absolute path of the build folder. It is also set after a failure.
   cache-hit:
-    description: '`true` if a cache entry was restored and used, else `false`.'
+    description: '`true` if a cache entry was restored and used, and otherwise `false`.'
   packages:
-    description: The packages that this run made, absolute, one a line.
+    description: The absolute paths of the packages that this run made, one on each line.
   junit-files:
-    description: The JUnit files of this run, absolute, one a line.
+    description: The absolute paths of the JUnit files with the test results, one on each line.
   install-dir:
-    description: The folder that was installed into, absolute. Empty if nothing was installed.
+    description: The absolute path of the install folder. It is empty if nothing was installed.
   matrix:
-    description: 'JSON for `strategy.matrix`: `{"include": [{"preset", "os", "name"}]}`, with `"shard"` if there are shards.'
+    description:
+      The job matrix, as JSON for `strategy.matrix`. Each row has `preset`, `os` and `name`, and `shard` if the
+      tests are split.
   report:
-    description: 'The path of a JSON file with the whole outcome: steps, diagnostics, tests, packages and cache.'
+    description: 'The path of a JSON file with all results: steps, diagnostics, tests, packages and cache.'
 runs:
   using: node24
   main: dist/index.js

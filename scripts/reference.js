@@ -16,7 +16,7 @@ const mapValues = (object, change) => Object.fromEntries(Object.entries(object).
 
 function meaning(input) {
   const choices = choicesOf(input);
-  return choices.length > 0 ? `${input.description} One of ${choices.join(', ')}.` : input.description;
+  return choices.length > 0 ? `${input.description} Values: ${choices.join(', ')}.` : input.description;
 }
 
 function actionYaml() {
@@ -52,9 +52,23 @@ function inputsPage() {
 
 # Inputs and outputs
 
-No input is required, and no token. An empty value stands for the default. Words may be in any letter case, and lists
-may be split by white space, newlines or commas; arguments are never split at commas. Paths start from the workspace,
-or with \`~/\` from the home folder.
+Set inputs under \`with\`. To read an output in a later step, give the step an \`id\`:
+
+\`\`\`yaml
+- id: build
+  uses: org/cmake-presets-action@v1
+  with:
+    preset: ci
+- run: ls "$BINARY_DIR"
+  env:
+    BINARY_DIR: \${{ steps.build.outputs.binary-dir }}
+\`\`\`
+
+- No input is required. An empty value means the default.
+- Words such as \`auto\` can be in any letter case.
+- Separate the items of a list with spaces, line breaks or commas. Commas do not separate arguments.
+- A relative path starts from the workspace. \`~/\` is the home folder.
+
 The [command line](command-line.md) takes the inputs as flags.
 
 ## Every mode
@@ -63,13 +77,13 @@ ${inputsOf('all', 'action')}
 
 ## \`mode: run\`
 
-See [Running presets](running.md) and [The cache](cache.md).
+See [Run a preset](running.md) and [The cache](cache.md).
 
 ${inputsOf('run')}
 
 ## \`mode: matrix\`
 
-See [The matrix](matrix.md).
+See [Run every preset](matrix.md).
 
 ${inputsOf('matrix')}
 

@@ -86,21 +86,21 @@ function input<T>(scope: Input['scope'], of: ValueKind<T>, description: string):
 }
 
 function stepPreset(type: StepType): Input<string | undefined> {
-  const description = `Run this ${type} preset. Only the steps named in this way run. Not together with \`preset\`.`;
+  const description = `Run this ${type} preset. Only the steps that you name run. You cannot combine it with \`preset\`.`;
   return input('run', optional('NAME'), description);
 }
 
 function stepArguments(type: StepType, more: string): Input<string[]> {
-  return input('run', kind('ARGS', splitArguments), `Arguments for every ${type} step. ${more}`);
+  return input('run', kind('ARGS', splitArguments), `More arguments for every ${type} step. ${more}`);
 }
 
 function toolVersion(tool: string, examples: string, ifAuto: string): Input<string | undefined> {
-  const description = `Install this release of ${tool} first: ${examples}, \`latest\`, or \`auto\` (only if ${ifAuto}). Empty installs nothing.`;
+  const description = `The release of ${tool} to install, such as ${examples} or \`latest\`. \`auto\` installs it only if ${ifAuto}. By default, nothing is installed.`;
   return input('run', kind('VERSION', readRelease), description);
 }
 
 function jobs(what: string): Input<Jobs | undefined> {
-  const description = `How many ${what} at once: a number, or \`auto\` for the processors that this job may use. Empty leaves it to the presets.`;
+  const description = `How many ${what} at the same time. Give a number, or \`auto\` to use all processors. By default, the presets decide.`;
   return input('run', kind('JOBS', readJobs), description);
 }
 
@@ -109,36 +109,39 @@ export const INPUTS = {
   mode: input(
     'action',
     words('run', 'validate', 'matrix'),
-    '`run` builds, `validate` checks the preset files without CMake, and `matrix` validates and then lists jobs.',
+    '`run` runs a preset. `validate` checks the preset files. `matrix` checks them and then makes a job matrix.',
   ),
-  'source-dir': input('all', kind('DIR', String, '.'), 'The folder that holds `CMakePresets.json`.'),
+  'source-dir': input('all', kind('DIR', String, '.'), 'The folder that contains `CMakePresets.json`.'),
   preset: input(
     'run',
     optional('NAME'),
-    'What to run: a workflow preset, else a configure preset, else a build preset. Not needed if there is one choice.',
+    'The name of the workflow, configure or build preset to run. You can leave it out if there is only one choice.',
   ),
   'configure-preset': stepPreset('configure'),
   'build-preset': stepPreset('build'),
   'test-preset': stepPreset('test'),
   'package-preset': stepPreset('package'),
-  'configure-args': stepArguments('configure', 'Split at white space; quotes group; a backslash is literal; no shell.'),
-  'build-args': stepArguments('build', 'Those after `--` go to the native tool.'),
+  'configure-args': stepArguments(
+    'configure',
+    'Spaces separate arguments, and quotes keep words together. There is no shell.',
+  ),
+  'build-args': stepArguments('build', 'Those after `--` go to the build tool, such as Ninja.'),
   'test-args': stepArguments('test', 'For example `-L unit -j 4`.'),
   'package-args': stepArguments('package', 'For example `-G ZIP`.'),
   skip: input(
     'run',
     kind('TYPES', (text) => splitList(text).map(oneOf(STEP_TYPES))),
-    'Step types to leave out, such as `test package`.',
+    'The steps to leave out: any of `configure`, `build`, `test` and `package`.',
   ),
   shard: input(
     'run',
     kind('K/N', readShard),
-    '`2/4` runs the second quarter of the tests. Only the first shard packages and saves the cache.',
+    'Run one part of the tests. `2/4` is the second of four parts. Only the first part makes packages and saves the cache.',
   ),
   'install-dir': input(
     'run',
     optional('DIR'),
-    'After the build, install the configuration that was built into this folder, with `cmake --install`.',
+    'Run `cmake --install` after the build, with this folder as the prefix.',
   ),
   parallel: jobs('commands the build runs'),
   'test-parallel': jobs('tests run'),
@@ -147,57 +150,62 @@ export const INPUTS = {
   'tool-mirror': input(
     'run',
     kind('URL', readMirror, 'https://github.com'),
-    "Where the releases of CMake and Ninja are downloaded from. A mirror must have GitHub's paths.",
+    'The server to download CMake and Ninja from. It must have the same paths as GitHub.',
   ),
   vcpkg: input(
     'run',
     words('auto', 'true', 'false'),
-    "Set `VCPKG_ROOT` if it is unset, and cache vcpkg's binary packages. `auto` does so if the preset uses vcpkg.",
+    "Set `VCPKG_ROOT` if it is not set, and cache vcpkg's binary packages. `auto` does this if the preset uses vcpkg.",
   ),
   cache: input(
     'run',
     words('auto', 'true', 'read-only', 'false'),
-    'Reuse earlier builds. `auto` is `false` for tags and releases, and `read-only` for `pull_request_target` and merge queues. ' +
-      "A `pull_request` saves only its own layer, and only in GitHub's service. Otherwise `auto` is `true`.",
+    'Reuse results of earlier builds. `auto` means `false` for tags and releases, `read-only` for `pull_request_target` and merge queues, and otherwise `true`. ' +
+      'With `auto`, a pull request saves results only for itself, and never in a `cache-dir`.',
   ),
-  'cache-key': input('run', kind('TEXT', String), 'Text of your own that separates caches.'),
+  'cache-key': input('run', kind('TEXT', String), 'Any text. Jobs with different values do not share a cache.'),
   'cache-dir': input(
     'run',
     optional('DIR'),
-    "Keep cache entries in this folder, pruned by age and size, and not in GitHub's service.",
+    "Keep the cache in this folder, and not in GitHub's cache service. Old entries are removed from it.",
   ),
   ccache: input(
     'run',
     words('false', 'true'),
-    'Also put the installed ccache in front of the compilers, and keep its store in the same entry.',
+    'Also use the installed ccache for compiles that are not in the cache, and cache its files too.',
   ),
-  annotations: input('action', words('all', 'errors', 'none'), 'Which diagnostics become annotations.'),
+  annotations: input('action', words('all', 'errors', 'none'), 'Which errors and warnings are shown as annotations.'),
   summary: input('action', words('true', 'on-failure', 'false'), 'When to write the job summary.'),
   msvc: input(
     'run',
     words('auto', 'true', 'false'),
-    'On Windows, give the steps a Visual Studio developer environment. `auto` does so if the preset needs one.',
+    'On Windows, set up the Visual Studio developer environment. `auto` does this if the preset needs it.',
   ),
-  include: input('matrix', kind('GLOBS', splitList), 'Only presets whose names match one of these globs get jobs.'),
-  exclude: input('matrix', kind('GLOBS', splitList), 'Presets whose names match one of these globs get no jobs.'),
+  include: input(
+    'matrix',
+    kind('GLOBS', splitList),
+    'Only presets whose names match one of these patterns get jobs. For example `ci-*`.',
+  ),
+  exclude: input('matrix', kind('GLOBS', splitList), 'Presets whose names match one of these patterns get no jobs.'),
   runners: input(
     'matrix',
     kind('PAIRS', readRunners, 'Linux=ubuntu-latest Windows=windows-latest Darwin=macos-latest'),
-    "A runner's label for each system. A system that is left out gets no jobs.",
+    "The runner's label for each system. A system that you leave out gets no jobs.",
   ),
-  shards: input('matrix', kind('N', readShardCount, '1'), 'Split each job that has tests into this many.'),
+  shards: input('matrix', kind('N', readShardCount, '1'), 'Split each job that has tests into this number of jobs.'),
 };
 
 export type InputName = keyof typeof INPUTS;
 
 export const OUTPUTS = {
-  'binary-dir': 'The build folder, absolute. Set after a failure too.',
-  'cache-hit': '`true` if a cache entry was restored and used, else `false`.',
-  packages: 'The packages that this run made, absolute, one a line.',
-  'junit-files': 'The JUnit files of this run, absolute, one a line.',
-  'install-dir': 'The folder that was installed into, absolute. Empty if nothing was installed.',
-  matrix: 'JSON for `strategy.matrix`: `{"include": [{"preset", "os", "name"}]}`, with `"shard"` if there are shards.',
-  report: 'The path of a JSON file with the whole outcome: steps, diagnostics, tests, packages and cache.',
+  'binary-dir': 'The absolute path of the build folder. It is also set after a failure.',
+  'cache-hit': '`true` if a cache entry was restored and used, and otherwise `false`.',
+  packages: 'The absolute paths of the packages that this run made, one on each line.',
+  'junit-files': 'The absolute paths of the JUnit files with the test results, one on each line.',
+  'install-dir': 'The absolute path of the install folder. It is empty if nothing was installed.',
+  matrix:
+    'The job matrix, as JSON for `strategy.matrix`. Each row has `preset`, `os` and `name`, and `shard` if the tests are split.',
+  report: 'The path of a JSON file with all results: steps, diagnostics, tests, packages and cache.',
 };
 
 function byStep<T>(value: (type: StepType) => T): Record<StepType, T> {

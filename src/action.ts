@@ -1,5 +1,5 @@
 import path from 'node:path';
-import { openStore } from './cache/stores/index.js';
+import { openAccess } from './cache/access.js';
 import { readOptions } from './options.js';
 
 const { env } = process;
@@ -9,7 +9,7 @@ const { options, errors } = readOptions((name) => env[`INPUT_${name.toUpperCase(
 // Not from import.meta, which the bundler would fix at build time.
 const service = path.join(path.dirname(process.argv[1] ?? ''), 'cache-service.js');
 // The service's process is the slowest thing to start, so it starts before the rest of this one has loaded.
-const store = options.mode === 'run' && errors.length === 0 ? openStore(options, env, service) : undefined;
+const cacheAccess = options.mode === 'run' && errors.length === 0 ? openAccess(options, env, service) : undefined;
 
 const { act } = await import('./action/act.js');
-await act(options, errors, { env, workspace, store });
+await act(options, errors, { env, workspace, cacheAccess });

@@ -47,13 +47,13 @@ test('the child wins, then the first parent, and each value keeps its location',
   ]);
 });
 
-test("Microsoft's hostOS and a trace are inherited", () => {
+test("Microsoft's hostOS and debug.tryCompile are inherited", () => {
   const vendor = { other: {}, 'microsoft.com/VisualStudioSettings/CMake/1.0': { hostOS: 'macOS' } };
   const { configure } = resolve(
-    configuring({ name: 'a', vendor, trace: { mode: 'on' } }, { name: 'b', inherits: 'a' }, { name: 'c' }),
+    configuring({ name: 'a', vendor, debug: { tryCompile: true } }, { name: 'b', inherits: 'a' }, { name: 'c' }),
   );
-  expect(configure.get('b')).toMatchObject({ hostOS: { value: ['macOS'] }, traces: true });
-  expect(configure.get('c')).toMatchObject({ hostOS: undefined, traces: false });
+  expect(configure.get('b')).toMatchObject({ hostOS: { value: ['macOS'] }, debugsTryCompile: true });
+  expect(configure.get('c')).toMatchObject({ hostOS: undefined, debugsTryCompile: false });
 });
 
 describe('presets of the later steps', () => {

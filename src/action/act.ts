@@ -8,7 +8,7 @@ import type { Outcome } from '../outcome.js';
 import { githubLog, reportToGitHub } from '../report/github.js';
 import { cancellation, exit } from '../run/lifetime.js';
 
-type Job = Pick<Context, 'env' | 'store'> & { workspace: string };
+type Job = Pick<Context, 'env' | 'cacheAccess'> & { workspace: string };
 
 /** Does what the inputs ask, or refuses them for their `errors`, then reports to the runner and ends the process. */
 export async function act(options: Options, errors: Diagnostic[], job: Job): Promise<never> {

@@ -1,107 +1,83 @@
-import { counted, duration, size } from '../base/quantities.js';
-import type { CacheOutcome, CacheUse, OffReason, Reason, SaveReason, Start, StartReason, UnfitKind } from './model.js';
+import { capitalised, counted, duration, number, size } from '../base/quantities.js';
+import type { Miss } from './fingerprint/miss.js';
+import type { CacheOutcome, CacheUse, OffReason, Reason, SaveReason, StartReason } from './model.js';
 
-type Wording<R extends Reason<string>> = Record<R['kind'], (subject: string) => string>;
+/** `{}` stands for the subject. */
+type Wording<R extends { kind: string }> = Record<R['kind'], string>;
 
 const OFF: Wording<OffReason> = {
-  input: () => 'the input "cache" is false',
-  release: () => 'tags and releases are built from nothing; set "cache" to true to change that',
-  'no-store': () => 'no --cache-dir was given',
-  'no-service': () => 'this job has no cache service to read; "cache-dir" keeps entries in a folder',
-  'in-source': () => 'binaryDir is or holds the sources, so it is left alone',
-  configured: () => 'binaryDir is already configured, so it is left alone',
-  generator: (name) => `the ${name} generator always builds clean; Ninja and Unix Makefiles reuse their work`,
-  'no-build': () => 'this run builds nothing',
-  trouble: (cause) => cause,
+  input: 'the input "cache" is false',
+  release: 'tags and releases are built from nothing. Set "cache" to true to change that',
+  'no-store': 'no --cache-dir was given',
+  'no-service': 'this job has no cache service to read. "cache-dir" keeps entries in a folder',
+  'in-source': 'binaryDir is the source folder, or holds it',
+  configured: 'binaryDir is already configured',
+  'no-build': 'this run does not both configure and build',
+  tracer: '{} watches this build, and sees only what a compiler really reads. So every source is compiled',
+  trouble: '{}',
 };
 
-const START: Wording<StartReason> = {
-  unchanged: () => 'nothing changed',
-  'sources-edited': (file) => `only inputs of the build were edited: ${file}`,
-  'no-entry': () => 'there is no entry for this preset, compiler and system yet',
-  unavailable: (cause) => `the entry could not be restored: ${cause}`,
-  damaged: (cause) => `the entry is damaged: ${cause}`,
-  format: (version) => `the entry has the unknown format ${version}`,
-  compiler: (name) => `the compiler changed: ${name}`,
-  generator: () => 'the generator or its build tool changed',
-  cmake: () => 'CMake changed',
-  configuration: () => 'the preset or the arguments changed',
-  environment: (name) => `the environment changed: ${name}`,
-  system: () => "the runner's image or the system's packages changed",
-  'outside-file': (file) => `a file outside the checkout changed: ${file}`,
-  'file-added': (file) => `a file was added: ${file}`,
-  'file-removed': (file) => `a file was removed: ${file}`,
-  'configure-input': (file) => `a file that configure reads was edited: ${file}`,
-  'unknown-use': (file) => `a file of unknown use was edited: ${file}`,
-  'provided-file': (file) => `an earlier step left other files in binaryDir: ${file}`,
-  'cache-variable': (name) => `configure gave a cache variable another value: ${name}`,
-  'configure-output': (what) => `configure did not repeat itself: ${what}`,
-  incomplete: () => 'files that hold a secret were left out of the entry',
-  opaque: (cause) => `configure cannot be repeated from its earlier findings: ${cause}`,
+const NOT_RESTORED: Partial<Wording<StartReason>> = {
+  'no-entry': 'there is no entry for this preset and system yet',
+  'no-hook': 'the project sets CMAKE_PROJECT_INCLUDE_BEFORE itself, or has no project() call, so our hook did not run',
+  unavailable: 'an entry could not be restored: {}',
+  format: 'an entry could not be read: {}',
 };
 
 const NOT_SAVED: Wording<SaveReason> = {
-  saved: () => '',
-  'read-only': () => 'the cache is read-only in this run',
-  shard: () => 'only the first shard saves',
-  'nothing-compiled': () => 'this run compiled nothing new to keep',
-  'configure-failed': () => 'configure failed',
-  cancelled: () => 'the run was cancelled',
-  secret: () => "the entry's manifest would hold a secret",
-  refused: () => 'the service declined it, as it does for a key that is taken or when it is busy',
-  trouble: (cause) => cause,
+  saved: '',
+  'read-only': 'the cache is read-only in this run',
+  shard: 'only the first shard saves',
+  'nothing-compiled': 'this run made nothing new to keep',
+  'configure-failed': 'configure failed',
+  cancelled: 'the run was cancelled',
+  refused: 'the service declined it, as it does if the key is taken or it is busy',
+  trouble: '{}',
 };
 
-const UNFIT: Record<UnfitKind, string> = {
-  time: 'it uses __DATE__, __TIME__ or __TIMESTAMP__',
-  secret: 'it may hold a secret',
-  'unlisted-input': 'its compile reads files that the compiler does not list',
-  'no-dependencies': 'the compiler did not list what it read',
-  modules: 'it makes or imports a C++ module',
-  'shared-pdb':
-    'it shares a program database or a precompiled header (use /Z7, with CMAKE_MSVC_DEBUG_INFORMATION_FORMAT=Embedded)',
-  shell: 'its command has a part that the shell fills in',
-  'build-option': 'the build cleans first, or an option changes what the build tool makes',
-  altered: 'it, or a file that it was made from, changed after the compile',
+/** docs/why-did-it-compile.md has a row for each. */
+export const MISSES: Wording<Miss> = {
+  'no-entry': 'no entry was restored',
+  new: 'not in the cache yet',
+  changed: '{} changed',
+  added: '{} is new on the search path',
+  removed: '{} was removed',
+  'flag-added': 'new flag {}',
+  'flag-removed': 'the flag {} was removed',
+  command: 'the order of the arguments or the folder changed',
+  compiler: 'the tool {} changed',
+  launcher: 'the launcher {} changed',
+  environment: 'the environment variable {} changed',
+  processor: 'another processor, and a flag that says native',
+  system: "the system's packages changed",
+  setting: 'the setting {} changed',
+  damaged: 'the stored result is damaged',
+  time: '{} uses the date or time',
+  'unlisted-input': '{} may read files that we cannot list',
+  'unknown-flag': '{} is not understood',
+  'unknown-compiler': 'the compiler of {} is not supported',
+  modules: 'C++ modules are not cached',
+  universal: 'builds for several architectures at once are not cached',
+  'shared-pdb': '{} shares a file between objects',
+  'no-dependencies': 'the files that were read are not known',
+  altered: '{} changed while it was in use',
+  secret: 'the result holds a secret',
+  tracer: '{} watches the compiler',
+  'launch-rule': 'the RULE_LAUNCH_COMPILE of {} cannot take our launcher',
+  'whole-project': 'the check builds a whole project',
+  'no-diagnostic': 'the check failed with no message of the compiler or linker',
+  'toolchain-message': '{} prints a message in each check',
 };
 
-const START_NAME: Record<Start, string> = {
-  'whole-tree': 'whole tree',
-  'objects-only': 'objects only',
-  clean: 'clean',
-};
-
-function say<R extends Reason<string>>(wording: Wording<R>, { kind, subject = '', more }: R): string {
-  return wording[kind as R['kind']](subject) + (more ? ` and ${more} more` : '');
+function say<Kind extends string>(
+  wording: Partial<Record<Kind, string>>,
+  { kind, subject = '' }: Reason<Kind>,
+): string {
+  return wording[kind]?.replace('{}', () => subject) ?? '';
 }
 
-export function explainStart({ start, reasons }: Pick<CacheUse, 'start' | 'reasons'>): string {
-  return `Cache start: ${START_NAME[start]}, since ${reasons
-    .slice(0, 3)
-    .map((reason) => say(START, reason))
-    .join('; ')}.`;
-}
-
-function explainSave({ save, saved }: Pick<CacheUse, 'save' | 'saved'>): string {
-  if (saved) return `Saved an entry of ${size(saved.bytes)} in ${duration(saved.seconds)}.`;
-  return `No entry was saved: ${say(NOT_SAVED, save)}.`;
-}
-
-/** What the cache did and why, in plain sentences. The first names the start. */
-export function explainCache(outcome: CacheOutcome): string[] {
-  if (outcome.state === 'off') return [`The cache is off: ${say(OFF, outcome.reason)}.`];
-  const { objects, ccache, unfit = [], withheld } = outcome;
-  return [
-    explainStart(outcome),
-    `Reused ${counted(objects.reused, 'object')} and compiled ${objects.compiled}.`,
-    ...(ccache ? [`ccache answered ${ccache.hits} of ${counted(ccache.hits + ccache.misses, 'compile')}.`] : []),
-    ...unfit.map(
-      ({ kind, subject = '', more }) =>
-        `Not kept, since ${UNFIT[kind]}: ${subject}${more ? ` (${more} more like it)` : ''}.`,
-    ),
-    ...(withheld > 0 ? [`Left ${counted(withheld, 'file')} out of the entry for holding a secret.`] : []),
-    explainSave(outcome),
-  ];
+export function describeMiss(miss: Miss): string {
+  return say(MISSES, miss);
 }
 
 /** The cache's part of a summary. All of it is plain text. */
@@ -115,7 +91,75 @@ export interface CacheSummary {
   details: string[];
 }
 
+function share(reused: number, others: number, noun: string): string[] {
+  const total = reused + others;
+  if (total === 0) return [];
+  return [`${others === 0 && total > 1 ? 'all' : `${number(reused)} of`} ${counted(total, noun)}`];
+}
+
+function headlineOf({ hit, reasons, objects, checks, downloads, vcpkg, checksOnly, secondsSaved }: CacheUse): string {
+  const [obstacle] = reasons.map((reason) => say(NOT_RESTORED, reason)).filter(Boolean);
+  if (!hit && obstacle && !vcpkg?.reused) return `Nothing was reused: ${obstacle}.`;
+  const shares = [
+    ...share(objects.reused, objects.compiled, 'object'),
+    ...share(checks.reused, checks.run, 'check'),
+    ...share(downloads.reused, downloads.fetched, 'download'),
+    ...share(vcpkg?.reused ?? 0, vcpkg?.built ?? 0, 'vcpkg package'),
+  ];
+  const list = [shares.slice(0, -1).join(', '), ...shares.slice(-1)].filter(Boolean).join(' and ');
+  const time = secondsSaved < 90 ? `${Math.round(secondsSaved)} s` : `${number(Math.round(secondsSaved / 60))} min`;
+  return [
+    list ? `Reused ${list}.` : 'There was nothing to reuse.',
+    ...(checksOnly === undefined ? [] : [`With ${checksOnly}, only the checks are reused, and no objects.`]),
+    ...(secondsSaved >= 1 ? [`Saved about ${time}.`] : []),
+  ].join(' ');
+}
+
+function adviceOn({ misses, everChanging, lostBase, checksOnly, store }: CacheUse): string[] {
+  const first = (kind: Miss['kind']): string | undefined =>
+    misses.find((miss) => miss.kind === kind && miss.of === 'object')?.subject;
+  const [time, database] = [first('time'), first('shared-pdb')];
+  return [
+    ...everChanging.map(
+      (name) =>
+        `${name} has changed in each of the last runs. Use it in one small source file, and only that file compiles again.`,
+    ),
+    time &&
+      `${time} uses __DATE__, __TIME__ or __TIMESTAMP__, so its objects always compile. Move that use into one small source file.`,
+    database?.startsWith('/Zi') &&
+      'Objects with /Zi always compile. Use /Z7: set CMAKE_MSVC_DEBUG_INFORMATION_FORMAT to Embedded, with the policy CMP0141.',
+    checksOnly && 'To reuse objects too, use the Ninja generator.',
+    lostBase &&
+      `The base entry was evicted, probably because the ${store === 'github' ? "repository's cache" : 'cache folder'} is full. Cache fewer presets, or remove other caches.`,
+  ].flatMap((advice) => advice || []);
+}
+
+function detailsOf({ hit, reasons, ccache, restored, save, saved }: CacheUse): string[] {
+  return [
+    ...(hit ? reasons.map((reason) => say(NOT_RESTORED, reason)).filter(Boolean) : []).map(
+      (cause) => `${capitalised(cause)}.`,
+    ),
+    ...(ccache
+      ? [`ccache answered ${number(ccache.hits)} of ${counted(ccache.hits + ccache.misses, 'compile')}.`]
+      : []),
+    ...restored.map(({ key, bytes, seconds }) => `Restored ${size(bytes)} in ${duration(seconds)}: ${key}`),
+    ...saved.map(({ key, bytes, seconds }) => `Stored ${size(bytes)} in ${duration(seconds)}: ${key}`),
+    ...(save.kind === 'saved' ? [] : [`No entry was saved: ${say(NOT_SAVED, save)}.`]),
+  ];
+}
+
 export function summariseCache(outcome: CacheOutcome): CacheSummary {
-  const [headline = '', ...details] = explainCache(outcome);
-  return { headline, misses: [], advice: [], details };
+  if (outcome.state === 'off')
+    return { headline: `The cache is off: ${say(OFF, outcome.reason)}.`, misses: [], advice: [], details: [] };
+  // The headline says that already.
+  const misses = outcome.misses.filter(({ kind }) => kind !== 'no-entry');
+  return {
+    headline: headlineOf(outcome),
+    misses: misses.map(({ kind, subject, of, count }) => {
+      const [before = '', after] = MISSES[kind].split('{}');
+      return { before, subject: after === undefined ? '' : subject, after: after ?? '', amount: counted(count, of) };
+    }),
+    advice: adviceOn(outcome),
+    details: detailsOf(outcome),
+  };
 }

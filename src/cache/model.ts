@@ -1,4 +1,4 @@
-export type Start = 'whole-tree' | 'objects-only' | 'clean';
+import type { Miss, RefusalKind } from './fingerprint/miss.js';
 
 /** A cause, as data. `subject` is the file, variable or tool that it is about; `more` counts others like it. */
 export interface Reason<Kind extends string> {
@@ -7,76 +7,71 @@ export interface Reason<Kind extends string> {
   more?: number;
 }
 
+// The kinds are those of the JSON report, in which `trouble` stands for an error of the cache.
 export type OffReason = Reason<
-  'input' | 'release' | 'no-store' | 'no-service' | 'in-source' | 'configured' | 'generator' | 'no-build' | 'trouble'
+  'input' | 'release' | 'no-store' | 'no-service' | 'in-source' | 'configured' | 'no-build' | 'tracer' | 'trouble'
 >;
 
 export type StartReason = Reason<
   | 'unchanged'
   | 'sources-edited'
   | 'no-entry'
+  | 'no-hook'
   | 'unavailable'
   | 'damaged'
   | 'format'
   | 'compiler'
-  | 'generator'
-  | 'cmake'
   | 'configuration'
   | 'environment'
   | 'system'
-  | 'outside-file'
   | 'file-added'
   | 'file-removed'
-  | 'configure-input'
-  | 'unknown-use'
-  | 'provided-file'
-  | 'cache-variable'
-  | 'configure-output'
-  | 'incomplete'
-  | 'opaque'
 >;
 
 export type SaveReason = Reason<
-  | 'saved'
-  | 'read-only'
-  | 'shard'
-  | 'nothing-compiled'
-  | 'configure-failed'
-  | 'cancelled'
-  | 'secret'
-  | 'refused'
-  | 'trouble'
+  'saved' | 'read-only' | 'shard' | 'nothing-compiled' | 'configure-failed' | 'cancelled' | 'refused' | 'trouble'
 >;
 
-/** Why an object is left out of the entry, and so compiled in every run. */
-export type UnfitKind =
-  | 'time'
-  | 'secret'
-  | 'unlisted-input'
-  | 'no-dependencies'
-  | 'modules'
-  | 'shared-pdb'
-  | 'shell'
-  | 'altered'
-  | 'build-option';
+/** The compiles or checks that ran for one reason. A path is from the root of the checkout. */
+export interface CountedMiss extends Miss {
+  of: 'object' | 'check' | 'target';
+  count: number;
+}
+
+/** An entry that was restored or saved. */
+export interface EntryTransfer {
+  key: string;
+  bytes: number;
+  seconds: number;
+}
 
 export interface CacheUse {
   state: 'on';
   store: 'github' | 'folder';
   /** Whether an entry was restored and used. */
   hit: boolean;
-  start: Start;
+  start: 'whole-tree' | 'objects-only' | 'clean';
   /** The first is the main one. */
   reasons: StartReason[];
   objects: { reused: number; compiled: number };
-  restored?: { key: string; bytes: number; seconds: number };
-  save: SaveReason;
-  saved?: { key: string; bytes: number; seconds: number };
-  /** How many files were kept out of the entry because they hold a secret. */
-  withheld: number;
-  /** One for each kind, with an example. */
-  unfit?: Reason<UnfitKind>[];
+  checks: { reused: number; run: number };
+  downloads: { reused: number; fetched: number };
+  vcpkg?: { reused: number; built: number };
   ccache?: { hits: number; misses: number };
+  /** The generator, if it takes no launcher, so that only checks and downloads are cached. */
+  checksOnly?: string;
+  /** Most first. */
+  misses: CountedMiss[];
+  /** The objects that are compiled in every run: one reason for each kind, with an example. */
+  notKept: Reason<RefusalKind>[];
+  /** The headers and flags that have changed in each of the last runs. */
+  everChanging: string[];
+  /** Whether a layer was found without its base. */
+  lostBase: boolean;
+  secondsSaved: number;
+  restored: EntryTransfer[];
+  save: SaveReason;
+  saved: EntryTransfer[];
 }
 
 export type CacheOutcome = CacheUse | { state: 'off'; reason: OffReason };

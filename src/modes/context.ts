@@ -3,7 +3,8 @@ import { tmpdir } from 'node:os';
 import path from 'node:path';
 import { currentHost, type Environment, type Host } from '../base/host.js';
 import type { Log } from '../base/log.js';
-import type { StoreChoice } from '../cache/stores/index.js';
+import type { Access } from '../cache/access.js';
+import type { OffReason } from '../cache/model.js';
 import { withoutRunnerVariables } from '../run/environment.js';
 import { findRoot } from './root.js';
 
@@ -21,7 +22,7 @@ export interface Context {
   /** Aborted when the job is cancelled or the user presses Ctrl-C. */
   signal: AbortSignal;
   /** The cache's store, if the entry has opened it already. */
-  store?: StoreChoice;
+  cacheAccess?: Access | OffReason;
   /** Puts a folder on `PATH` for the job's later steps. Absent on the command line. */
   addPath?: (folder: string) => void;
   /** Whether a person may be watching, so that the steps should see a terminal if we do. */

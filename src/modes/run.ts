@@ -1,12 +1,13 @@
 import { diagnosticsOf, hasErrors } from '../base/diagnostic.js';
 import { entriesOf } from '../base/files.js';
 import { usableProcessors } from '../base/processors.js';
+import { closeAccess, openAccess } from '../cache/access.js';
 import { openCache } from '../cache/index.js';
-import { closeStore, openStore } from '../cache/stores/index.js';
 import type { Options } from '../options.js';
 import type { RunOutcome } from '../outcome.js';
 import { adviceOnJobs } from '../run/advice.js';
 import { toolsIn } from '../run/build-folder.js';
+import { slowestUnits } from '../run/slowest-units.js';
 import { skippedResult } from '../run/step.js';
 import { runSteps } from '../run/steps.js';
 import { stopwatch, type Context } from './context.js';
@@ -40,17 +41,20 @@ export async function runMode(options: Options, context: Context): Promise<RunOu
     slowestUnits: [],
   };
 
-  const store = context.store ?? openStore(options, context.env);
+  const access = context.cacheAccess ?? openAccess(options, context.env);
+  const startedAt = Date.now();
   try {
     const { plan, tools, host } = await prepareRun(options, { ...context, clock }, outcome);
     for (const note of plan.notes) log.info(note);
     const folders = { root, sourceDir, binaryDir: plan.binaryDir };
-    const cache = openCache(options, { ...context, plan, tools, host, clock }, store);
+    const cache = await openCache(options, { ...context, plan, host, clock }, access);
     const session = { plan, tools, host, folders, shard, log, tempDir, signal, clock, interactive };
     outcome.steps = await runSteps(session, cache.around);
-    const { diagnostics, overhead, ...cached } = await cache.finish();
-    (outcome.overhead ??= []).push(...overhead);
-    Object.assign(outcome, cached).diagnostics.push(...diagnostics);
+    const cached = await cache.finish();
+    outcome.cache = cached.cache;
+    outcome.diagnostics.push(...cached.diagnostics);
+    (outcome.overhead ??= []).push(...cached.overhead);
+    outcome.slowestUnits = slowestUnits(plan.binaryDir, startedAt, cached.isReused);
     Object.assign(outcome.tools, toolsIn(plan.binaryDir));
     outcome.advice = adviceOnJobs(
       { plan, host, generator: outcome.tools.Generator },
@@ -63,7 +67,7 @@ export async function runMode(options: Options, context: Context): Promise<RunOu
     outcome.diagnostics.push(...diagnosticsOf(error));
     outcome.steps = outcome.plan?.steps.map((step) => skippedResult(step, clock())) ?? [];
   } finally {
-    closeStore(store);
+    closeAccess(access);
   }
   if (signal.aborted) outcome.diagnostics.push({ severity: 'error', tool: 'run', message: 'The run was cancelled.' });
   return { ...outcome, ok: outcome.ok && !hasErrors(outcome.diagnostics), seconds: clock() };

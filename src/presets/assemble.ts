@@ -40,7 +40,6 @@ export class Assembler {
       strategy: text(fields.get(`${key}.strategy`)) as ValueWithStrategy['strategy'],
     });
     const hostOS = fields.get('hostOS');
-    const traceMode = fields.get('trace.mode');
     return {
       kind: 'configure',
       ...inheriting(inherited, expanded),
@@ -58,9 +57,7 @@ export class Assembler {
           .map(({ value }) => value),
         location: locationOf(hostOS),
       },
-      traces:
-        (traceMode !== undefined && traceMode.value !== 'off') ||
-        ['format', 'source', 'redirect'].some((key) => fields.has(`trace.${key}`)),
+      debugsTryCompile: fields.get('debug.tryCompile')?.value === true,
     };
   }
 

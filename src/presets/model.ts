@@ -58,8 +58,8 @@ export interface ConfigurePreset extends InheritingPreset {
   cacheVariables: PresetVariables;
   /** The `hostOS` of Microsoft's vendor settings, inherited as Visual Studio does. */
   hostOS?: Located<string[]>;
-  /** Whether it sets `trace`, so that CMake's trace is the user's. */
-  traces: boolean;
+  /** `debug.tryCompile`. */
+  debugsTryCompile: boolean;
 }
 
 interface DependentPreset extends InheritingPreset {

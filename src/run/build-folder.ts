@@ -1,8 +1,10 @@
+import { existsSync } from 'node:fs';
 import path from 'node:path';
 import { namesIn, textOf } from '../base/files.js';
 import { defaultConfiguration } from '../plan/configuration.js';
-import { CACHE_FILE, parseCache } from './cache-file.js';
 
+const CACHE_FILE = 'CMakeCache.txt';
+const CACHE_ENTRY = /^(?:"([^"\n]*)"|([^#/\n:=][^\n:=]*)):[^=\n]*=(.*)/gm;
 const LANGUAGE_NAMES: Record<string, string> = {
   CXX: 'C++',
   OBJC: 'Objective-C',
@@ -12,8 +14,13 @@ const LANGUAGE_NAMES: Record<string, string> = {
 
 /** Looks up entries of CMakeCache.txt. A folder that is not configured has none. */
 export function cacheOf(binaryDir: string): (name: string) => string | undefined {
-  const entries = parseCache(textOf(path.join(binaryDir, CACHE_FILE)));
-  return (name) => entries.get(name)?.value;
+  const lines = textOf(path.join(binaryDir, CACHE_FILE)).matchAll(CACHE_ENTRY);
+  const entries = new Map(Array.from(lines, ([, quoted, bare, value]) => [quoted ?? bare, value]));
+  return (name) => entries.get(name);
+}
+
+export function isConfigured(binaryDir: string): boolean {
+  return existsSync(path.join(binaryDir, CACHE_FILE));
 }
 
 /** What `cmake --build` builds there when no configuration is named. Undefined in a single-config tree. */

@@ -59,15 +59,13 @@ export interface StepResult {
   logFiles?: string[];
 }
 
-/** Arguments and variables of ours, for one attempt at a step. */
+/** Arguments and variables of ours, for a step. */
 export interface StepExtras {
   args?: string[];
   env?: Environment;
-  /** A variant of the step to run in its place, such as one with other targets. */
-  instead?: Step;
 }
 
 export type RunStep = (extras?: StepExtras) => Promise<StepResult>;
 
-/** Stands around every step, inside its log group. It may work before and after, and run the step more than once. */
+/** Stands around every step, inside its log group. It may work before and after. */
 export type AroundStep = (step: Step, run: RunStep) => Promise<StepResult>;

@@ -72,7 +72,7 @@ async function execute(step: Step, extras: StepExtras, session: Session): Promis
 
   const startedAt = Date.now();
   const scanner = new OutputScanner(folders, step.type);
-  const args = argumentsOf(extras.instead ?? step, [...(extras.args ?? []), ...(testing?.args ?? [])]);
+  const args = argumentsOf(step, [...(extras.args ?? []), ...(testing?.args ?? [])]);
   const ending = await runChild(
     { ...command, args },
     (chunk, stream) => {
@@ -102,7 +102,7 @@ async function execute(step: Step, extras: StepExtras, session: Session): Promis
   };
 }
 
-/** One attempt at a step. Whatever the user can mend ends up in the result. */
+/** Whatever the user can fix ends up in the result. */
 export async function runStep(step: Step, extras: StepExtras, session: Session): Promise<StepResult> {
   const start = session.clock();
   const outcome = await execute(step, extras, session).catch((error: unknown): Partial<StepResult> => {

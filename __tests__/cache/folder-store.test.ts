@@ -1,6 +1,6 @@
 import { readdirSync, utimesSync, writeFileSync } from 'node:fs';
 import { expect, test } from '@jest/globals';
-import { FolderStore } from '../../src/cache/stores/folder.js';
+import { FolderStore } from '../../src/cache/storage/folder.js';
 import { scratch } from '../e2e/harness/index.js';
 
 const DAY = 86_400;
@@ -16,15 +16,15 @@ function folderWith(ages) {
 async function save(store, key) {
   const staged = store.stage();
   writeFileSync(staged, '0123456789');
-  await store.save(named(key), staged);
+  await store.save('base', named(key), staged);
 }
 
 test('gives the newest entry of the first prefix that has any, and none that is half written', async () => {
   const store = new FolderStore(
     folderWith({ [named('a-1.entry')]: 3, [named('a-2.entry')]: 2, [named('b-1.entry')]: 1, [named('a-3.part')]: 0 }),
   );
-  expect(await store.restore(['x', 'a', ''].map(named))).toMatchObject({ key: named('a-2') });
-  expect(await store.restore([named('x')])).toBeUndefined();
+  expect(await store.restore('base', ['x', 'a', ''].map(named))).toMatchObject({ key: named('a-2') });
+  expect(await store.restore('base', [named('x')])).toBeUndefined();
 });
 
 test("prunes by age, and clears up after killed jobs, and leaves the user's files", async () => {
@@ -42,7 +42,7 @@ test("prunes by age, and clears up after killed jobs, and leaves the user's file
 test('prunes by size, the least recently used first', async () => {
   const folder = folderWith({ [named('used.entry')]: 3, [named('idle.entry')]: 2 });
   const store = new FolderStore(folder, { bytes: 25, unusedMs: Infinity });
-  await store.restore([named('used')]);
+  await store.restore('base', [named('used')]);
   await save(store, 'new');
   expect(readdirSync(folder).sort()).toEqual(['new.entry', 'used.entry'].map(named));
 });

@@ -1,7 +1,6 @@
 import { readFileSync } from 'node:fs';
 import path from 'node:path';
 import { expect, test } from '@jest/globals';
-import { explainCache } from '../../src/cache/explain.js';
 import type { CacheOutcome } from '../../src/cache/model.js';
 import type { Outcome } from '../../src/outcome.js';
 import { writeReport } from '../../src/report/json.js';
@@ -47,11 +46,19 @@ const cache: CacheOutcome = {
   start: 'objects-only',
   reasons: [{ kind: 'file-added', subject: 'b.c', more: 2 }],
   objects: { reused: 40, compiled: 3 },
-  restored: { key: 'old', bytes: 2048, seconds: 0.25 },
+  checks: { reused: 0, run: 1 },
+  downloads: { reused: 2, fetched: 0 },
+  misses: [{ kind: 'secret', subject: '', of: 'object', count: 1 }],
+  secondsSaved: 360,
+  restored: [
+    { key: 'old', bytes: 2000, seconds: 0.25 },
+    { key: 'layer', bytes: 48, seconds: 0.1 },
+  ],
   save: { kind: 'saved' },
-  saved: { key: 'new', bytes: 4096, seconds: 0.5 },
-  unfit: [{ kind: 'time', subject: 'a.o' }],
-  withheld: 1,
+  saved: [{ key: 'new', bytes: 4096, seconds: 0.5 }],
+  notKept: [{ kind: 'time', subject: 'a.o' }],
+  everChanging: [],
+  lostBase: false,
   ccache: { hits: 2, misses: 1 },
 };
 const diagnostic = {
@@ -130,7 +137,18 @@ test('a run', () => {
     packages: [{ step: 0, file: 'out/a.zip', bytes: 10 }],
     cache: {
       state: 'on',
-      explanation: explainCache(cache),
+      explanation: [
+        'Reused 40 of 43 objects, 0 of 1 check and all 2 downloads. Saved about 6 min.',
+        'ccache answered 2 of 3 compiles.',
+        'Restored 2.0 KiB in 0.25 s: old',
+        'Restored 48 B in 0.10 s: layer',
+        'Stored 4.0 KiB in 0.50 s: new',
+      ],
+      checks: { reused: 0, run: 1 },
+      downloads: { reused: 2, fetched: 0 },
+      vcpkg: null,
+      misses: [{ kind: 'secret', subject: '', of: 'object', count: 1 }],
+      secondsSaved: 360,
       hit: true,
       reasons: [{ kind: 'file-added', subject: 'b.c', more: 2 }],
       store: 'folder',
@@ -152,10 +170,23 @@ test('a cache that is off', () => {
   const off = { state: 'off', reason: { kind: 'input' } } as const;
   expect(jsonOf(run(root, [], { cache: off })).cache).toEqual({
     ...Object.fromEntries(
-      ['store', 'start', 'objects', 'restored', 'save', 'saved', 'ccache'].map((key) => [key, null]),
+      [
+        'store',
+        'start',
+        'objects',
+        'checks',
+        'downloads',
+        'vcpkg',
+        'secondsSaved',
+        'restored',
+        'save',
+        'saved',
+        'ccache',
+      ].map((key) => [key, null]),
     ),
     state: 'off',
-    explanation: explainCache(off),
+    explanation: ['The cache is off: the input "cache" is false.'],
+    misses: [],
     hit: false,
     reasons: [{ kind: 'input', subject: null, more: 0 }],
     notKept: [],

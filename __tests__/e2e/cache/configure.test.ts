@@ -1,127 +1,122 @@
-import { spawnSync } from 'node:child_process';
-import { readFileSync } from 'node:fs';
-import path from 'node:path';
+// Configure runs from nothing in every job. Only its checks are answered, each by itself.
 import { expect } from '@jest/globals';
-import { git, pathWith, writeFiles } from '../harness/index.js';
-import { history } from './history.js';
-import { COUNTS_COMMITS, define, lists, onlyIf, OTHER_EDITED, presets, USES_HEADER } from './project.js';
+import { pathWith, which } from '../harness/index.js';
+import { history, NINJA_AND_MAKE } from './history.js';
+import { COUNTS_COMMITS, lists, onlyIf, OTHER_EDITED, presets } from './project.js';
 
+const ANY = { system: 'any' };
+const RELEASES = Object.entries({ installed: {}, newest: { needs: ['new-cmake'], env: pathWith('new-cmake') } });
 const project = (before, more = {}) => ({ 'CMakeLists.txt': lists(before), ...more });
 const CHECK = 'include(CheckSymbolExists)\ncheck_symbol_exists(printf stdio.h HAVE_PRINTF)\n';
-const USUAL = `${CHECK}include(CTest)\ninclude(GNUInstallDirs)\ninclude(CheckTypeSize)\ninclude(CheckCCompilerFlag)
-include(CheckLibraryExists)\ninclude(CheckIncludeFile)\nfind_package(Threads)\nfind_package(Git)
-check_type_size(long LONG)\ncheck_c_compiler_flag(-Wall HAS_WALL)\ncheck_library_exists(m sin "" HAVE_M)
-check_include_file(absent.h HAVE_ABSENT)\ninclude(CPack)\nadd_compile_definitions(N=\${LONG})\n`;
+const USUAL = `${CHECK}include(CTest)\ninclude(CheckTypeSize)\ninclude(CheckCCompilerFlag)
+include(CheckLibraryExists)\ninclude(CheckIncludeFile)\nfind_package(Threads)
+check_type_size("long long" LONG)\ncheck_c_compiler_flag(-Wall HAS_WALL)\ncheck_c_compiler_flag(-fno-such-flag HAS_NONE)
+check_library_exists(m sin "" HAVE_M)\ncheck_library_exists(absent f "" HAVE_F)
+check_include_file(absent.h HAVE_ABSENT)\nadd_compile_definitions(N=\${LONG})\n`;
+/** A check whose answer reaches the program. */
+const asks = (code, before = '') =>
+  `${before}\ninclude(CheckCSourceCompiles)\ncheck_c_source_compiles("${code}\\nint main(void) { return 0; }" HAVE_IT)\n${onlyIf('HAVE_IT')}`;
+const NEEDS_LEVEL = '#if LEVEL != 1\\n#error no\\n#endif';
+const tries = (before, more = '') =>
+  project(
+    `${before}\ntry_compile(HAVE_IT \${CMAKE_BINARY_DIR}/t \${CMAKE_SOURCE_DIR}/t.c ${more})\n${onlyIf('HAVE_IT')}`,
+  );
+const EMPTY = 'int main(void) { return 0; }\n';
 
-for (const [release, options] of [
-  ['installed', {}],
-  ['newest', { needs: ['new-cmake'], env: pathWith('new-cmake') }],
-]) {
-  let firstCache;
-  const cacheLines = (repo) => repo.read('build/CMakeCache.txt').split('\n').filter(Boolean);
+for (const [release, options] of RELEASES) {
   history(
-    `repeats no check, and leaves the cache file and the warnings of a clean run, with the ${release} CMake`,
+    `runs only the check that is new, with the ${release} CMake`,
     [
-      {
-        files: project(USUAL, { 'CMakePresets.json': presets({ CMAKE_C_COMPILER: 'cc' }, { errors: { dev: true } }) }),
-        check(step, repo) {
-          firstCache = cacheLines(repo);
-          expect(firstCache.join()).not.toContain('POLICY_WARNING');
-          expect(step.annotations).toEqual([]);
-        },
-      },
-      {
-        files: OTHER_EDITED,
-        start: 'whole-tree',
-        prints: '8',
-        check(step, repo) {
-          expect(step.log).not.toMatch(/Looking for|Performing Test|Check size|compiler identification/);
-          expect(cacheLines(repo)).toEqual(firstCache);
-          expect(step.annotations).toEqual([]);
-        },
-      },
+      { files: project(USUAL, { 'CMakePresets.json': presets({}, { errors: { dev: true, deprecated: true } }) }) },
+      { files: { ...OTHER_EDITED, 'README.md': 'text' }, start: 'whole-tree', prints: '8', checks: 0 },
+      { files: project(`${USUAL}check_include_file(math.h HAVE_MATH)`), checks: 1, compiles: 0, saves: true },
+    ],
+    { ...options, ...ANY, generators: NINJA_AND_MAKE },
+  );
+
+  const needsC11 = `#if __STDC_VERSION__ < 201112L\n#error no\n#endif\n${EMPTY}`;
+  const underPolicy = (version) => tries(`cmake_policy(VERSION ${version})\nset(CMAKE_C_STANDARD 99)\nset(HAVE_IT 0)`);
+  history(
+    `checks under the caller's policies, with the ${release} CMake`,
+    [
+      { files: { 't.c': needsC11, ...underPolicy('3.7') }, prints: '1' },
+      { prints: '1', checks: 0 },
+      { files: underPolicy('3.20'), prints: '0', checks: 1 },
+      { files: { 't.c': EMPTY }, prints: '1', checks: 1 },
+      // With CMP0126 the normal variable hides the result.
+      { files: underPolicy('3.21'), prints: '0' },
     ],
     options,
+  );
+
+  history(
+    `gives a check's output, copy and result variable, with the ${release} CMake`,
+    [
+      {
+        files: project(`set(text "#warning a;b\\n${EMPTY}")
+try_compile(OK SOURCE_FROM_VAR t.c text NO_CACHE OUTPUT_VARIABLE said COPY_FILE \${CMAKE_BINARY_DIR}/copy.exe COMPILE_DEFINITIONS "")
+execute_process(COMMAND \${CMAKE_BINARY_DIR}/copy.exe RESULT_VARIABLE status)
+${onlyIf('OK AND NOT DEFINED CACHE{OK} AND said MATCHES "a;b" AND status EQUAL 0')}`),
+        prints: '1',
+      },
+      { prints: '1', checks: 0 },
+    ],
+    { ...options, reproducible: false },
   );
 }
 
 const option = (fallback) => project(`option(FAST "" ${fallback})\n${onlyIf('FAST')}`);
-history('forgets the options of earlier runs', [
-  { files: option('OFF'), prints: '0' },
-  { files: option('ON'), prints: '1' },
-  { files: { ...option('OFF'), 'CMakePresets.json': presets({ FAST: true }) }, prints: '1' },
-  { files: { 'CMakePresets.json': presets() }, prints: '0' },
-]);
+history(
+  'forgets the options of earlier runs',
+  [
+    { files: option('OFF'), prints: '0' },
+    { files: option('ON'), prints: '1' },
+    { files: { ...option('OFF'), 'CMakePresets.json': presets({ FAST: true }) }, prints: '1' },
+  ],
+  ANY,
+);
 
-history("runs the project's code as on a first configure", [
-  {
-    files: project(
-      `${onlyIf('LATER')}option(LATER "" ON)\nset(CMAKE_C_FLAGS "\${CMAKE_C_FLAGS} -DX" CACHE STRING "" FORCE)
-file(APPEND \${CMAKE_BINARY_DIR}/list.h "once")\n${COUNTS_COMMITS}
-if(NOT EXISTS \${CMAKE_BINARY_DIR}/count.h)\nfile(WRITE \${CMAKE_BINARY_DIR}/count.h \${n})\nendif()`,
-    ),
-  },
-  { start: 'whole-tree', prints: '0', compiles: 0 },
-]);
-
-history('repeats a check whose result the project reads too early', [
-  {
-    files: project(`${COUNTS_COMMITS}configure_file(n.in n.h)\n${CHECK}`, {
-      ...USES_HEADER,
-      'n.in': '#cmakedefine01 HAVE_PRINTF\n#define N HAVE_PRINTF\n',
-    }),
-  },
-  { start: 'whole-tree', prints: '0' },
-]);
-
-history('starts over where a second configure writes something else', [
-  { files: project(`set(name PRINTF)\nadd_compile_definitions(N=0\${HAVE_\${name}})\n${CHECK}`) },
-  { start: 'objects-only', reason: 'configure-output', prints: '0', compiles: 0 },
-]);
-
-history('configures from nothing where the project asks for the compiler before CMake has found it', [
-  {
-    files: {
-      'CMakeLists.txt': lists(COUNTS_COMMITS + onlyIf('early')).replace(
-        'project',
-        'set(early ${CMAKE_C_COMPILER})\nproject',
-      ),
+history(
+  "runs the project's code once, as on a first configure",
+  [
+    {
+      files:
+        project(`${onlyIf('LATER OR EXISTS ${CMAKE_BINARY_DIR}/CMakeCache.txt OR DEFINED HAVE_PRINTF')}option(LATER "" ON)
+${CHECK}${COUNTS_COMMITS}file(APPEND "$ENV{SYSTEM}/effects" "configured \${n}\\n")`),
     },
-  },
-  { start: 'objects-only', reason: 'opaque', prints: '0' },
-]);
+    { prints: '0', compiles: 0, checks: 0 },
+  ],
+  ANY,
+);
 
-history("starts over where a cache variable holds a process's output", [
-  { files: project(`${COUNTS_COMMITS}set(COUNT \${n} CACHE STRING "")\nadd_compile_definitions(N=\${COUNT})`) },
-  { start: 'objects-only', reason: 'cache-variable', prints: '2' },
-]);
-
-history('keeps its findings where configure stamps the commit', [
-  { files: project(`${CHECK}${COUNTS_COMMITS}file(WRITE \${CMAKE_BINARY_DIR}/n.h "#define N \${n}")`, USES_HEADER) },
-  { start: 'whole-tree', prints: '2', compiles: 1 },
-]);
-
-history("starts over where a process's output steers a check", [
+history("follows a process's output into a check", [
   {
-    files: project(`${COUNTS_COMMITS}include(CheckCSourceCompiles)\nset(CMAKE_REQUIRED_DEFINITIONS -DCOUNT=\${n})
-check_c_source_compiles("int a[COUNT - 2]; int main(void) { return 0; }" ENOUGH)\n${onlyIf('ENOUGH')}`),
+    files: project(COUNTS_COMMITS + asks('int a[COUNT - 2];', 'set(CMAKE_REQUIRED_DEFINITIONS -DCOUNT=${n})')),
     prints: '0',
   },
-  { start: 'objects-only', prints: '1' },
+  { prints: '1', checks: 1 },
 ]);
 
-history("repeats a check that reads the project's header", [
-  {
-    files: project(
-      `include(CheckSymbolExists)\ncheck_symbol_exists(FAST \${CMAKE_SOURCE_DIR}/include/n.h HAVE_FAST)\n${onlyIf('HAVE_FAST')}`,
-      {
-        ...USES_HEADER,
-        'include/n.h': '\n',
-      },
-    ),
-  },
-  { files: { 'include/n.h': '#define FAST 1\n' }, prints: '1' },
-]);
+history(
+  "follows the project's header, and one that configure wrote",
+  (() => {
+    const writes = (level) =>
+      project(
+        asks(
+          `#include <n.h>\\n${NEEDS_LEVEL}`,
+          `file(WRITE \${CMAKE_BINARY_DIR}/level.h "#define LEVEL ${level}\\n")
+set(CMAKE_REQUIRED_INCLUDES \${CMAKE_SOURCE_DIR}/include \${CMAKE_BINARY_DIR})`,
+        ),
+      );
+    return [
+      { files: { ...writes(1), 'include/n.h': '\n' }, prints: '0' },
+      { files: { 'include/n.h': '#include "level.h"\n' }, prints: '1', checks: 1 },
+      { prints: '1', checks: 0 },
+      { files: writes(2), prints: '0', checks: 1 },
+    ];
+  })(),
+  ANY,
+);
 
 const HAS_EXTRA = `include(CheckIncludeFile)\ncheck_include_file(extra.h HAVE_EXTRA)\n${onlyIf('HAVE_EXTRA')}`;
 for (const [route, before, env] of [
@@ -130,13 +125,71 @@ for (const [route, before, env] of [
   ["the compiler's own search path", '', (repo) => ({ C_INCLUDE_PATH: `${repo.system}/extra` })],
 ]) {
   history(`notices a header that a check finds through ${route}`, [
-    { files: project(before + HAS_EXTRA), system: { 'extra/other.h': '' }, env, prints: '0' },
+    { files: project(before + HAS_EXTRA), env, prints: '0' },
     { system: { 'extra/extra.h': '#include <needed.h>\n' }, env, prints: '0' },
     { system: { 'extra/needed.h': '\n' }, env, prints: '1' },
   ]);
 }
 
-history('repeats a check that runs a program', [
+history('notices a library that appears and goes', [
+  {
+    files: project(
+      `include(CheckLibraryExists)\ncheck_library_exists(extra puts $ENV{SYSTEM}/lib HAVE_IT)\n${onlyIf('HAVE_IT')}`,
+    ),
+  },
+  { prints: '0', checks: 0 },
+  { system: { 'lib/libextra.a': '!<arch>\n' }, prints: '1', checks: 1 },
+  { system: { 'lib/libextra.a': null }, prints: '0' },
+]);
+
+const withBin = (repo) => pathWith(`${repo.system}/bin`);
+history(
+  'notices a linker that appears',
+  [
+    {
+      files: project(`include(CheckLinkerFlag)\ncheck_linker_flag(C -fuse-ld=mold HAVE_IT)\n${onlyIf('HAVE_IT')}`),
+      env: withBin,
+    },
+    { system: { 'bin/ld.mold': `#!/bin/sh\nexec ld "$@"\n` }, env: withBin, prints: '1' },
+  ],
+  { needs: which('ld.mold') ? ['a system without mold'] : ['gcc'], env: { CC: 'gcc' } },
+);
+
+const imports = (level) =>
+  project(
+    asks(
+      NEEDS_LEVEL,
+      `add_library(Inner INTERFACE IMPORTED)\nset_property(TARGET Inner PROPERTY INTERFACE_COMPILE_DEFINITIONS LEVEL=${level})
+add_library(Dep::dep INTERFACE IMPORTED)\ntarget_link_libraries(Dep::dep INTERFACE Inner)\nset(CMAKE_REQUIRED_LIBRARIES Dep::dep)`,
+    ),
+  );
+history(
+  'follows an imported target',
+  [{ files: imports(1), prints: '1' }, { checks: 0 }, { files: imports(2), prints: '0' }],
+  ANY,
+);
+
+history('follows a file that the toolchain includes, and a variable that it reads', [
+  {
+    files: project(asks(NEEDS_LEVEL), {
+      't.cmake': 'include(${CMAKE_CURRENT_LIST_DIR}/board.cmake)\n',
+      'board.cmake': 'add_compile_options(-DLEVEL=2)\n',
+      'CMakePresets.json': presets({}, { toolchainFile: '${sourceDir}/t.cmake' }),
+    }),
+    prints: '0',
+  },
+  { checks: 0 },
+  {
+    files: {
+      'board.cmake': 'if(PROJECT_NAME STREQUAL CMAKE_TRY_COMPILE)\nadd_compile_options(-DLEVEL=$ENV{LEVEL})\nendif()\n',
+    },
+    env: { LEVEL: '1' },
+    prints: '1',
+  },
+  { env: { LEVEL: '2' }, prints: '0' },
+]);
+
+history('always runs a check that runs a program', [
   {
     files: project(`include(CheckCSourceRuns)
 check_c_source_runs("#include <stdlib.h>\\nint main(void) { return !getenv(\\"ABLE\\"); }" ABLE)\n${onlyIf('ABLE')}`),
@@ -144,141 +197,71 @@ check_c_source_runs("#include <stdlib.h>\\nint main(void) { return !getenv(\\"AB
   { env: { ABLE: '1' }, prints: '1' },
 ]);
 
-history('searches again for libraries', [
+const KILLS = '#!/bin/sh\ncase "$*" in *fragile*) test -e "$SYSTEM/well" || kill -9 $$;; esac\nexec cc "$@"\n';
+history('does not keep the failure of a compiler that was killed', [
   {
-    files: project(`find_library(EXTRA extra PATHS $ENV{SYSTEM}/lib)\n${onlyIf('EXTRA')}`),
-    system: { 'lib/libextra.a': '' },
-    prints: '1',
+    files: project(asks('', 'set(CMAKE_REQUIRED_DEFINITIONS -Dfragile)'), {
+      'CMakePresets.json': presets({ CMAKE_C_COMPILER: '$env{SYSTEM}/mycc' }),
+    }),
+    system: { mycc: KILLS },
+    prints: '0',
   },
-  { system: { 'lib/libextra.a': null }, prints: '0' },
+  { system: { well: '' }, prints: '1' },
 ]);
 
-history('never configures twice where configure changes the checkout', [
-  {
-    files: project(
-      `execute_process(COMMAND sh -c "echo +1 >> include/sum.h" WORKING_DIRECTORY \${CMAKE_SOURCE_DIR})
-${COUNTS_COMMITS}set(COUNT \${n} CACHE STRING "")`,
-      { 'include/sum.h': '0\n', 'value.c': 'int value(void) { return\n#include <sum.h>\n; }' },
-    ),
-  },
-  { start: 'objects-only', reason: 'opaque', prints: '1' },
-]);
-
-history("leaves a trace of the user's own alone", [
-  { inputs: { 'configure-args': '--trace-source=none' } },
-  { inputs: { 'configure-args': '--trace-source=none' }, start: 'objects-only', compiles: 0 },
-]);
-
-history('keeps vcpkg_installed in either start', [
-  {
-    files: project(
-      `set(done \${CMAKE_BINARY_DIR}/vcpkg_installed/x64/n.h)\nif(NOT EXISTS \${done})\nmessage(STATUS "Installing")\nfile(WRITE \${done} "")\nendif()`,
-    ),
-    check: (step) => expect(step.log).toContain('Installing'),
-  },
-  { start: 'whole-tree', check: (step) => expect(step.log).not.toContain('Installing') },
-  { files: { 'new.txt': '' }, start: 'objects-only', check: (step) => expect(step.log).not.toContain('Installing') },
-]);
-
-const REMOTE = 'https://git.invalid/library';
-const fetches = (more = '', after = '') =>
-  project(`include(FetchContent)\nFetchContent_Declare(library GIT_REPOSITORY ${REMOTE} GIT_TAG v1.0 ${more})
-FetchContent_MakeAvailable(library)\ninclude_directories(\${library_SOURCE_DIR})\n${after}`);
-
-/** Git takes the remote address for a folder of the test's own, and a wrapper counts the clones. */
-function publish(repo) {
-  const library = path.join(repo.system, 'library');
-  const real = spawnSync('sh', ['-c', 'command -v git'], { encoding: 'utf8' }).stdout.trim();
-  writeFiles(library, { 'n.h': define(1) });
-  for (const args of [
-    ['init', '-q'],
-    ['add', '-A'],
-    ['commit', '-qm', 'first'],
-    ['tag', 'v1.0'],
-  ])
-    git(library, ...args);
-  writeFiles(repo.root, { 'home/.gitconfig': `[url "${library}"]\ninsteadOf = ${REMOTE}\n` });
-  writeFiles(repo.system, { 'bin/git': `#!/bin/sh\necho "$@" >> "$SYSTEM/git.log"\nexec ${real} "$@"\n` });
-  repo.variables.PATH = `${repo.system}/bin:${repo.variables.PATH ?? process.env.PATH}`;
+const OVERRIDE =
+  'macro(try_compile)\nfile(APPEND "$ENV{SYSTEM}/effects" "asked\\n")\n_try_compile(${ARGV})\nendmacro()\n';
+for (const [when, text] of [
+  ['after', lists(OVERRIDE + asks(''))],
+  ['before', lists(asks('')).replace('project(', `${OVERRIDE}project(`)],
+]) {
+  history(
+    `lets the project override try_compile ${when} project()`,
+    [{ files: { 'CMakeLists.txt': text } }, { prints: '1', checks: 0 }],
+    ANY,
+  );
 }
-const forgetClones = (repo) => writeFiles(repo.system, { 'git.log': '' });
-const clones = (repo) => readFileSync(path.join(repo.system, 'git.log'), 'utf8').includes('clone');
 
-history('fetches a pinned dependency once', [
+history("runs the project's own includes and dependency provider", [
   {
-    files: { ...fetches(), ...USES_HEADER },
-    prepare: publish,
-    before: forgetClones,
-    check: (_, repo) => expect(clones(repo)).toBe(true),
+    files: project('find_package(Part)', {
+      'before.cmake': 'file(APPEND "$ENV{SYSTEM}/effects" "before\\n")\n',
+      'provider.cmake':
+        'macro(provide)\nadd_compile_definitions(N=1)\nset(Part_FOUND 1)\nendmacro()\ncmake_language(SET_DEPENDENCY_PROVIDER provide SUPPORTED_METHODS FIND_PACKAGE)\n',
+      'CMakePresets.json': presets({
+        CMAKE_PROJECT_INCLUDE_BEFORE: '${sourceDir}/before.cmake',
+        CMAKE_PROJECT_TOP_LEVEL_INCLUDES: '${sourceDir}/provider.cmake',
+      }),
+    }),
   },
-  {
-    files: OTHER_EDITED,
-    before: forgetClones,
-    start: 'whole-tree',
-    compiles: 1,
-    check: (_, repo) => expect(clones(repo)).toBe(false),
-  },
-  { before: forgetClones, start: 'whole-tree', compiles: 0, check: (_, repo) => expect(clones(repo)).toBe(false) },
+  { prints: '1', compiles: 0, checks: 0 },
 ]);
 
-history('fetches and patches a patched dependency again', [
+history('answers no check for one who debugs them', [
+  { files: project(CHECK) },
+  {
+    files: { 'CMakePresets.json': presets({}, { debug: { tryCompile: true } }), 'value.c': 'int misspelt;' },
+    check: (step) => expect(step.report.cache.checks.reused).toBe(0),
+  },
+]);
+
+history('shows the output of a reused check that failed, if configure fails', [
+  { files: project(asks('#error the reason')) },
+  {
+    files: project(`${asks('#error the reason')}message(FATAL_ERROR "It is needed")`),
+    checks: 0,
+    check: (step) => expect(step.log).toMatch(/The check HAVE_IT was answered[^]*the reason/),
+  },
+]);
+
+history('says so if the hook cannot be placed', [
   {
     files: {
-      ...fetches('PATCH_COMMAND sh ${CMAKE_SOURCE_DIR}/patch.sh'),
-      ...USES_HEADER,
-      'patch.sh': "sed -i 's/N /N 1+/' n.h",
+      'CMakeLists.txt': lists().replace(
+        'project(',
+        'set(CMAKE_PROJECT_INCLUDE_BEFORE "")\nset(CMAKE_PROJECT_app_INCLUDE_BEFORE "")\nproject(',
+      ),
     },
-    prepare: publish,
-    prints: '2',
-  },
-  { start: 'whole-tree', compiles: 0, prints: '2' },
-  { files: { 'patch.sh': "sed -i 's/N /N 2+/' n.h" }, compiles: 1, prints: '3' },
-]);
-
-history('fetches again a dependency that the project writes to', [
-  {
-    files: {
-      ...fetches('', 'execute_process(COMMAND sh -c "sleep 0.1; sed -i \'s/N /N 1+/\' ${library_SOURCE_DIR}/n.h")'),
-      ...USES_HEADER,
-    },
-    prepare: publish,
-  },
-  { start: 'whole-tree', prints: '2' },
-]);
-
-history('never configures twice where configure clones into the checkout', [
-  {
-    files:
-      project(`execute_process(COMMAND git clone -q . clone WORKING_DIRECTORY \${CMAKE_SOURCE_DIR} COMMAND_ERROR_IS_FATAL ANY)
-${COUNTS_COMMITS}set(COUNT \${n} CACHE STRING "")`),
-  },
-  { start: 'objects-only', reason: 'opaque', prints: '0' },
-]);
-
-history('keeps its findings where the commit goes into a definition, and into a header among the sources', [
-  {
-    files: project(
-      `${COUNTS_COMMITS}add_compile_definitions(N=\${n})\nfile(WRITE \${CMAKE_SOURCE_DIR}/version.h \${n})`,
-    ),
-  },
-  { start: 'whole-tree', prints: '2' },
-]);
-
-history('starts over where a second configure gives other flags, though it runs a process', [
-  { files: project(`${COUNTS_COMMITS}set(name PRINTF)\nadd_compile_options(-O0\${HAVE_\${name}})\n${CHECK}`) },
-  { start: 'objects-only', reason: 'configure-output', compiles: 0 },
-]);
-
-const WARNS = `cmake_policy(VERSION 3.11)\nset(CMAKE_REQUIRED_LIBRARIES m)\ninclude(CheckIncludeFile)
-string(REGEX REPLACE "-O3( |$)" "-O2\\\\1" CMAKE_C_FLAGS_RELEASE "\${CMAKE_C_FLAGS_RELEASE}")
-check_include_file(stdio.h HAVE_STDIO)\n${COUNTS_COMMITS}file(WRITE \${CMAKE_BINARY_DIR}/.trace/\${n}.json "")`;
-history('shows the warning of a check that it does not repeat', [
-  { files: project(WARNS), check: (step) => expect(step.warnings).toContain('CMP0075') },
-  {
-    start: 'whole-tree',
-    check(step) {
-      expect(step.warnings).toContain('CMP0075');
-      expect(step.log).not.toContain('Looking for');
-    },
+    check: (step) => expect(step.summary).toContain('our hook did not run'),
   },
 ]);

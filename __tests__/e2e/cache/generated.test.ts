@@ -1,15 +1,16 @@
-import { pathWith } from '../harness/index.js';
-import { GENERATORS, history, NINJA_AND_MAKE } from './history.js';
+import { expect } from '@jest/globals';
+import { Link, pathWith, testWith, which, writeFiles } from '../harness/index.js';
+import { cachedRepo, GENERATORS, history, NINJA_AND_MAKE } from './history.js';
 import { define, generates, lists, OTHER_EDITED, presets, USES_HEADER } from './project.js';
 
 const BOTH = { generators: NINJA_AND_MAKE };
 const COPIES = generates('cp ${CMAKE_SOURCE_DIR}/n.txt n.h');
 
 history(
-  'runs every custom command again, and with Ninja compiles nothing where it gives the same bytes',
-  (generator) => [
+  'runs every custom command again, and compiles nothing if it gives the same bytes',
+  [
     { files: { ...USES_HEADER, 'n.txt': define(1), 'CMakeLists.txt': COPIES } },
-    { start: 'whole-tree', compiles: generator.includes('Ninja') ? 0 : 1 },
+    { start: 'whole-tree', compiles: 0 },
     { files: { 'n.txt': define(2) }, compiles: 1, prints: '2' },
     { files: { 'n.txt': null }, prints: null },
   ],
@@ -129,3 +130,27 @@ history('fails again where a command copies an output that was never made', [
   { files: { 'CMakeLists.txt': lists('', NEVER_MADE) }, prints: null },
   { prints: null, compiles: 0 },
 ]);
+
+const INNER = {
+  'inner/CMakeLists.txt': 'cmake_minimum_required(VERSION 3.25)\nproject(inner C)\nadd_library(inner a.c b.c)\n',
+  'inner/a.c': 'int a;\n',
+  'inner/b.c': 'int b;\n',
+  'CMakeLists.txt': lists(
+    'include(ExternalProject)\nExternalProject_Add(inner SOURCE_DIR ${CMAKE_SOURCE_DIR}/inner INSTALL_COMMAND "")',
+  ),
+};
+testWith(
+  'linux',
+  'cmake',
+  'ninja',
+  'cc',
+)("reuses the objects of a superbuild's projects", async () => {
+  const repo = cachedRepo().commit(INNER);
+  // With sccache on PATH, external projects are left alone.
+  const programs = ['cmake', 'ctest', 'ninja', 'cc', 'as', 'ld', 'ar', 'ranlib', 'cat'];
+  writeFiles(repo.system, Object.fromEntries(programs.map((name) => [`bin/${name}`, new Link(which(name))])));
+  const job = () => repo.job({ 'cache-dir': repo.cacheDir }, { PATH: `${repo.system}/bin` });
+  await job();
+  repo.commit({ 'inner/b.c': 'int b = 1;\n' });
+  expect((await job()).report).toMatchObject({ ok: true, cache: { objects: { reused: 4, compiled: 1 } } });
+});

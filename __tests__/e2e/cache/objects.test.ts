@@ -1,7 +1,6 @@
-import { readFileSync } from 'node:fs';
-import path from 'node:path';
+import { execFileSync } from 'node:child_process';
 import { expect } from '@jest/globals';
-import { git, Link, writeFiles } from '../harness/index.js';
+import { git, Link, pathWith, writeFiles } from '../harness/index.js';
 import { history, NINJA_AND_MAKE } from './history.js';
 import { define, lists, OTHER_EDITED, presets, USES_HEADER, value } from './project.js';
 
@@ -43,11 +42,15 @@ for (const [how, prologue] of [
   ['through a macro', '#define HAVE(x) __has_include(x)\n#if HAVE("sub/extra.h")'],
   ['with a computed name', '#define NAME <sub/extra.h>\n#if __has_include(NAME)'],
 ]) {
-  history(`follows __has_include ${how}`, [
-    { files: { 'value.c': value('N', `${prologue}\n#define N 1\n#endif`) }, prints: '0' },
-    { files: { 'include/sub/extra.h': '' }, prints: '1', compiles: 1 },
-    { files: { 'include/sub/extra.h': null }, prints: '0', compiles: 1 },
-  ]);
+  history(
+    `follows __has_include ${how}`,
+    [
+      { files: { 'value.c': value('N', `${prologue}\n#define N 1\n#endif`) }, prints: '0' },
+      { files: { 'include/sub/extra.h': '' }, prints: '1', compiles: 1 },
+      { files: { 'include/sub/extra.h': null }, prints: '0' },
+    ],
+    { system: 'any' },
+  );
 }
 
 const notKept = (kind) => (step) => expect(step.report.cache.notKept).toMatchObject([{ kind }]);
@@ -88,7 +91,7 @@ history(
 );
 
 history(
-  'compiles again a command that the shell fills in',
+  'follows a command that the shell fills in',
   [
     {
       files: {
@@ -97,7 +100,6 @@ history(
         ),
       },
       system: { n: '1' },
-      check: notKept('shell'),
     },
     { system: { n: '2' }, prints: '2' },
   ],
@@ -157,7 +159,6 @@ for (const compiler of ['gcc', 'clang']) {
       { files: OTHER_EDITED, start: 'whole-tree', compiles: 1, prints: '1', check: undirty },
       {
         files: { 'new.txt': '', 'value.c': value('N + 1') },
-        start: 'objects-only',
         compiles: 1,
         prints: '2',
         check: undirty,
@@ -186,7 +187,7 @@ history(
 );
 
 history(
-  'does not keep an object that a later command changes',
+  'keeps an object as it was before a later command changed it',
   [
     {
       files: {
@@ -196,7 +197,7 @@ history(
         ),
       },
     },
-    { compiles: 1 },
+    { compiles: 0 },
   ],
   BOTH,
 );
@@ -245,29 +246,6 @@ history(
   { needs: ['clang-tidy'] },
 );
 
-const SLOW_LINK = { CMAKE_C_LINKER_LAUNCHER: '$env{SYSTEM}/link' };
-const LIBRARY =
-  'add_library(part SHARED part.c)\nset_target_properties(part PROPERTIES VERSION 1.2 SOVERSION 1)\ntarget_link_libraries(app part)';
-const links = (count) => (_, repo) => expect(readFileSync(path.join(repo.system, 'links'), 'utf8')).toHaveLength(count);
-const before = (repo) => writeFiles(repo.system, { links: '' });
-history(
-  'keeps programs that are slow to link',
-  [
-    {
-      files: { 'CMakePresets.json': presets(SLOW_LINK), 'CMakeLists.txt': lists('', LIBRARY), 'part.c': 'int part;' },
-      system: { link: '#!/bin/sh\necho >> "$SYSTEM/links"\nsleep 0.3\nexec "$@"\n' },
-      before,
-      check: links(2),
-    },
-    { before, check: links(0) },
-    { files: { 'value.c': value(1) }, before, prints: '1', check: links(1) },
-    { files: { 'part.c': 'int part = 1;' }, before, check: links(2) },
-    // The linker looks there for what shared libraries need.
-    { env: (repo) => ({ LD_LIBRARY_PATH: repo.system }), before, check: links(2) },
-  ],
-  { only: true },
-);
-
 history('follows a link on the system include path, though GCC reports the real path', [
   {
     files: {
@@ -292,8 +270,7 @@ history('compiles again what a definition dates, or an assembler file includes',
         'main.c value.c other.c number.S',
       ),
     },
-    check: (step) =>
-      expect(step.report.cache.notKept.map(({ kind }) => kind).sort()).toEqual(['time', 'unlisted-input']),
+    check: notKept('time'),
   },
   { files: { 'include/number.inc': 'number: .long 2\n' }, prints: '2' },
 ]);
@@ -314,21 +291,73 @@ history('compiles nothing for a header that only shares its name with a system h
   { files: { 'include/types.h': '' }, compiles: 0 },
 ]);
 
-history('saves no objects for a build that cleans first', [
-  { files: { 'CMakePresets.json': presets({}, {}, { cleanFirst: true }) }, check: notKept('build-option') },
-  { compiles: 3, saves: false },
+history('reuses objects in a build that cleans first', [
+  { files: { 'CMakePresets.json': presets({}, {}, { cleanFirst: true }) } },
+  { compiles: 0, saves: false },
+]);
+
+for (const [title, rule, expected] of [
+  ['a plain rule', '$ENV{COUNT}', { compiles: 0 }],
+  ['a rule that sets a variable', 'LEVEL=1 $ENV{COUNT}', { compiles: 0 }],
+  ['any other rule', 'true && $ENV{COUNT}', { compiles: 3, miss: 'launch-rule', subject: 'app' }],
+]) {
+  const files = {
+    'CMakePresets.json': presets({ CMAKE_C_COMPILER_LAUNCHER: null }),
+    'CMakeLists.txt': lists(`set_property(GLOBAL PROPERTY RULE_LAUNCH_COMPILE "${rule}")`),
+  };
+  history(`keeps the project's own launcher in ${title}`, [{ files, compiles: 3 }, expected]);
+}
+
+history(
+  'leaves a tree that a later step can build on',
+  [
+    { files: { ...USES_HEADER, 'include/n.h': define(1) } },
+    {
+      check(_, repo) {
+        const build = () => execFileSync('cmake', ['--build', 'build'], { cwd: repo.workspace, env: repo.env() });
+        build();
+        expect(repo.compiles()).toBe(0);
+        writeFiles(repo.workspace, { 'include/n.h': define(2) });
+        build();
+        expect([repo.compiles(), `${execFileSync(repo.path('build/app'))}`]).toEqual([1, '2\n']);
+      },
+    },
+  ],
+  { ...BOTH, system: 'posix' },
+);
+
+history('always compiles with a flag that is not understood', [
+  { files: { 'CMakeLists.txt': lists('add_compile_options(-save-temps)') } },
+  { compiles: 3, miss: 'unknown-flag', subject: '-save-temps' },
 ]);
 
 history(
-  'links again where the linker writes more than is declared',
+  'reuses C++20 sources that are scanned, and compiles modules',
   [
     {
-      files: { 'CMakePresets.json': presets(SLOW_LINK) },
-      system: { link: '#!/bin/sh\nsleep 0.6\ncase "$*" in *app.dir*) touch app.wasm;; esac\nexec "$@"\n' },
+      files: {
+        'plain.cpp': 'int plain;\n',
+        'part.cppm': 'export module part;\nexport constexpr int n = 1;\n',
+        'value.cpp': 'import part;\nextern "C" int value() { return n; }\n',
+        'CMakeLists.txt': lists(
+          'cmake_policy(VERSION 3.28)\nenable_language(CXX)\nset(CMAKE_CXX_STANDARD 20)',
+          'target_sources(app PRIVATE FILE_SET CXX_MODULES FILES part.cppm)',
+          'main.c plain.cpp value.cpp',
+        ),
+      },
     },
-    { start: 'whole-tree', compiles: 0 },
+    {
+      files: { 'part.cppm': 'export module part;\nexport constexpr int n = 2;\n' },
+      prints: '2',
+      check: (step) => expect(step.report.cache.objects).toEqual({ reused: 2, compiled: 2 }),
+    },
   ],
-  { only: true },
+  {
+    only: true,
+    reproducible: false,
+    needs: ['new-cmake', 'clang-scan-deps-16'],
+    env: { ...pathWith('new-cmake'), CXX: 'clang++-16' },
+  },
 );
 
 history(

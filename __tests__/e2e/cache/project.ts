@@ -15,7 +15,7 @@ ${after}
 
 export function presets(variables = {}, configure = {}, build = {}) {
   const step = { name: 'ci', configurePreset: 'ci', configuration: 'Debug' };
-  const cacheVariables = { CMAKE_C_COMPILER_LAUNCHER: '$env{SYSTEM}/count', ...variables };
+  const cacheVariables = { CMAKE_C_COMPILER_LAUNCHER: '$env{COUNT}', ...variables };
   return {
     version: 6,
     configurePresets: [{ name: 'ci', binaryDir: '${sourceDir}/build', cacheVariables, ...configure }],

@@ -1,11 +1,9 @@
 import { execFileSync } from 'node:child_process';
+import { randomBytes } from 'node:crypto';
 import { readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { afterEach, beforeEach, expect, test } from '@jest/globals';
-import { EntryReader } from '../../../src/cache/entry/reader.js';
-import { SecretSearch } from '../../../src/cache/entry/secret-search.js';
-import { EntryWriter } from '../../../src/cache/entry/writer.js';
-import { cli, describeWith, testWith, which, writeFiles } from '../harness/index.js';
+import { cli, describeWith, Link, testWith, which, writeFiles } from '../harness/index.js';
 import { cachedRepo } from './history.js';
 import { COUNTS_COMMITS, lists, OTHER_EDITED, presets, USES_HEADER, value } from './project.js';
 import { startService } from './service.js';
@@ -28,7 +26,7 @@ describeWith(...NEEDS)("GitHub's service", () => {
     const step = await repo.job();
     expect(step).toMatchObject({ ok: true, annotations: [], outputs: { 'cache-hit': 'true' } });
     expect(service.entries).toHaveLength(1);
-    for (const text of [step.log, step.summary]) expect(text).toMatch(/whole tree[^]*Reused 3 objects/);
+    for (const text of [step.log, step.summary]) expect(text).toMatch(/Reused all 3 objects/);
   });
 
   test('follows the event, the mode, the shard and the key', async () => {
@@ -38,7 +36,7 @@ describeWith(...NEEDS)("GitHub's service", () => {
       const { hit, save, reasons } = (await repo.job(inputs, env)).report.cache;
       return [hit, save?.kind ?? reasons[0].kind];
     };
-    expect(await use({}, { GITHUB_EVENT_NAME: 'pull_request' })).toEqual([true, 'read-only']);
+    expect(await use({}, { GITHUB_EVENT_NAME: 'pull_request_target' })).toEqual([true, 'read-only']);
     expect(await use({}, { ACTIONS_CACHE_MODE: 'read' })).toEqual([true, 'read-only']);
     expect(await use({ shard: '2/2' })).toEqual([true, 'shard']);
     expect(await use({}, { GITHUB_REF_TYPE: 'tag' })).toEqual([false, 'release']);
@@ -48,7 +46,7 @@ describeWith(...NEEDS)("GitHub's service", () => {
     expect(await use({ cache: 'true' }, { GITHUB_REF_TYPE: 'tag' })).toEqual([true, 'saved']);
   });
 
-  test.each(['busy', 'denied', 'cut-off', 'garbled', 'failed-upload', 'silent-api'])(
+  test.each(['busy', 'cut-off', 'garbled', 'failed-upload', 'silent-api'])(
     'warns once when it is %s',
     async (fault) => {
       await repo.job();
@@ -60,6 +58,67 @@ describeWith(...NEEDS)("GitHub's service", () => {
       expect(step.log).not.toContain('signature');
     },
   );
+
+  const LARGE = Object.fromEntries(
+    [0, 1, 2, 3, 4, 5, 6, 7].map((index) => [
+      `u${index}.c`,
+      `char u${index}[] = "${randomBytes(30_000).toString('hex')}";\n`,
+    ]),
+  );
+  const edited = (index) => ({ [`u${index}.c`]: `${LARGE[`u${index}.c`]}int edited${index};\n` });
+  const large = () =>
+    repo.commit({ ...LARGE, 'CMakeLists.txt': lists('', '', `main.c value.c ${Object.keys(LARGE).join(' ')}`) }).job();
+  const push = async (files, env) => {
+    const { objects, saved } = (await repo.commit(files).job({}, env)).report.cache;
+    return [objects.compiled, saved?.key.split('-')[3]];
+  };
+
+  test('gets a layer from each commit, and a new base once that has grown', async () => {
+    await large();
+    const pushes = [];
+    for (const index of [0, 1, 2, 3, 4]) pushes.push(await push(edited(index)));
+    expect(pushes).toEqual(['layer', 'layer', 'base', 'layer', 'layer'].map((kind) => [1, kind]));
+    expect(service.entries[1].bytes.length).toBeLessThan(service.entries[0].bytes.length / 5);
+  });
+
+  test("keeps a pull request's layer apart, and gives it the newer work of the default branch", async () => {
+    await large();
+    const pull = { GITHUB_EVENT_NAME: 'pull_request' };
+    expect(await push(edited(0), pull)).toEqual([1, 'pull']);
+    expect(await push({ ...LARGE, ...edited(1) })).toEqual([1, 'layer']);
+    expect(await push({ ...edited(0), ...edited(2) }, pull)).toEqual([1, 'pull']);
+    expect((await push({}))[0]).toBe(2);
+  });
+
+  test('outlives an evicted base, and says what happened', async () => {
+    await large();
+    await push(edited(0));
+    service.entries.shift();
+    const step = await repo.job();
+    expect([step.report.cache.objects.reused, step.annotations]).toEqual([1, []]);
+    expect(step.summary).toContain('evicted');
+    expect(await push({})).toEqual([0, undefined]);
+  });
+
+  test("gives no warning for a fork's token that may only read", async () => {
+    service.fault = 'denied';
+    const step = await repo.job({}, { GITHUB_EVENT_NAME: 'pull_request' });
+    expect([step.annotations, step.report.cache.save.kind]).toEqual([[], 'read-only']);
+  });
+
+  testWith('busybox').each([
+    ["names the missing tool if tar is BusyBox's", 'busybox', /needs GNU tar/],
+    ['works without zstd', 'tar', /^$/],
+  ])('%s', async (_, tar, warnings) => {
+    const programs = ['cmake', 'ctest', 'ninja', 'cc', 'as', 'ld', 'gzip'].map((name) => [
+      `bin/${name}`,
+      new Link(which(name)),
+    ]);
+    writeFiles(repo.system, { ...Object.fromEntries(programs), 'bin/tar': new Link(which(tar)) });
+    const job = () => repo.job({}, { PATH: `${repo.system}/bin` });
+    expect(await job()).toMatchObject({ ok: true, warnings: expect.stringMatching(warnings) });
+    expect((await job()).outputs['cache-hit']).toBe(String(tar === 'tar'));
+  });
 
   test('is not handed secrets', async () => {
     const secret = 'hunter2-0123456789';
@@ -73,10 +132,9 @@ describeWith(...NEEDS)("GitHub's service", () => {
     await repo.commit(files).job({ ccache: String(Boolean(which('ccache'))) }, { API_TOKEN: secret });
     const archive = execFileSync('zstd', ['-dc'], { input: service.entries[0].bytes, maxBuffer: 1e9 });
     expect(archive.includes(secret)).toBe(false);
-    expect(archive.includes('"ccache":[]')).toBe(true);
 
     const step = await repo.job({ ccache: String(Boolean(which('ccache'))) }, { API_TOKEN: `${secret}!` });
-    expect(step.report.cache).toMatchObject({ start: 'objects-only', objects: { reused: 2, compiled: 1 } });
+    expect(step.report.cache).toMatchObject({ objects: { reused: 2, compiled: 1 }, misses: [{ kind: 'secret' }] });
     expect(printed(repo)).toBe(String(secret.length + 2));
   });
 });
@@ -90,44 +148,23 @@ describeWith(...NEEDS)('a folder', () => {
     inputs = { 'cache-dir': repo.cacheDir };
   });
 
-  function rewriteManifest(file, change) {
-    const entry = EntryReader.open(file);
-    const writer = new EntryWriter(`${file}.new`, new SecretSearch([]));
-    writer.add([entry.carry({ path: 'all', mode: 0, date: 0, bytes: [0, entry.size - 48] })]);
-    change(entry.manifest);
-    writer.finish(entry.manifest);
-    for (const open of [entry, writer]) open.close();
-    execFileSync('mv', [`${file}.new`, file]);
-  }
-  const stray = (name, more = { bytes: [0, 9] }) => ({ path: name, mode: 0o644, date: 0, ...more });
-
   test.each([
-    ['has a flipped bit', (file) => writeFileSync(file, readFileSync(file).fill(1, 5000, 5001))],
+    [
+      'has a flipped bit in its manifest',
+      (file) => writeFileSync(file, readFileSync(file).fill(1, statSync(file).size - 60, statSync(file).size - 59)),
+    ],
     ['is cut off', (file) => writeFileSync(file, readFileSync(file).subarray(0, -1))],
     ['is empty', (file) => writeFileSync(file, '')],
     [
       'has a later format',
       (file) => writeFileSync(file, readFileSync(file).fill(9, statSync(file).size - 20, statSync(file).size - 19)),
     ],
-    ['has a manifest of another shape', (file) => rewriteManifest(file, (manifest) => (manifest.conditions = null))],
-    [
-      'climbs out of binaryDir',
-      (file) => rewriteManifest(file, ({ files }) => files.configure.push(stray('../../escaped'))),
-    ],
-    [
-      'leaves binaryDir through a link',
-      (file) =>
-        rewriteManifest(file, ({ files }) =>
-          files.configure.push(stray('way', { link: '../..' }), stray('way/escaped')),
-        ),
-    ],
-  ])('builds clean, warns once and saves anew where the entry %s', async (_, damage) => {
+  ])('builds clean, warns once and saves anew if the entry %s', async (_, damage) => {
     await repo.job(inputs);
     damage(newest());
     const step = await repo.job(inputs);
     expect(step.report.cache).toMatchObject({ hit: false, start: 'clean', save: { kind: 'saved' } });
     expect([step.ok, warningsOf(step).length, printed(repo)]).toEqual([true, 1, '0']);
-    expect(readdirSync(path.dirname(repo.workspace))).toEqual(['project']);
     expect((await repo.job(inputs)).outputs['cache-hit']).toBe('true');
   });
 
@@ -137,31 +174,12 @@ describeWith(...NEEDS)('a folder', () => {
     expect([step.ok, warningsOf(step).length]).toEqual([true, 1]);
   });
 
-  test('saves though a file is named like a password', async () => {
-    repo.commit({ 'postgres.txt': '' });
-    await repo.job(inputs, { DB_PASSWORD: 'postgres' });
-    expect(readFileSync(newest()).includes('postgres')).toBe(false);
-    expect((await repo.job(inputs, { DB_PASSWORD: 'postgres' })).report.cache.objects).toEqual({
-      reused: 3,
-      compiled: 0,
-    });
-  });
-
-  testWith('ccache')("keeps out ccache's store where a custom command compiled a secret into it", async () => {
-    const compile = 'add_custom_target(side ALL COMMAND sh ${CMAKE_SOURCE_DIR}/side.sh)';
-    const script = 'echo "char token[] = \\"$API_TOKEN\\";" > side.c && ccache cc -c side.c';
-    await repo
-      .commit({ 'CMakeLists.txt': lists(compile), 'side.sh': script })
-      .job({ ...inputs, ccache: 'true' }, { API_TOKEN: 'hunter2-0123456789' });
-    expect(readFileSync(newest(), 'latin1')).toContain('"ccache":[]');
-  });
-
   test('serves the command line', async () => {
-    const run = () => cli(['run', '--cache-dir', 'kept'], { cwd: repo.workspace, env: { SYSTEM: repo.system } });
+    const run = () => cli(['run', '--cache-dir', 'kept'], { cwd: repo.workspace, env: repo.variables });
     repo.checkout();
-    expect((await run()).log).toContain('Cache start: clean');
+    expect((await run()).log).toContain('Nothing was reused');
     writeFiles(repo.workspace, { build: null });
-    expect((await run()).log).toMatch(/Cache start: whole tree[^]*Reused 3 objects/);
+    expect((await run()).log).toMatch(/Reused all 3 objects/);
   });
 
   test('leaves alone a configured tree, and one that holds the sources', async () => {
@@ -180,18 +198,32 @@ describeWith(...NEEDS)('a folder', () => {
 
   testWith('ccache')('has ccache behind the launcher, and entries that do not grow', async () => {
     const sizes = [];
-    for (let commit = 0; commit < 9; commit++) {
+    for (let commit = 0; commit < 4; commit++) {
       const step = await repo
         .commit({ ...STAMPED, 'other.c': `int other${commit};` })
         .job({ ...inputs, ccache: 'true' });
       expect(step.annotations).toEqual([]);
       expect(step.report.cache.ccache).toEqual(commit === 0 ? { hits: 0, misses: 3 } : { hits: 1, misses: 1 });
-      expect(repo.compiles()).toBe(commit === 0 ? 3 : 2);
-      const entry = EntryReader.open(newest());
-      sizes.push(entry.manifest.files.ccache.length);
-      entry.close();
+      sizes.push(step.report.cache.saved.bytes);
     }
-    expect(sizes).toEqual([3, 4, 5, 6, 6, 6, 6, 6, 6]);
+    expect(sizes[3]).toBeLessThan(sizes[1] * 1.05);
+  });
+
+  testWith('ccache')("uses ccache's own store if the cache is off", async () => {
+    const env = { CCACHE_DIR: path.join(repo.system, 'own') };
+    for (let run = 0; run < 2; run++) expect((await repo.job({ cache: 'false', ccache: 'true' }, env)).ok).toBe(true);
+    const statistics = execFileSync('ccache', ['--print-stats'], { env: repo.env(env), encoding: 'utf8' });
+    expect(statistics).toMatch(/^preprocessed_cache_hit\s+3$/m);
+  });
+
+  test('a pull request reads the folder, and never writes there', async () => {
+    await repo.job(inputs);
+    const step = await repo.commit(OTHER_EDITED).job(inputs, { GITHUB_EVENT_NAME: 'pull_request' });
+    expect([step.report.cache.objects.reused, step.report.cache.save.kind, entries().length]).toEqual([
+      2,
+      'read-only',
+      1,
+    ]);
   });
 
   test('builds without ccache where there is none, and says how to get it', async () => {

@@ -1,15 +1,23 @@
-// Module hooks that let a script import from src, which Node 20 cannot do by itself.
+// Lets Node 20, which cannot read TypeScript, import from src: module hooks for scripts, and a transformer for Jest.
 import { readFileSync } from 'node:fs';
-import ts from 'typescript';
+import { transform } from 'esbuild';
+
+const OPTIONS = { loader: 'ts', target: 'es2023' };
+/** In Jest's sandbox, each use of a global is slow. Jest's own sandboxInjectedGlobals does not work for ES modules. */
+const LOCAL_GLOBALS = 'const { Array, Map, Math, Number, Object, Set, String } = globalThis;';
 
 export function resolve(specifier, context, next) {
   const isSource = context.parentURL?.endsWith('.ts') && specifier.startsWith('.');
   return next(isSource ? specifier.replace(/\.js$/, '.ts') : specifier, context);
 }
 
-export function load(url, context, next) {
+export async function load(url, context, next) {
   if (!url.endsWith('.ts')) return next(url, context);
-  const compilerOptions = { module: 'ESNext', target: 'ES2023' };
-  const { outputText } = ts.transpileModule(readFileSync(new URL(url), 'utf8'), { compilerOptions });
-  return { format: 'module', source: outputText, shortCircuit: true };
+  const { code } = await transform(readFileSync(new URL(url), 'utf8'), OPTIONS);
+  return { format: 'module', source: code, shortCircuit: true };
 }
+
+export default {
+  processAsync: (text, sourcefile) =>
+    transform(text, { ...OPTIONS, sourcefile, sourcemap: 'inline', banner: LOCAL_GLOBALS }),
+};

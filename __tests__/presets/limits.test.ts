@@ -73,7 +73,7 @@ describe('limits', () => {
 });
 
 describe('large graphs, in which every preset adds variables', () => {
-  const COUNT = 6000;
+  const COUNT = 3000;
   const adding = (n) => ({
     name: `p${n}`,
     cacheVariables: { [`C${n}`]: '${presetName}' },

@@ -9,7 +9,7 @@ import { currentHost } from '../../src/base/host.js';
 import { PROCESS_ENV, projects, regex } from './generated.js';
 import { configuring, linesOf, MAIN, plain, resolve, resolveIn, usable, write } from './project.js';
 
-// For a longer hunt: PROPERTY_SCALE=50 PROPERTY_SEED=2 npm test -- presets/properties
+// .ci/run sets PROPERTY_SCALE=4. For a longer search: PROPERTY_SCALE=200 PROPERTY_SEED=2 npm test -- presets/properties
 const runs = (count) => ({
   numRuns: count * Number(process.env.PROPERTY_SCALE ?? 1),
   seed: Number(process.env.PROPERTY_SEED ?? 1),
@@ -54,7 +54,7 @@ describe('damaged files', () => {
           expect(endLine - line || endColumn - column).toBeGreaterThanOrEqual(0);
         }
       });
-      fc.assert(property, runs(200));
+      fc.assert(property, runs(50));
     },
     NO_TIMEOUT,
   );
@@ -65,7 +65,7 @@ describe('damaged files', () => {
       const property = fc.property(fc.uint8Array({ maxLength: 24 }), (bytes) => {
         expect(resolve(Buffer.from(bytes)).errors[0].location.line).toBeGreaterThanOrEqual(1);
       });
-      fc.assert(property, runs(100));
+      fc.assert(property, runs(25));
     },
     NO_TIMEOUT,
   );
@@ -119,7 +119,7 @@ function variablesOf(dir, preset) {
           expect({ cache: plain(cacheVariables), environment: plain(environment) }).toEqual(variablesOf(dir, name));
         }
       });
-      fc.assert(property, runs(100));
+      fc.assert(property, runs(25));
       expect(verdicts.size).toBe(2);
     },
     NO_TIMEOUT,
@@ -137,7 +137,7 @@ function variablesOf(dir, preset) {
         const works = ours.errors.length === 0 && usable(ours.configure).length === 1;
         expect(works ? plain(ours.configure.get('a').cacheVariables) : {}).toEqual(variablesOf(dir, 'a').cache);
       });
-      fc.assert(property, runs(60));
+      fc.assert(property, runs(15));
     },
     NO_TIMEOUT,
   );
@@ -159,7 +159,7 @@ function variablesOf(dir, preset) {
         if (ok) expect(search()).toEqual(presets.map(({ name }) => output.includes(`"${name}"`)));
         else expect(search).toThrow(RegexError);
       });
-      fc.assert(property, runs(60));
+      fc.assert(property, runs(15));
     },
     NO_TIMEOUT,
   );

@@ -3,10 +3,12 @@ import { readFileSync } from 'node:fs';
 import path from 'node:path';
 import { expect, test } from '@jest/globals';
 import { shardArguments } from '../../../src/run/shards/index.js';
-import { describeWith, machineEnv, pathWith, scratch } from '../../e2e/harness/index.js';
+import { describeWith, has, machineEnv, pathWith, scratch } from '../../e2e/harness/index.js';
 
+/** CMake itself takes much longer to start. */
+const PASS = has('posix') ? 'true' : 'cmake -E true';
 const add = (name, properties = '') =>
-  `add_test(${name} cmake -E true)\n${properties && `set_tests_properties(${name} PROPERTIES ${properties})\n`}`;
+  `add_test(${name} ${PASS})\n${properties && `set_tests_properties(${name} PROPERTIES ${properties})\n`}`;
 /** t1 to t12. Every third has the label `slow`. */
 const TWELVE = Array.from({ length: 12 }, (_, at) => add(`t${at + 1}`, at % 3 === 2 ? 'LABELS slow' : '')).join('');
 

@@ -105,7 +105,12 @@ testWith(
   const snippet = (text) => parse(codeBlocks(read('docs/matrix.md')).find(({ code }) => code.includes(text)).code);
   const [{ plan }, build] = [snippet('plan:').jobs, snippet('matrix.std')];
   const repo = new Repo().commit(
-    sample({ 'CMakeLists.txt': lists('', 'main.cpp').replace('LANGUAGES C', 'LANGUAGES CXX'), 'main.cpp': MAIN }),
+    sample({
+      // MSVC's objects for Debug share a program database, and are not reused.
+      'CMakePresets.json': presets({ cacheVariables: { CMAKE_BUILD_TYPE: 'Release' } }),
+      'CMakeLists.txt': lists('', 'main.cpp').replace('LANGUAGES C', 'LANGUAGES CXX'),
+      'main.cpp': MAIN,
+    }),
   );
   const row = rowsOf(await repo.job(plan.steps.at(-1).with)).find(({ os }) => os === 'ubuntu-latest');
   const objects = [];

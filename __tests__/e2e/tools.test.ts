@@ -79,15 +79,18 @@ function project(file = presets(), files = {}) {
   writeFiles(repo.system, { 'quick.cjs': QUICK_RETRIES });
   repo.variables = {
     RUNNER_TOOL_CACHE: path.join(repo.system, 'tools'),
-    NODE_OPTIONS: `--require "${repo.system}/quick.cjs"`,
+    NODE_OPTIONS: `--require ${JSON.stringify(path.join(repo.system, 'quick.cjs'))}`,
   };
   return Object.assign(repo, {
-    job: (inputs, env) => repo.checkout().uses({ cache: 'false', skip: 'test package', ...inputs }, env),
+    // Visual Studio's environment has a VCPKG_ROOT of its own.
+    job: (inputs, env) => repo.checkout().uses({ cache: 'false', msvc: 'false', skip: 'test package', ...inputs }, env),
   });
 }
 
+/** What CMake runs to learn about the system. */
+const SYSTEM_PROGRAMS = ['uname', 'sw_vers', 'sysctl', 'xcrun', 'xcode-select'].filter(which);
 const onlyPrograms = (...names) => ({
-  PATH: scratch(Object.fromEntries(names.map((name) => [name, new Link(which(name))]))),
+  PATH: scratch(Object.fromEntries([...names, ...SYSTEM_PROGRAMS].map((name) => [name, new Link(which(name))]))),
 });
 const filesIn = (repo) => readdirSync(path.join(repo.system, 'tools'), { recursive: true });
 
@@ -102,7 +105,7 @@ describeWith(
     const { url, asked } = await mirror({ ...cmakeRelease('4.4.3'), ...ninjaRelease('1.13.2') });
     const repo = project();
     writeFiles(repo.system, { path: '' });
-    const env = { ...onlyPrograms('tar', 'gzip', 'uname'), GITHUB_PATH: path.join(repo.system, 'path') };
+    const env = { ...onlyPrograms('tar', 'gzip'), GITHUB_PATH: path.join(repo.system, 'path') };
     const inputs = { 'cmake-version': 'auto', 'ninja-version': 'auto', 'tool-mirror': `${url}/` };
     expect(await repo.job(inputs, env)).toMatchObject({ ok: true, report: { tools: { CMake: '4.4.3' } } });
     const added = readFileSync(env.GITHUB_PATH, 'utf8').trim().split('\n');
@@ -143,6 +146,20 @@ describeWith(
       'CMakePresets.json': presets({}, { cmakeMinimumRequired: { major: 3, minor: 25, patch: 1 } }),
     });
     expect((await repo.job(inputs, env)).report.tools.CMake).toBe('3.31.2');
+  });
+
+  test('auto checks the Ninja that CMake will find, whichever name it has', async () => {
+    const { url, asked } = await mirror(ninjaRelease('1.13.2'));
+    const inputs = { 'ninja-version': 'auto', 'tool-mirror': url };
+    const [good, old] = [
+      scratch({ ninja: script('ninja', '1.12.0') }),
+      scratch({ 'ninja-build': script('ninja', '1.10.0') }),
+    ];
+    const repo = project();
+    await repo.job(inputs, pathWith(good, old));
+    expect(repo.read('out/ci/CMakeCache.txt')).toContain(`CMAKE_MAKE_PROGRAM:FILEPATH=${good}/ninja`);
+    expect(asked).toEqual([]);
+    expect((await repo.job(inputs, pathWith(old, good))).log).toContain('Ninja 1.13.2 is in');
   });
 
   test('goes through a proxy, logs in, and tries a broken transfer again', async () => {
@@ -207,7 +224,7 @@ describeWith(
 
   test('is offered once if Ninja is missing or old, or the project needs a newer CMake', async () => {
     const inputsIn = ({ errors }) => errors.match(/"\w+-version"/g);
-    expect(inputsIn(await project().job({}, onlyPrograms('cmake', 'uname')))).toEqual(['"ninja-version"']);
+    expect(inputsIn(await project().job({}, onlyPrograms('cmake')))).toEqual(['"ninja-version"']);
     const oldNinja = pathWith(scratch({ ninja: script('ninja', '1.2.0') }));
     expect(inputsIn(await project().job({}, oldNinja))).toEqual(['"ninja-version"']);
     const repo = project(presets(), { 'CMakeLists.txt': bareLists().replace('3.25', '99.0') });

@@ -105,7 +105,21 @@ describeWith(...NEEDS)('the bundle on Windows, under Wine', () => {
     expect(step.summary).toContain('Windows SDK 10.0.1.0 was not found');
   });
 
-  test('says so where there is no Visual Studio', async () => {
+  test("names PATH if vcvarsall passes cmd.exe's limit on a line", async () => {
+    const step = await machine.job(witness(), CONFIGURE, { LONG_PATH: '1' });
+    expect(step.annotations).toMatchObject([{ message: expect.stringContaining('Shorten PATH') }]);
+  });
+
+  test.each([
+    [undefined, /CMake chose NMake because it found no Visual Studio that it knows/],
+    ['Visual Studio 17 2022', /windows-2022 for Visual Studio 2022/],
+    ['Visual Studio 18 2026', /CMake 4\.2 or newer/],
+  ])('explains why CMake cannot use the generator %s', async (generator, fix) => {
+    const step = await machine.job(sample({ 'CMakePresets.json': presets({ generator }) }), CONFIGURE);
+    expect(step.annotations).toMatchObject([{ message: expect.stringMatching(fix) }]);
+  });
+
+  test('says so if there is no Visual Studio', async () => {
     studio.installations = [];
     const step = await machine.job(witness(), CONFIGURE);
     expect(step.ok).toBe(false);

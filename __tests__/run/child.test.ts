@@ -1,13 +1,13 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import { existsSync } from 'node:fs';
+import { existsSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { expect, test } from '@jest/globals';
 import { runChild } from '../../src/run/child.js';
 import { scratch } from '../e2e/harness/files.js';
 
 function run(program, args, receive = () => undefined, cwd = scratch()) {
-  const surroundings = { signal: new AbortController().signal, tempDir: cwd };
-  return runChild({ program, args, cwd, env: process.env }, receive, surroundings);
+  const session = { signal: new AbortController().signal, tempDir: cwd };
+  return runChild({ program, args, cwd, env: process.env }, receive, session);
 }
 
 test('a child waits for a slow receiver, and no byte is lost', async () => {
@@ -42,4 +42,29 @@ test.each([
   ['an argument that no program can get', process.execPath, ['a\0b']],
 ])('%s is an ending, not an exception', async (_name, program, args) => {
   expect(await run(program, args)).toEqual({ description: expect.stringContaining('could not be started') });
+});
+
+test('a command line over the limit of the system is named as the cause', async () => {
+  const args = Array(process.platform === 'win32' ? 1 : 200).fill('x'.repeat(200_000));
+  expect((await run(process.execPath, args)).description).toContain('command line is too long');
+});
+
+test('a server that outlives the step and holds its pipes, as mspdbsrv does, is neither awaited nor ended', async () => {
+  const folder = scratch();
+  const server = `const { existsSync, writeFileSync } = require('fs');
+    process.chdir(require('os').tmpdir());
+    setTimeout(process.exit, 60_000);
+    setInterval(() => {
+      if (!existsSync(process.argv[1] + '/stop')) return;
+      console.log('still here');
+      writeFileSync(process.argv[1] + '/stopped', '');
+      process.exit();
+    }, 20);`;
+  const compiler = `require('child_process')
+    .spawn(process.execPath, ['-e', process.argv[1], process.cwd()], { stdio: 'inherit', detached: true })
+    .unref()`;
+  expect(await run(process.execPath, ['-e', compiler, server], undefined, folder)).toMatchObject({ exitCode: 0 });
+  writeFileSync(path.join(folder, 'stop'), '');
+  for (let tries = 0; tries < 600 && !existsSync(path.join(folder, 'stopped')); tries++) await sleep(50);
+  expect(existsSync(path.join(folder, 'stopped'))).toBe(true);
 });

@@ -43,6 +43,9 @@ function suggested({
 test.each([
   [{}, ['parallel', 'test-parallel']],
   [{ processors: 1 }, []],
+  [{ generator: 'Visual Studio 18 2026', tests: [] }, ['parallel']],
+  [{ generator: 'Visual Studio 18 2026', build: { nativeToolOptions: ['/m:4'] }, tests: [] }, []],
+  [{ generator: 'Visual Studio 17 2022', inputs: { 'build-args': '-- -maxcpucount' }, tests: [] }, []],
   [{ generator: 'Ninja', tests: [18, 1] }, []],
   [{ build: { jobs: 1 }, tests: [15, 15] }, []],
   [{ build: { nativeToolOptions: ['-j8'] }, tests: [0.1, 0.1] }, []],

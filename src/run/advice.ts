@@ -6,7 +6,8 @@ import { stepEnvironment } from './environment.js';
 import type { StepResult } from './model.js';
 
 /** NMake cannot run commands in parallel, and the other build tools do so by themselves. */
-const SERIAL_BY_DEFAULT = /(Unix|MinGW|MSYS) Makefiles$/;
+const SERIAL_BY_DEFAULT = /(Unix|MinGW|MSYS) Makefiles$|^Visual Studio/;
+const MSBUILD_JOBS = /^[-/](m|maxCpuCount)(:|$)/i;
 /** Shorter steps are not worth a word. */
 const MIN_SECONDS = 1.5;
 
@@ -16,10 +17,12 @@ function choosesJobs(step: Step, host: Host): boolean {
   if (step.type === 'test') return env.CTEST_PARALLEL_LEVEL !== undefined;
   const preset = step.preset?.kind === 'build' ? step.preset : undefined;
   const makeFlags = `${env.MAKEFLAGS ?? ''} ${env.GNUMAKEFLAGS ?? ''}`.split(' ');
+  const nativeOptions = preset?.nativeToolOptions.map(({ value }) => value) ?? [];
   return (
     preset?.jobs !== undefined ||
     env.CMAKE_BUILD_PARALLEL_LEVEL !== undefined ||
-    setsJobs([...makeFlags, ...(preset?.nativeToolOptions.map(({ value }) => value) ?? [])])
+    setsJobs([...makeFlags, ...nativeOptions]) ||
+    [...step.nativeArgs, ...nativeOptions].some((arg) => MSBUILD_JOBS.test(arg))
   );
 }
 
@@ -46,8 +49,12 @@ export function adviceOnJobs(
   const build = secondsOf('build', () => SERIAL_BY_DEFAULT.test(generator));
   const tests = secondsOf('test', couldOverlap);
   const took = (seconds: number): string => `took ${duration(seconds)} on one of ${processors} processors.`;
+  // With /MP, MSBuild may use all processors for the sources of one target.
+  const ofBuild = generator.startsWith('Visual Studio')
+    ? `The build took ${duration(build)}, one target at a time. Set "parallel" to "auto" to build several at once.`
+    : `The build ${took(build)} Set "parallel" to "auto" to use them all.`;
   return [
-    build >= MIN_SECONDS && `The build ${took(build)} Set "parallel" to "auto" to use them all.`,
+    build >= MIN_SECONDS && ofBuild,
     tests > 0 && `The tests ${took(tests)} If they can run at the same time, set "test-parallel" to "auto".`,
   ].filter((sentence) => sentence !== false);
 }

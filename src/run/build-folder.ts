@@ -29,16 +29,18 @@ export function defaultConfigurationIn(binaryDir: string): string | undefined {
   return defaultConfiguration(entry('CMAKE_GENERATOR') ?? '', entry);
 }
 
+/** The value of `CMAKE_<variable>` in a file that CMake generated. Before 4.1, a compiler's architecture has no quotes. */
+export function valueSet(text: string, variable: string): string {
+  return new RegExp(`^set\\(CMAKE_${variable} "?(.*?)"?\\)$`, 'm').exec(text)?.[1] ?? '';
+}
+
 /** What CMake noted of each language's compiler in a folder of its own. `read` takes a variable's name after `CMAKE_`. */
 export function compilerNotes(folder: string): { language: string; read: (variable: string) => string }[] {
   return namesIn(folder).flatMap((file) => {
     const language = /^CMake(\w+)Compiler\.cmake$/.exec(file)?.[1];
     if (language === undefined) return [];
     const text = textOf(path.join(folder, file));
-    return {
-      language,
-      read: (variable) => new RegExp(`^set\\(CMAKE_${variable} "(.*)"\\)`, 'm').exec(text)?.[1] ?? '',
-    };
+    return { language, read: (variable) => valueSet(text, variable) };
   });
 }
 

@@ -127,7 +127,10 @@ export async function runChild(
 }
 
 function notStarted(error: unknown): ExitStatus {
-  return { description: `could not be started (${messageOf(error)})` };
+  const cause = messageOf(error);
+  // Windows allows 32,767 characters.
+  const hint = /\b(E2BIG|ENAMETOOLONG)\b/.test(cause) ? ', because its command line is too long for this system' : '';
+  return { description: `could not be started (${cause})${hint}` };
 }
 
 function killed(signal: NodeJS.Signals | null): ExitStatus {

@@ -4,7 +4,7 @@ import { isWithin, withVariables } from '../base/host.js';
 import { isProgram } from '../base/programs.js';
 import { flagValue } from '../plan/flags.js';
 import type { Step } from '../plan/model.js';
-import { cacheOf, compilerNotes, releaseFolders } from './build-folder.js';
+import { cacheOf, compilerNotes, releaseFolders, valueSet } from './build-folder.js';
 import type { Session } from './model.js';
 import { query } from './query.js';
 import { testsIn } from './shards/listing.js';
@@ -37,7 +37,7 @@ export function foreignTarget(binaryDir: string): string | undefined {
   const [folder] = releaseFolders(binaryDir);
   if (folder === undefined) return undefined;
   const text = textOf(path.join(folder, 'CMakeSystem.cmake'));
-  const read = (name: string): string => new RegExp(`^set\\(CMAKE_${name} "(.*)"\\)`, 'm').exec(text)?.[1] ?? '';
+  const read = (name: string): string => valueSet(text, name);
   const system = read('SYSTEM_NAME');
   if (system !== read('HOST_SYSTEM_NAME')) return system;
 
@@ -45,7 +45,9 @@ export function foreignTarget(binaryDir: string): string | undefined {
     read(`${language}_COMPILER_ARCHITECTURE_ID`),
     read(`${language}_LIBRARY_ARCHITECTURE`),
   ]);
-  const processor = [...ofCompilers, read('SYSTEM_PROCESSOR')].find(Boolean);
+  // Xcode also takes its own variables there, such as $(ARCHS_STANDARD).
+  const ofApple = system === 'Darwin' ? cacheOf(binaryDir)('CMAKE_OSX_ARCHITECTURES')?.replace(/.*\$.*/, '') : '';
+  const processor = [ofApple, ...ofCompilers, read('SYSTEM_PROCESSOR')].find(Boolean);
   // A universal build for macOS lists several.
   const canRun = processor?.split(';').some((one) => runs(system, read('HOST_SYSTEM_PROCESSOR'), one)) ?? true;
   return canRun ? undefined : processor;

@@ -6,7 +6,7 @@ import { Failure, messageOf } from '../base/diagnostic.js';
 import { namesIn, textOf } from '../base/files.js';
 import { readVariable, withVariables, type Host } from '../base/host.js';
 import type { Log } from '../base/log.js';
-import { executable, findProgram, isProgram } from '../base/programs.js';
+import { executable, findProgram, foldersIn, isProgram } from '../base/programs.js';
 import type { Options } from '../options.js';
 import type { ToolchainSettings } from '../plan/toolchain.js';
 import type { Presets, Version } from '../presets/model.js';
@@ -18,7 +18,7 @@ import { CMAKE, isOlder, NINJA, versionIn, type ToolReleases } from './releases.
 
 /** Older ones cannot build C++ modules, which CMake looks for in every C++20 source. */
 const MIN_NINJA: Version = { major: 1, minor: 11, patch: 0 };
-/** In the order in which CMake looks for them. */
+/** CMake looks for all of them in one folder, in this order, before it tries the next folder. */
 const NINJA_NAMES = ['ninja-build', 'ninja', 'samu'];
 
 export interface InstallContext {
@@ -130,8 +130,9 @@ function cmakeRangeOf(presets: Presets): { minimum: Version; onlyVersion3: boole
 async function lacksNinja({ env }: Host, { generator, setting, variable }: ToolchainSettings): Promise<boolean> {
   const named = setting('CMAKE_MAKE_PROGRAM');
   if (!generator?.startsWith('Ninja') || (named !== undefined && /[\\/]/.test(named))) return false;
-  const searched = { PATH: variable('PATH') };
-  const found = (named ? [named] : NINJA_NAMES).map((name) => findProgram(name, searched)).find(Boolean);
+  const found = foldersIn({ PATH: variable('PATH') }, 'PATH')
+    .flatMap((folder) => (named ? [named] : NINJA_NAMES).map((name) => findProgram(name, { PATH: folder })))
+    .find(Boolean);
   return found === undefined || isOlder((await query(found, ['--version'], { env })).stdout, MIN_NINJA);
 }
 

@@ -25,7 +25,14 @@ export function writeFiles(root, files) {
 
 const folders = [];
 afterAll(() => {
-  for (const folder of folders.splice(0)) rmSync(folder, { recursive: true, force: true, maxRetries: 3 });
+  for (const folder of folders.splice(0)) {
+    try {
+      rmSync(folder, { recursive: true, force: true, maxRetries: 3 });
+    } catch (error) {
+      // MSVC's servers, such as mspdbsrv, outlive a build, and Windows cannot remove a folder that is in use.
+      if (process.platform !== 'win32') throw error;
+    }
+  }
 });
 
 /** A new folder with `files` in it. It is removed after the last test of the file. */

@@ -1,14 +1,21 @@
 import { spawn } from 'node:child_process';
 import path from 'node:path';
+import { scratch } from './files.js';
 import { ACTION_DIR } from './tools.js';
 
 const KEPT =
-  /^(PATH|PATHEXT|SYSTEMROOT|SYSTEMDRIVE|WINDIR|COMSPEC|TE?MP|TMPDIR|PROGRAM\w+(\(X86\))?|\w*APPDATA|PROCESSOR_\w+)$/i;
+  /^(PATH|PATHEXT|SYSTEMROOT|SYSTEMDRIVE|WINDIR|COMSPEC|OS|TMPDIR|(COMMON)?PROGRAM\w+(\(X86\))?|\w*APPDATA|(USER|ALLUSERS)PROFILE|\w*PROCESSOR\w+|DEVELOPER_DIR)$/i;
+/** The projects lie in the system's temporary folder, and MSBuild warns about a build under TEMP (MSB8029). */
+const TEMP = process.platform === 'win32' && scratch();
 
 /** What programs need of this machine's environment. The variables of a CI job that runs the tests are not in it. */
 export function machineEnv() {
   const kept = Object.entries(process.env).filter(([name]) => KEPT.test(name));
-  return { ...Object.fromEntries(kept.map(([name, value]) => [name.toUpperCase(), value])), LANG: 'C.UTF-8' };
+  return {
+    ...Object.fromEntries(kept.map(([name, value]) => [name.toUpperCase(), value])),
+    ...(TEMP && { TEMP, TMP: TEMP }),
+    LANG: process.platform === 'darwin' ? 'en_US.UTF-8' : 'C.UTF-8',
+  };
 }
 
 /** Starts a script of the bundle. `log` is both streams. `printed(text)` waits until the log holds that text. */

@@ -15,6 +15,7 @@ export const GIT_BIN = 'C:\\Program Files\\Git\\usr\\bin';
 /** It puts its tools last on PATH, which is the harder case. */
 const VCVARSALL = `@echo off
 if "%2"=="10.0.1.0" echo [ERROR:winsdk.bat] Windows SDK 10.0.1.0 was not found& exit /b 0
+if "%LONG_PATH%"=="1" echo The input line is too long.& exit /b 255
 set "VSCMD_VER=17.14"
 set "VCVARS_ARGS=%*"
 set "Platform=x64"

@@ -1,4 +1,5 @@
 import { expect, test } from '@jest/globals';
+import { hostFor } from '../../../src/plan/matrix/systems.js';
 import { list, on, plan } from './project.js';
 
 const cache = (cacheVariables) => ({ cacheVariables });
@@ -29,6 +30,7 @@ test.each([
   ['L', compiler('g++')],
   ['LWD', compiler('clang++')],
   ['LWD', compiler('${sourceDir}/tools/clang++')],
+  ['W', compiler('${sourceDir}-tools/clang++.exe')],
   ['W', { toolchainFile: 'cmake/msvc-toolchain.cmake' }],
   ['D', cache({ CMAKE_SYSTEM_NAME: 'iOS' })],
   ['WD', hostOS(['Windows', 'macOS'])],
@@ -112,4 +114,12 @@ test('says why, without the values of variables', () => {
     tool: 'It is for Linux, going by its compiler.',
     win: 'It is for Windows, going by "win" in its name. "runners" has no label for Windows.',
   });
+});
+
+test.each([
+  ['windows-11-arm', 'ARM64'],
+  ['windows-latest', 'AMD64'],
+  ['build-farm', 'AMD64'],
+])('the label %s stands for the processor %s', (label, processor) => {
+  expect(hostFor('Windows', { systemName: 'Linux', env: {} }, label).env.PROCESSOR_ARCHITECTURE).toBe(processor);
 });

@@ -34,6 +34,18 @@ const ADVICE: [RegExp, string][] = [
     'Set the input "ninja-version" to "latest" to install a newer Ninja.',
   ],
   [
+    /^Running\s+'nmake' '-\?'/,
+    'NMake needs a Visual Studio developer environment: set the input "msvc" to true. If the preset names no generator, CMake chose NMake because it found no Visual Studio that it knows. Visual Studio 2026 needs CMake 4.2 or newer.',
+  ],
+  [
+    /could not find any instance of Visual Studio/,
+    'That Visual Studio is not installed. Use a runner that has it, such as windows-2022 for Visual Studio 2022, or change "generator".',
+  ],
+  [
+    /^Could not create named generator Visual Studio 18/,
+    'That generator needs Windows, and CMake 4.2 or newer. Set the input "cmake-version" to install a newer CMake.',
+  ],
+  [
     /^CMake was unable to find a build program/,
     'Install that build tool in an earlier step, or choose another generator in the preset.',
   ],

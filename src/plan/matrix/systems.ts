@@ -39,7 +39,7 @@ export function hostFor(system: System, planner: Host, label = ''): Host {
     [...MACHINE_VARIABLES, ...Object.values(RUNNER_VARIABLES).flatMap(Object.keys)].map((name) => name.toUpperCase()),
   );
   const kept = Object.entries(planner.env).filter(([name]) => !dropped.has(name.toUpperCase()));
-  const isArm = system === 'Darwin' ? !/intel|(?<!x)large|x64/i.test(label) : /arm|aarch64/i.test(label);
+  const isArm = system === 'Darwin' ? !/intel|(?<!x)large|x64/i.test(label) : /(?<![a-z])(arm|aarch64)/i.test(label);
   const env: Record<string, string | undefined> = { ...Object.fromEntries(kept), ...RUNNER_VARIABLES[system] };
   if (system === 'Windows') env.PROCESSOR_ARCHITECTURE = isArm ? 'ARM64' : 'AMD64';
   if (readVariable(planner, 'RUNNER_ARCH') !== undefined) env.RUNNER_ARCH = isArm ? 'ARM64' : 'X64';

@@ -22,11 +22,13 @@ export async function runVcvarsall(
   const { stdout, stderr } = await queryCmd(line, { env: withVariables(host, ours), seconds: MAX_SECONDS });
 
   const [output = '', ...dump] = stdout.split(`${MARK}{`);
+  const isTooLong = /input line is too long/i.test(output + stderr);
   // After some errors it still exits with 0.
-  if (dump.length === 0 || /^\[ERROR:/m.test(output)) {
-    const message =
-      `Visual Studio could not set up its tools: "vcvarsall.bat ${args.join(' ')}" failed. Check that the ` +
-      `"architecture" and "toolset" of the preset are installed in ${path.resolve(script, '../../../..')}.`;
+  if (dump.length === 0 || isTooLong || /^\[ERROR:/m.test(output)) {
+    const fix = isTooLong
+      ? "With Visual Studio's folders, PATH passes the limit of cmd.exe, which is 8,191 characters. Shorten PATH."
+      : `Check that the "architecture" and "toolset" of the preset are installed in ${path.resolve(script, '../../../..')}.`;
+    const message = `Visual Studio could not set up its tools: "vcvarsall.bat ${args.join(' ')}" failed. ${fix}`;
     throw new Failure({ severity: 'error', tool: 'msvc', message, location, detail: (output + stderr).trim() });
   }
   const found = JSON.parse(`{${dump.join(`${MARK}{`)}`) as Environment;

@@ -15,9 +15,19 @@ const MAY_IMPORT = {
   modes: ['base', 'options', 'presets', 'plan', 'diagnostics', 'run', 'tools', 'cache', 'outcome'],
   report: ['base', 'options', 'presets', 'plan', 'diagnostics', 'run', 'cache', 'outcome'],
 };
+// The same inside src/cache. Its folders never import the files at its top.
+const MAY_IMPORT_IN_CACHE = {
+  fingerprint: [],
+  storage: ['fingerprint'],
+  archive: ['fingerprint'],
+  compiles: ['fingerprint', 'archive'],
+  checks: ['fingerprint', 'archive'],
+  downloads: ['fingerprint', 'archive'],
+  hook: ['fingerprint', 'compiles', 'checks', 'downloads'],
+};
 const LAYERS = [...Object.keys(MAY_IMPORT), 'options', 'outcome', 'action', 'cli'];
 
-function importRule(layer, allowed) {
+function importRule(layer, allowed, files = `src/${layer}/**`, more = []) {
   const barred = LAYERS.filter((other) => other !== layer && !allowed.includes(other));
   const patterns = [
     {
@@ -25,10 +35,17 @@ function importRule(layer, allowed) {
       message: `src/${layer} may import only: ${allowed.join(', ') || 'itself'}.`,
     },
   ];
+  patterns.push(...more);
   if (layer !== 'report') {
     patterns.push({ regex: '^@actions/(core|cache)$', message: 'Only report/ and the cache service know GitHub.' });
   }
-  return { files: [`src/${layer}/**`], rules: { 'no-restricted-imports': ['error', { patterns }] } };
+  return { files: [files], rules: { 'no-restricted-imports': ['error', { patterns }] } };
+}
+
+function cacheImportRule(folder, allowed) {
+  const regex = `^\\.\\./(?!(${['\\.\\.', ...allowed].join('|')})/)`;
+  const message = `In src/cache, ${folder} may import only: ${allowed.join(', ') || 'itself'}.`;
+  return importRule('cache', MAY_IMPORT.cache, `src/cache/${folder}/*`, [{ regex, message }]);
 }
 
 export default defineConfig(
@@ -46,4 +63,5 @@ export default defineConfig(
     },
   },
   ...Object.entries(MAY_IMPORT).map(([layer, allowed]) => importRule(layer, allowed)),
+  ...Object.entries(MAY_IMPORT_IN_CACHE).map(([folder, allowed]) => cacheImportRule(folder, allowed)),
 );

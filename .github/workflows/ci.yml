@@ -35,6 +35,8 @@ jobs:
       - uses: actions/checkout@v6
         with:
           persist-credentials: false
+          # The tests of the cache's old format run the bundle of an old commit.
+          fetch-depth: 0
       # .ci/run uses it to install the newest CMake and Ninja, and Node.js for Wine.
       - uses: mamba-org/setup-micromamba@v2
         with:
@@ -120,51 +122,58 @@ jobs:
           PACKAGE: ${{ steps.build.outputs.packages }}
         run: test -s "$PACKAGE"
 
-  cache:
-    name: Cache (${{ matrix.os }})
+  cache-save:
+    name: Save the cache (${{ matrix.os }})
+    # GitHub's service may refuse to save for a fork or for Dependabot.
+    if: ${{ !github.event.pull_request.head.repo.fork && github.actor != 'dependabot[bot]' }}
     runs-on: ${{ matrix.os }}
     timeout-minutes: 15
     strategy:
       fail-fast: false
       matrix:
         os: [ubuntu-latest, windows-latest, macos-latest]
-    env:
-      # With a key of its own, each attempt can restore only what it has saved itself.
-      ATTEMPT: ${{ github.run_id }}-${{ github.run_attempt }}
-      # GitHub's service may refuse to save for a fork or for Dependabot, so those keep the entry in a folder.
-      FOLDER: ${{ (github.event.pull_request.head.repo.fork || github.actor == 'dependabot[bot]') && '~/entries' || '' }}
     steps:
       - uses: actions/checkout@v6
         with:
           persist-credentials: false
-      - id: first
+      - id: build
         uses: ./
         with:
           source-dir: examples/hello
           configure-args: -G Ninja
+          # With a key of its own, each run can restore only what it has saved itself.
+          cache-key: ${{ github.run_id }}
           cache: true
-          cache-key: ${{ env.ATTEMPT }}
-          cache-dir: ${{ env.FOLDER }}
-      # A second checkout alone would keep the sources and their dates.
-      - name: Empty the workspace
-        run: rm -rf ./* ./.[!.]*
+
+  cache-reuse:
+    name: Reuse the cache (${{ matrix.os }})
+    needs: cache-save
+    runs-on: ${{ matrix.os }}
+    timeout-minutes: 15
+    strategy:
+      fail-fast: false
+      matrix:
+        os: [ubuntu-latest, windows-latest, macos-latest]
+    steps:
       - uses: actions/checkout@v6
         with:
           persist-credentials: false
-      - id: second
+      - id: build
         uses: ./
         with:
           source-dir: examples/hello
           configure-args: -G Ninja
+          # With a key of its own, each run can restore only what it has saved itself.
+          cache-key: ${{ github.run_id }}
           cache: true
-          cache-key: ${{ env.ATTEMPT }}
-          cache-dir: ${{ env.FOLDER }}
-      - name: Assert a miss and then a hit
+      # The runner's image may change between two jobs. A new run of both then passes.
+      - name: Assert that every object and check was reused
         env:
-          FIRST: ${{ steps.first.outputs.cache-hit }}
-          SECOND: ${{ steps.second.outputs.cache-hit }}
+          REPORT: ${{ steps.build.outputs.report }}
         run: |
-          if [[ $FIRST != false || $SECOND != true ]]; then
-            echo "::error::cache-hit was $FIRST and then $SECOND. The summaries of the two builds say why."
-            exit 1
-          fi
+          node -e '
+            const { objects, checks, explanation } = require(process.env.REPORT).cache;
+            if (objects?.reused > 0 && objects.compiled === 0 && checks.reused > 0 && checks.run === 0) process.exit(0);
+            console.log(`::error::${explanation[0]}`);
+            process.exit(1);
+          '

@@ -52,18 +52,19 @@ describeWith(
     expect(await runJob(repo, ci.example, { 'matrix.preset': rows[0].preset })).toMatchObject({ ok: true });
   });
 
-  test('the cache job passes on a pull request and its re-run, and needs its folder where saves are refused', async () => {
+  test('the second cache job passes after the first, and fails without it', async () => {
     const service = await startService();
     const repo = withExample();
     const env = { ...service.env, GITHUB_EVENT_NAME: 'pull_request' };
-    const attempt = (id, folder = '') => runJob(repo, ci.cache, { 'env.ATTEMPT': id, 'env.FOLDER': folder }, env);
+    const run = (name, id) => runJob(repo, ci[name], { 'github.run_id': id }, env);
     try {
-      expect(await attempt('1-1')).toMatchObject({ ok: true });
-      expect(repo.has('examples/hello/build/ci/build.ninja')).toBe(true);
-      expect(await attempt('1-2')).toMatchObject({ ok: true });
-      service.fault = 'denied';
-      expect(await attempt('2-1')).toMatchObject({ ok: false, log: expect.stringContaining('false and then false') });
-      expect(await attempt('3-1', '~/entries')).toMatchObject({ ok: true });
+      expect(ci['cache-reuse'].needs).toBe('cache-save');
+      expect(await run('cache-save', '1')).toMatchObject({ ok: true });
+      expect(await run('cache-reuse', '1')).toMatchObject({ ok: true });
+      expect(await run('cache-reuse', '2')).toMatchObject({
+        ok: false,
+        log: expect.stringContaining('Nothing was reused'),
+      });
     } finally {
       service.close();
     }

@@ -1,10 +1,19 @@
 // GitHub's cache service (v2) on loopback, as far as @actions/cache uses it. Entries stay in memory.
 import { createServer } from 'node:http';
 import { buffer, json } from 'node:stream/consumers';
+import { setTimeout } from 'node:timers/promises';
 
-/** Set `fault` to busy, denied, cut-off, garbled, silent-api or failed-upload. */
-export async function startService() {
-  const service = { entries: [], fault: undefined, lookups: 0 };
+/**
+ * Set `fault` to busy, denied, cut-off, garbled, silent-api or failed-upload.
+ * Each request waits `delayMs`, and all transfers share `bytesPerSecond`.
+ */
+export async function startService({ delayMs = 0, bytesPerSecond = Infinity } = {}) {
+  const service = { entries: [], fault: undefined, lookups: 0, bytesUp: 0, bytesDown: 0 };
+  let busyUntil = 0;
+  const carry = ({ length }) => {
+    busyUntil = Math.max(busyUntil, performance.now()) + (length / bytesPerSecond) * 1000;
+    return setTimeout(busyUntil - performance.now());
+  };
   const reserved = [];
   const address = (entry) => `${service.env.ACTIONS_RESULTS_URL}account/blobs/${reserved.indexOf(entry)}?sig=signature`;
 
@@ -29,12 +38,16 @@ export async function startService() {
 
   async function upload(entry, request, query) {
     const body = await buffer(request);
+    service.bytesUp += body.length;
+    await carry(body);
     if (query.get('comp') === 'block') entry.blocks.set(query.get('blockid'), body);
     else if (query.get('comp') !== 'blocklist') entry.bytes = body;
     else entry.bytes = Buffer.concat([...`${body}`.matchAll(/<Latest>(.*?)</g)].map(([, id]) => entry.blocks.get(id)));
   }
 
-  function download({ bytes }, response) {
+  async function download({ bytes }, response) {
+    service.bytesDown += bytes.length;
+    await carry(bytes);
     const half = bytes.subarray(0, bytes.length / 2);
     if (service.fault === 'garbled') return response.end(half);
     response.writeHead(200, { 'content-length': bytes.length });
@@ -44,6 +57,7 @@ export async function startService() {
   const server = createServer(async (request, response) => {
     const { pathname, searchParams } = new URL(request.url, 'http://127.0.0.1');
     const name = pathname.split('/').at(-1);
+    await setTimeout(delayMs);
     if (request.method === 'GET') return download(reserved[name], response);
     if (request.method === 'PUT') {
       await upload(reserved[name], request, searchParams);

@@ -12,7 +12,10 @@ function run(program, args, receive = () => undefined, cwd = scratch()) {
 
 test('a child waits for a slow receiver, and no byte is lost', async () => {
   const folder = scratch();
-  const script = `process.stdout.write(Buffer.alloc(8 << 20), () => require('fs').writeFileSync('written', ''))`;
+  // In pieces, since on Windows one write reaches the reader as one chunk.
+  const script = `const write = (left) =>
+    left ? process.stdout.write(Buffer.alloc(1 << 16), () => write(left - 1)) : require('fs').writeFileSync('written', '');
+    write(128);`;
   let [bytes, wasWrittenEarly] = [0, undefined];
   const receive = async (chunk) => {
     const isFirst = bytes === 0;

@@ -2,7 +2,7 @@ import path from 'node:path';
 import { expect, test } from '@jest/globals';
 import { runMode } from '../../src/modes/run.js';
 import { readOptions } from '../../src/options.js';
-import { outputsOf } from '../../src/report/github/outputs.js';
+import { outputsOf } from '../../src/report/github.js';
 import { scratch } from '../e2e/harness/files.js';
 
 async function run(file) {

@@ -3,7 +3,7 @@ import { expect, test } from '@jest/globals';
 import { closingLines } from '../../src/report/closing-text.js';
 import { NO_COLOUR } from '../../src/report/colour.js';
 import { reportOf } from '../../src/report/content/index.js';
-import { outputsOf } from '../../src/report/github/outputs.js';
+import { outputsOf } from '../../src/report/github.js';
 import { CACHE_SUMMARY, checkout, error, failedTest, run, step, testStep } from './samples.js';
 
 const root = checkout();

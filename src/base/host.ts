@@ -30,11 +30,18 @@ export function withVariables({ systemName, env }: Host, changes: Environment): 
   return { ...Object.fromEntries(kept), ...changes };
 }
 
+/** The rules that go with an absolute path, which may be of another system. */
+export function pathStyleOf(file: string): path.PlatformPath {
+  if (/^(?:[A-Za-z]:[\\/]|\\\\)/.test(file)) return path.win32;
+  return /^\/(?!\/)/.test(file) ? path.posix : path;
+}
+
 /** The path from `folder` to `file` with forward slashes: empty for the folder itself, undefined outside it. */
 export function pathWithin(folder: string, file: string): string | undefined {
-  const relative = path.relative(folder, file);
-  if (relative === '..' || relative.startsWith(`..${path.sep}`) || path.isAbsolute(relative)) return undefined;
-  return relative.replaceAll(path.sep, '/');
+  const style = pathStyleOf(folder);
+  const relative = style.relative(folder, file);
+  if (relative === '..' || relative.startsWith(`..${style.sep}`) || style.isAbsolute(relative)) return undefined;
+  return relative.replaceAll(style.sep, '/');
 }
 
 export function isWithin(folder: string, file: string): boolean {

@@ -9,7 +9,7 @@ export interface CompilerMessage {
   code?: string;
   origin: Location;
   /** The instantiations, macro uses and inlined calls that led there, innermost first. */
-  trail: Location[];
+  backtrace: Location[];
   includes: Location[];
   notes: { location: Location; message: string }[];
 }
@@ -20,7 +20,7 @@ export const sameLine = (a: Location, b: Location): boolean => a.file === b.file
 
 /** Chooses the line to show a compiler's message at: the project's line that led to it. */
 export function attribute(
-  { severity, message, code, origin, trail, includes, notes }: CompilerMessage,
+  { severity, message, code, origin, backtrace, includes, notes }: CompilerMessage,
   paths: Paths,
 ): Attribution {
   const owner = paths.owner(origin);
@@ -37,9 +37,12 @@ export function attribute(
   if (owner === 'project') {
     // A warning is about the template or macro itself, also where -Werror or /WX makes it an error.
     const isWarning = severity !== 'error' || /^(?:-W|C[45]\d{3}$)/.test(code ?? '');
-    return moveTo(isWarning ? undefined : trail.findLast((location) => paths.owner(location) === 'project'), atOrigin);
+    return moveTo(
+      isWarning ? undefined : backtrace.findLast((location) => paths.owner(location) === 'project'),
+      atOrigin,
+    );
   }
-  const caller = paths.nearestToProject(trail);
+  const caller = paths.nearestToProject(backtrace);
   // One bad call into a library sets off many errors inside it.
   if (caller) return moveTo(caller, `${caller.file}:${caller.line}:${severity === 'error' ? '' : (code ?? message)}`);
   if (severity !== 'error' || owner === 'vendored') return moveTo(undefined, atOrigin);

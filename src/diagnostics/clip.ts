@@ -36,15 +36,15 @@ export function detached<T>(value: T): T {
   return typeof value === 'string' ? (` ${value}`.slice(1) as T) : structuredClone(value);
 }
 
-const MAX_PASSAGE_LENGTH = 4000;
+const MAX_TEXT_LENGTH = 4000;
 
 /** The first lines of something that a tool printed. */
-export class Passage {
+export class BoundedText {
   text = '';
 
   constructor(
     first?: string,
-    private readonly limit = MAX_PASSAGE_LENGTH,
+    private readonly limit = MAX_TEXT_LENGTH,
   ) {
     if (first !== undefined) this.add(first);
   }

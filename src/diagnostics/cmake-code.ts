@@ -1,7 +1,7 @@
 import path from 'node:path';
 import type { Location } from '../base/diagnostic.js';
 import { baseName } from '../base/files.js';
-import type { Checkout, Frame } from './reader.js';
+import type { Checkout, StackFrame } from './reader.js';
 import { lineAt } from './sources.js';
 
 const TOKEN = /#\[(=*)\[[^]*?\]\1\]|#.*|\[(=*)\[([^]*?)\]\2\]|"((?:[^"\\]|\\[^])*)"|[()]|(?:[^\s()"#\\]|\\.)+/g;
@@ -9,7 +9,7 @@ const VARIABLE = /\$\{[^}]*\}/;
 const KEYWORD = /^[A-Z_]{4,}$/;
 const MAX_FILES = 5000;
 
-interface Call {
+interface CMakeCall {
   /** In lower case. */
   command: string;
   args: string[];
@@ -17,7 +17,7 @@ interface Call {
 }
 
 /** The call to look for: one of `commands` that has `name` among its arguments. */
-export interface Subject {
+export interface CallQuery {
   commands: RegExp;
   /** Without it, any such call fits. */
   name?: string;
@@ -28,14 +28,14 @@ export interface Subject {
 }
 
 /** What tells one matching call from another. */
-export interface Hints {
+export interface CallHints {
   /** The source folder that the call is most likely in. */
   folder?: string;
   words?: string[];
 }
 
-function parseCalls(file: string, text: string): Call[] {
-  const calls: Call[] = [];
+function parseCalls(file: string, text: string): CMakeCall[] {
+  const calls: CMakeCall[] = [];
   let [depth, name, offset, line] = [0, '', 0, 1];
   for (const { 0: token, 3: bracketed, 4: quoted, index } of text.matchAll(TOKEN)) {
     if (token.startsWith('#')) continue;
@@ -51,7 +51,7 @@ function parseCalls(file: string, text: string): Call[] {
   return calls;
 }
 
-function argumentsAt({ args }: Call, position: Subject['position']): string[] {
+function argumentsAt({ args }: CMakeCall, position: CallQuery['position']): string[] {
   if (position === undefined) return args;
   if (position === 'first') return args.slice(0, 1);
   let keyword = '';
@@ -76,17 +76,17 @@ function likeness(argument: string, name: string): number {
  * answers only after another configure.
  */
 export class CMakeCode {
-  private readonly byFile = new Map<string, Call[]>();
-  private all?: Call[];
+  private readonly byFile = new Map<string, CMakeCall[]>();
+  private all?: CMakeCall[];
 
   constructor(private readonly checkout: Checkout) {}
 
-  callAt({ file, line }: Location): Call | undefined {
+  callAt({ file, line }: Location): CMakeCall | undefined {
     return this.callsIn(file).find(({ location }) => location.line === line);
   }
 
   /** The calls that fit best. More than one means that the text cannot tell. */
-  find({ commands, name, ignoresCase, position }: Subject, { folder, words = [] }: Hints = {}): Location[] {
+  find({ commands, name, ignoresCase, position }: CallQuery, { folder, words = [] }: CallHints = {}): Location[] {
     this.all ??= this.checkout.sources
       .matching(/[\\/]CMakeLists\.txt$|\.cmake$/)
       .slice(0, MAX_FILES)
@@ -106,14 +106,14 @@ export class CMakeCode {
   }
 
   /** The source folders in which the frame's relative path leads to that very call. */
-  foldersOf({ file, line, command }: Frame): string[] {
+  foldersOf({ file, line, command }: StackFrame): string[] {
     return this.checkout.sources
       .endingIn(file)
       .filter((found) => this.callAt({ file: found, line: Number(line) })?.command === command?.toLowerCase())
       .map((found) => found.slice(0, -file.length - 1));
   }
 
-  private callsIn(file: string): Call[] {
+  private callsIn(file: string): CMakeCall[] {
     let calls = this.byFile.get(file);
     if (!calls) {
       calls = parseCalls(file, this.checkout.sources.read(file));

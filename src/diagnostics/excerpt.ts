@@ -3,32 +3,32 @@ import { clip, clipStart, detached } from './clip.js';
 const GAP = '[…]';
 
 /** Lines that follow one another, from line number `first`, up to a size. */
-export class Stretch {
+export class LineRange {
   readonly lines: string[] = [];
   private size = 0;
 
   constructor(
     readonly first: number,
-    private readonly room: number,
+    private readonly maxLength: number,
   ) {}
 
   add(line: string): void {
-    if (this.size > this.room) return;
+    if (this.size > this.maxLength) return;
     this.size += line.length + 1;
-    if (this.size <= this.room) this.lines.push(line);
-    else if (this.lines.length === 0) this.lines.push(clip(line, this.room));
+    if (this.size <= this.maxLength) this.lines.push(line);
+    else if (this.lines.length === 0) this.lines.push(clip(line, this.maxLength));
   }
 }
 
-/** Keeps about `room` characters of an output of any length: its start, a chosen stretch, and its end. */
+/** Keeps about `maxLength` characters of an output of any length: its start, a chosen range, and its end. */
 export class Excerpt {
-  private readonly start: Stretch;
+  private readonly start: LineRange;
   private end: string[] = [];
   private endSize = 0;
   private count = 0;
 
-  constructor(private readonly room: number) {
-    this.start = new Stretch(0, room / 8);
+  constructor(private readonly maxLength: number) {
+    this.start = new LineRange(0, maxLength / 8);
   }
 
   add(line: string): void {
@@ -36,17 +36,17 @@ export class Excerpt {
     this.start.add(line);
     this.end.push(line);
     this.endSize += line.length + 1;
-    if (this.endSize > 4 * this.room) this.keepLast(this.room);
+    if (this.endSize > 4 * this.maxLength) this.keepLast(this.maxLength);
   }
 
-  /** An empty stretch that starts at the line to be added next. */
-  stretch(): Stretch {
-    return new Stretch(this.count, this.room / 2);
+  /** An empty range that starts at the line to be added next. */
+  range(): LineRange {
+    return new LineRange(this.count, this.maxLength / 2);
   }
 
-  text(chosen: Stretch | undefined): string {
-    const isWhole = this.end.length === this.count && this.endSize <= this.room;
-    if (!isWhole) this.keepLast(chosen ? this.room / 3 : (this.room * 3) / 4);
+  text(chosen: LineRange | undefined): string {
+    const isWhole = this.end.length === this.count && this.endSize <= this.maxLength;
+    if (!isWhole) this.keepLast(chosen ? this.maxLength / 3 : (this.maxLength * 3) / 4);
     const end = { first: this.count - this.end.length, lines: this.end };
     const parts = [this.start, chosen ?? end, end].sort((a, b) => a.first - b.first);
     const kept: string[] = [];

@@ -1,12 +1,12 @@
 import { detached } from './clip.js';
-import type { Kept } from './findings.js';
+import type { ScannedDiagnostic } from './findings.js';
 import { MAKE } from './formats/build-tool.js';
-import { type Explained, explainLines, ProgramOutput } from './program-output.js';
-import { isStatusLine, type Progress } from './progress.js';
+import { type ParsedOutput, explainLines, ProgramOutput } from './program-output.js';
+import { isStatusLine, type BuildProgress } from './progress.js';
 import type { Checkout } from './reader.js';
 import type { RecentLines } from './recent-lines.js';
 
-/** `[sub/CMakeFiles/app.dir/build.make:73: gen.c] Error 1`. Make 3 gives no makefile, and the last words vary. */
+/** `[sub/CMakeFiles/app.dir/build.make:73: gen.c] Error 1`. Make 3 gives no makefile, and the ending varies. */
 const MAKE_FAILURE = /^\[(?:(.+?):(\d+): )?(.+)\] (.*)$/;
 /** Such a rule only runs another Make, which has told of the failure. */
 const PASSES_ON = /^(?:all|default_target|preinstall)$|\.dir\/(?:all|rule)$/;
@@ -21,28 +21,28 @@ export interface FailedCommand {
   /** Such as `Error 2` or `Killed`. */
   ending?: string;
   /** The errors of known formats that it printed, and the warnings of a linter, which may fail a compile too. */
-  reported: Kept[];
-  output: Explained;
+  reported: ScannedDiagnostic[];
+  output: ParsedOutput;
 }
 
-type Started = Omit<FailedCommand, 'output' | 'reported'>;
+type CommandHeading = Omit<FailedCommand, 'output' | 'reported'>;
 
 /** Tells which commands of a build failed, and what each of them printed. */
 export class FailedCommands {
   private readonly failed: FailedCommand[] = [];
-  private reported = new Set<Kept>();
+  private reported = new Set<ScannedDiagnostic>();
   /** Ninja prints a command's output after its failure. */
-  private open?: { started: Started; output: ProgramOutput; hasOutput: boolean; before: string[] };
+  private open?: { started: CommandHeading; output: ProgramOutput; hasOutput: boolean; before: string[] };
   /** The last command that wrote to the two streams itself. The other stream may not have been read yet. */
   private unsettled?: { command: FailedCommand; stdout?: string[]; stderr?: string[] };
 
   constructor(
     private readonly checkout: Checkout,
-    private readonly progress: Progress,
+    private readonly progress: BuildProgress,
     private readonly unknown: Record<'stdout' | 'stderr', RecentLines>,
   ) {}
 
-  report(kept: Kept): void {
+  report(kept: ScannedDiagnostic): void {
     if (this.failed.length < MAX_COMMANDS) this.reported.add(kept);
   }
 
@@ -95,14 +95,14 @@ export class FailedCommands {
     else this.addDirect(started, { stdout: before });
   }
 
-  private add(started: Started, output: Explained): FailedCommand {
+  private add(started: CommandHeading, output: ParsedOutput): FailedCommand {
     const command = { ...detached(started), reported: [...this.reported], output };
     this.reported = new Set();
     if (this.failed.length < MAX_COMMANDS) this.failed.push(command);
     return command;
   }
 
-  private addDirect(started: Started, lines: { stdout?: string[]; stderr?: string[] }): void {
+  private addDirect(started: CommandHeading, lines: { stdout?: string[]; stderr?: string[] }): void {
     if (this.failed.length >= MAX_COMMANDS) return;
     this.settle();
     this.unsettled = { command: this.add(started, { findings: [], isGuess: true, excerpt: '' }), ...lines };

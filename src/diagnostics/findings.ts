@@ -1,8 +1,8 @@
 import { clip, detached } from './clip.js';
 import type { ToolDiagnostic, Unit } from './model.js';
 import type { Paths } from './paths.js';
-import { faultOf, unitKey } from './rank.js';
-import type { Finding, Leads } from './reader.js';
+import { diagnosticKey, unitKey } from './rank.js';
+import type { Finding, CauseHints } from './reader.js';
 
 const MAX_MESSAGE_LENGTH = 2000;
 /** Each kind has its own allowance, so that neither warnings nor dependencies push out the project's errors. */
@@ -13,39 +13,39 @@ const MAX_DETAILED_TEXT = MAX_TEXT_PER_KIND / 2;
 const MAX_UNITS = 100_000;
 const MAX_MENTIONS_OF_UNITS = 2_000_000;
 
-export type Kept = ToolDiagnostic & Leads;
+export type ScannedDiagnostic = ToolDiagnostic & CauseHints;
 
-/** Keeps one diagnostic for each fault, in bounded memory. */
-export class Findings {
+/** Keeps one diagnostic for each error, in bounded memory. */
+export class FindingStore {
   omitted = 0;
-  private readonly byKey = new Map<string, Kept>();
+  private readonly byKey = new Map<string, ScannedDiagnostic>();
   private readonly spent = new Map<string, { count: number; text: number }>();
   private readonly units = new Map<string, Unit>();
   private mentions = 0;
 
   constructor(private readonly paths: Paths) {}
 
-  add(finding: Finding): Kept | undefined {
-    const key = finding.key === undefined ? faultOf(finding) : `${finding.severity}\n${finding.key}`;
+  add(finding: Finding): ScannedDiagnostic | undefined {
+    const key = finding.key === undefined ? diagnosticKey(finding) : `${finding.severity}\n${finding.key}`;
     const kept = this.byKey.get(key) ?? this.keep(key, finding);
     if (!kept) this.omitted++;
     else if (finding.unit) this.addUnit(kept, finding.unit);
     return kept;
   }
 
-  all(): Kept[] {
+  all(): ScannedDiagnostic[] {
     const all = [...this.byKey.values()];
     for (const diagnostic of all) if (diagnostic.units) diagnostic.units = [...new Set(diagnostic.units)];
     return all;
   }
 
-  private keep(key: string, finding: Finding): Kept | undefined {
+  private keep(key: string, finding: Finding): ScannedDiagnostic | undefined {
     const { severity, tool, message, code, location, detail, related = [], consequence, use, frames, above } = finding;
     const kind = `${severity} ${location && this.paths.owner(location) === 'project' ? 'own' : 'other'}`;
     const spent = this.spent.get(kind) ?? { count: 0, text: 0 };
     if (spent.count >= MAX_PER_KIND || spent.text >= MAX_TEXT_PER_KIND) return undefined;
 
-    const diagnostic: Kept = { severity, tool, message: clip(message, MAX_MESSAGE_LENGTH) };
+    const diagnostic: ScannedDiagnostic = { severity, tool, message: clip(message, MAX_MESSAGE_LENGTH) };
     if (code) diagnostic.code = code;
     if (location) diagnostic.location = location;
     if (consequence) diagnostic.consequence = true;

@@ -56,7 +56,7 @@ export class LineSplitter {
     this.take(text.length > this.maxLength ? lines.map(this.shorten) : lines);
   }
 
-  /** A long line loses its middle. Tools put the place at the start, and the warning's name at the end. */
+  /** A long line loses its middle. Tools put the location at the start, and the warning's name at the end. */
   private readonly shorten = (line: string): string =>
     line.length > this.maxLength
       ? `${firstWords(line, (this.maxLength * 3) / 4)} … ${lastWords(line, this.maxLength / 4)}`

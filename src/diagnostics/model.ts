@@ -19,7 +19,7 @@ export interface Unit {
 export interface ToolDiagnostic extends Diagnostic {
   /** Every compile that printed it. The cache shows a warning again while one of them is reused. */
   units?: Unit[];
-  /** It most likely follows from another fault, and is ranked after the others. */
+  /** It most likely follows from another error, and is ranked after the others. */
   consequence?: boolean;
   /** The failed or flaky tests that it explains. */
   tests?: string[];

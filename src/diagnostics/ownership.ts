@@ -1,3 +1,4 @@
+import { isWithin, pathWithin } from '../base/host.js';
 import type { Folders } from './model.js';
 
 /** Whose a file is. `vendored` files are in the repository, and `built` ones, fetched sources too, are not. */
@@ -6,30 +7,18 @@ export type Owner = 'project' | 'vendored' | 'built' | 'system';
 const FETCHED = /(?:^|\/)(?:_deps|CMakeFiles|vcpkg_installed|\.conan2?|\.cpm[^/]*|cpm[-_]?cache|\.pixi|\.?venv)\//i;
 const VENDORED = /(?:^|\/)(?:(?:third|3rd)[-_]?party|extern(?:als?)?|vendor(?:ed)?|deps|submodules|vcpkg)\//i;
 
-export function isWindowsPath(file: string): boolean {
-  return /^(?:[A-Za-z]:[\\/]|\\\\)/.test(file);
-}
-
-/** The rest of `file` after `folder`, with forward slashes. Both are absolute and normal, in either system's style. */
-export function below(folder: string, file: string): string | undefined {
-  const windows = isWindowsPath(folder);
-  const plain = (name: string): string => (windows ? name.replaceAll('\\', '/') : name);
-  const prefix = plain(folder).endsWith('/') ? plain(folder) : `${plain(folder)}/`;
-  const start = plain(file.slice(0, prefix.length));
-  const inside = windows ? start.toLowerCase() === prefix.toLowerCase() : start === prefix;
-  return inside ? plain(file.slice(prefix.length)) : undefined;
-}
+const CACHE_FOLDER = 'cmake-presets-action';
 
 /** The cache's launcher and CMake code. They only pass on the project's calls, so they are never the cause. */
-export function isCacheHook(file: string): boolean {
-  return /(?:^|[\\/])cmake-presets-action[\\/][^\\/]+\.(?:cmake|sh)(?::\d+:EVAL)?$/.test(file);
+export function isCacheHook(file: string, { binaryDir }: Folders): boolean {
+  return file.includes(CACHE_FOLDER) && pathWithin(binaryDir, file)?.startsWith(`${CACHE_FOLDER}/`) === true;
 }
 
-export function ownerOf(file: string, { root, sourceDir, binaryDir }: Folders): Owner {
-  const holdsSources = binaryDir === sourceDir || below(binaryDir, sourceDir) !== undefined;
-  if (!holdsSources && below(binaryDir, file) !== undefined) return 'built';
-  const relative = below(sourceDir, file) ?? below(root, file);
+export function ownerOf(file: string, folders: Folders): Owner {
+  const { root, sourceDir, binaryDir } = folders;
+  if (isWithin(binaryDir, file) && (!isWithin(binaryDir, sourceDir) || isCacheHook(file, folders))) return 'built';
+  const relative = pathWithin(sourceDir, file) ?? pathWithin(root, file);
   if (relative === undefined) return 'system';
-  if (FETCHED.test(relative) || (holdsSources && isCacheHook(file))) return 'built';
+  if (FETCHED.test(relative)) return 'built';
   return VENDORED.test(relative) ? 'vendored' : 'project';
 }

@@ -2,9 +2,10 @@ import { existsSync } from 'node:fs';
 import path from 'node:path';
 import type { Location } from '../base/diagnostic.js';
 import { realPath } from '../base/files.js';
+import { pathStyleOf, pathWithin } from '../base/host.js';
 import { detached } from './clip.js';
 import type { Folders } from './model.js';
-import { below, isWindowsPath, type Owner, ownerOf } from './ownership.js';
+import { type Owner, ownerOf } from './ownership.js';
 
 const MAX_REMEMBERED = 5000;
 /** Past this many, a relative path is taken to start where the tool ran, without a look at the disk. */
@@ -20,12 +21,13 @@ export class Paths {
   private readonly windows: boolean;
   private readonly style: path.PlatformPath;
   private readonly resolved = new Map<string, string>();
+  private readonly owners = new Map<string, Owner>();
   private realRoot?: string;
   private lookups = 0;
 
   constructor(readonly folders: Folders) {
-    this.windows = isWindowsPath(folders.root);
-    this.style = this.windows ? path.win32 : path.posix;
+    this.style = pathStyleOf(folders.root);
+    this.windows = this.style === path.win32;
   }
 
   /** `from` is where the tool ran: absolute, or relative to the build folder. */
@@ -55,7 +57,12 @@ export class Paths {
   }
 
   owner({ file }: Location): Owner {
-    return ownerOf(file, this.folders);
+    let owner = this.owners.get(file);
+    if (owner === undefined) {
+      if (this.owners.size >= MAX_REMEMBERED) this.owners.clear();
+      this.owners.set(file, (owner = ownerOf(file, this.folders)));
+    }
+    return owner;
   }
 
   isInRepository(location: Location | undefined): boolean {
@@ -71,7 +78,7 @@ export class Paths {
 
   /** `file:line`, for a message. */
   describe({ file, line }: Location): string {
-    return (below(this.folders.root, file) ?? file) + (line === undefined ? '' : `:${line}`);
+    return (pathWithin(this.folders.root, file) ?? file) + (line === undefined ? '' : `:${line}`);
   }
 
   private absolute(printed: string, from: string): string {
@@ -96,7 +103,7 @@ export class Paths {
     const { root } = this.folders;
     this.realRoot ??= realPath(root) ?? root;
     const spelt = this.windows && this.lookups++ < MAX_LOOKUPS ? (realPath(file) ?? file) : file;
-    const relative = below(root, spelt) ?? below(this.realRoot, spelt) ?? below(root, file);
+    const relative = pathWithin(root, spelt) ?? pathWithin(this.realRoot, spelt) ?? pathWithin(root, file);
     return relative === undefined ? file : this.style.join(root, relative);
   }
 }

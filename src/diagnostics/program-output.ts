@@ -1,5 +1,5 @@
 import { clip, detached } from './clip.js';
-import { Excerpt, type Stretch } from './excerpt.js';
+import { Excerpt, type LineRange } from './excerpt.js';
 import { assertions } from './formats/assert.js';
 import { boostTest } from './formats/boost-test.js';
 import { catch2 } from './formats/catch2.js';
@@ -11,12 +11,12 @@ import { python } from './formats/python.js';
 import { sanitizers } from './formats/sanitizer.js';
 import { UnknownTool } from './formats/unknown-tool.js';
 import { valgrind } from './formats/valgrind.js';
-import { Progress } from './progress.js';
-import { type Checkout, type Context, type Finding, Reader } from './reader.js';
+import { BuildProgress } from './progress.js';
+import { type Checkout, type FormatContext, type Finding, Reader } from './reader.js';
 
 const MAX_FINDINGS = 20;
 const MAX_MESSAGE_LENGTH = 1500;
-const DEFAULT_ROOM = 2000;
+const DEFAULT_MAX_LENGTH = 2000;
 /** What frameworks and sanitizers print around every failure, and what they say twice. */
 const BOILERPLATE = new RegExp(
   `^(?:${[
@@ -33,7 +33,7 @@ const BOILERPLATE = new RegExp(
 const LEGEND = /^ {2}[A-Z]/;
 const CASE_START = '[ RUN      ] ';
 
-export interface Explained {
+export interface ParsedOutput {
   findings: Finding[];
   /** The findings come from no known format, so they may not be the cause. */
   isGuess: boolean;
@@ -43,7 +43,7 @@ export interface Explained {
   runningCase?: string;
 }
 
-/** Reads the output of one failed test or command, of any length, and keeps about `room` characters of it. */
+/** Reads the output of one failed test or command, of any length, and keeps about `maxLength` characters of it. */
 export class ProgramOutput {
   private readonly findings: Finding[] = [];
   private readonly reader: Reader;
@@ -51,15 +51,15 @@ export class ProgramOutput {
   private readonly excerpt: Excerpt;
   private readonly runningCase: () => string | undefined;
   /** From the first line of the message that is being read, until one proves to be a failure. */
-  private opened?: Stretch;
-  private suspect?: Stretch;
+  private opened?: LineRange;
+  private suspect?: LineRange;
   /** A case's first line is kept only if the case prints something, or never ends. */
   private caseStart?: string;
   private inLegend = false;
   private afterBlank = true;
 
-  constructor(checkout: Checkout, room = DEFAULT_ROOM) {
-    const report: Context['report'] = (finding) => {
+  constructor(checkout: Checkout, maxLength = DEFAULT_MAX_LENGTH) {
+    const report: FormatContext['report'] = (finding) => {
       if (finding.severity !== 'error' || this.findings.length >= MAX_FINDINGS) return;
       this.findings.push(detached({ ...finding, message: clip(finding.message, MAX_MESSAGE_LENGTH) }));
     };
@@ -69,15 +69,15 @@ export class ProgramOutput {
     const formats = [boostTest(context), google, ...others.map((format) => format(context))];
     this.runningCase = google.running;
     this.unknown = new UnknownTool(checkout);
-    this.excerpt = new Excerpt(room);
-    this.reader = new Reader([...formats, new CompilerFormat(context, new Progress())], () => {
-      if (this.findings.length === 0) this.opened = this.excerpt.stretch();
+    this.excerpt = new Excerpt(maxLength);
+    this.reader = new Reader([...formats, new CompilerFormat(context, new BuildProgress())], () => {
+      if (this.findings.length === 0) this.opened = this.excerpt.range();
     });
   }
 
   read(line: string): void {
     const isKnown = this.reader.read(line);
-    if (!isKnown && this.findings.length === 0 && this.unknown.read(line)) this.suspect = this.excerpt.stretch();
+    if (!isKnown && this.findings.length === 0 && this.unknown.read(line)) this.suspect = this.excerpt.range();
     if (line.startsWith(CASE_START)) this.caseStart = line;
     else if (this.isBoilerplate(line)) this.caseStart = undefined;
     else if (line !== '' || !this.afterBlank) {
@@ -86,7 +86,7 @@ export class ProgramOutput {
     }
   }
 
-  end(): Explained {
+  end(): ParsedOutput {
     this.reader.end();
     this.keepCaseStart();
     const isGuess = this.findings.length === 0;
@@ -117,7 +117,7 @@ export class ProgramOutput {
   }
 }
 
-export function explainLines(lines: readonly string[], checkout: Checkout): Explained {
+export function explainLines(lines: readonly string[], checkout: Checkout): ParsedOutput {
   const output = new ProgramOutput(checkout);
   for (const line of lines) output.read(line);
   return output.end();

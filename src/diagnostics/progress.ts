@@ -13,7 +13,7 @@ export function isStatusLine(line: string): boolean {
 }
 
 /** Follows the build tool's progress lines, to tell which compile is speaking. */
-export class Progress {
+export class BuildProgress {
   /** Counts the commands whose output is known to be set apart from that of the one before. */
   command = 0;
   private line = '';

@@ -2,8 +2,8 @@ import type { Diagnostic, Severity } from '../base/diagnostic.js';
 import type { Folders, ToolDiagnostic, Unit } from './model.js';
 import { type Owner, ownerOf } from './ownership.js';
 
-/** The same for two reports of one fault. GCC's quotes depend on the locale. */
-export function faultOf({ severity, location, message }: Diagnostic): string {
+/** The same for two reports of one error. GCC's quotes depend on the locale. */
+export function diagnosticKey({ severity, location, message }: Diagnostic): string {
   return [severity, location?.file, location?.line, location?.column, message.replace(/[‘’]/g, "'")].join('\n');
 }
 
@@ -11,16 +11,16 @@ export function unitKey({ object = '', source = '' }: Unit): string {
   return `${object}\n${source}`;
 }
 
-/** One diagnostic for each fault, in the order of first mention, with the units of all its reports. */
+/** One diagnostic for each error, in the order of first mention, with the units of all its reports. */
 export function mergeDiagnostics<T extends ToolDiagnostic>(list: readonly T[]): T[] {
-  const faults = new Map<string, [T, ...T[]]>();
+  const byKey = new Map<string, [T, ...T[]]>();
   for (const diagnostic of list) {
-    const fault = faultOf(diagnostic);
-    const reports = faults.get(fault);
+    const problem = diagnosticKey(diagnostic);
+    const reports = byKey.get(problem);
     if (reports) reports.push(diagnostic);
-    else faults.set(fault, [diagnostic]);
+    else byKey.set(problem, [diagnostic]);
   }
-  return [...faults.values()].map((reports) => {
+  return [...byKey.values()].map((reports) => {
     const units = reports.length > 1 ? reports.flatMap((report) => report.units ?? []) : [];
     if (units.length === 0) return reports[0];
     return { ...reports[0], units: [...new Map(units.map((unit) => [unitKey(unit), unit])).values()] };
@@ -29,7 +29,7 @@ export function mergeDiagnostics<T extends ToolDiagnostic>(list: readonly T[]): 
 
 const BY_SEVERITY: Record<Severity, number> = { error: 0, warning: 100, notice: 200 };
 const CONSEQUENCE = 10;
-/** A fault without a place, such as a missing library, is more often the project's than a dependency's. */
+/** An error without a location, such as a missing library, is more often the project's than a dependency's. */
 const BY_OWNER: Record<Owner | 'unknown', number> = { project: 0, unknown: 1, vendored: 2, built: 3, system: 4 };
 
 /** Errors first, causes before consequences, the project's files before others, and otherwise in the given order. */

@@ -13,23 +13,23 @@ export interface SymbolUse {
 }
 
 /** A call in a stack of CMake's, as printed. */
-export interface Frame {
+export interface StackFrame {
   file: string;
   line?: string;
   command?: string;
 }
 
 /** What helps to find an error's cause and line once the step has failed. None of it is reported. */
-export interface Leads {
+export interface CauseHints {
   use?: SymbolUse;
   /** Innermost first. */
-  frames?: Frame[];
+  frames?: StackFrame[];
   /** The lines of no known format that came before it. A general failure often has its cause there. */
   above?: string[];
 }
 
-export interface Finding extends Omit<ToolDiagnostic, 'units'>, Leads {
-  /** Findings with the same text here are one fault. By default, those with the same place and message are. */
+export interface Finding extends Omit<ToolDiagnostic, 'units'>, CauseHints {
+  /** Findings with the same text here are one error. By default, those with the same location and message are. */
   key?: string;
   unit?: Unit;
   /** The test framework's name for the case that failed. */
@@ -42,7 +42,7 @@ export interface Checkout {
   sources: Sources;
 }
 
-export interface Context extends Checkout {
+export interface FormatContext extends Checkout {
   report: (finding: Finding) => void;
 }
 

@@ -1,5 +1,5 @@
 import { type FailedCommand, FailedCommands } from './failed-commands.js';
-import { Findings, type Kept } from './findings.js';
+import { FindingStore, type ScannedDiagnostic } from './findings.js';
 import { appleLinker } from './formats/apple-linker.js';
 import { assertions } from './formats/assert.js';
 import { buildToolMessages } from './formats/build-tool.js';
@@ -16,8 +16,8 @@ import { LineSplitter } from './lines.js';
 import { LogFiles } from './log-files.js';
 import type { Folders } from './model.js';
 import { Paths } from './paths.js';
-import { isStatusLine, Progress } from './progress.js';
-import { type Checkout, type Context, type Finding, type Format, Reader } from './reader.js';
+import { isStatusLine, BuildProgress } from './progress.js';
+import { type Checkout, type FormatContext, type Finding, type Format, Reader } from './reader.js';
 import { RecentLines, Tail } from './recent-lines.js';
 import { Sources } from './sources.js';
 import { CTestConsole } from './tests/console.js';
@@ -30,7 +30,7 @@ const MAX_LINES_ABOVE = 200;
 /** What was found in one step's output. */
 export interface ScannedOutput {
   /** One for each different message. */
-  diagnostics: Kept[];
+  diagnostics: ScannedDiagnostic[];
   /** How many more were dropped to keep memory bounded. */
   omitted: number;
   /** The end of the output, without colour codes. */
@@ -52,10 +52,10 @@ export function openCheckout(folders: Folders): Checkout {
 /** Reads one step's output as it comes, in bounded memory. */
 export class OutputScanner {
   private readonly checkout: Checkout;
-  private readonly findings: Findings;
+  private readonly findings: FindingStore;
   private readonly logFiles: LogFiles;
   private readonly failedCommands: FailedCommands;
-  private readonly progress = new Progress();
+  private readonly progress = new BuildProgress();
   private readonly ctest = new CTestConsole();
   private readonly tail = new Tail();
   private readonly packages = new Set<string>();
@@ -67,7 +67,7 @@ export class OutputScanner {
     private readonly step: string,
   ) {
     this.checkout = openCheckout(folders);
-    this.findings = new Findings(this.checkout.paths);
+    this.findings = new FindingStore(this.checkout.paths);
     this.logFiles = new LogFiles(this.checkout.paths);
     this.failedCommands = new FailedCommands(this.checkout, this.progress, this.unknown);
     const follow = (stream: Stream): (typeof this.streams)[Stream] => ({
@@ -113,7 +113,7 @@ export class OutputScanner {
 
   /** Each step is read only for what its own tools say, so that text which it merely passes on raises no alarm. */
   private formats(stream: Stream): Format[] {
-    const context: Context = {
+    const context: FormatContext = {
       ...this.checkout,
       report: (finding) => {
         this.report(finding, stream);

@@ -3,8 +3,9 @@ import path from 'node:path';
 import type { Location } from '../base/diagnostic.js';
 import { decodeText } from '../base/encoding.js';
 import { baseName, entriesOf } from '../base/files.js';
+import { pathWithin } from '../base/host.js';
 import type { Folders } from './model.js';
-import { below, ownerOf } from './ownership.js';
+import { ownerOf } from './ownership.js';
 import type { SymbolUse } from './reader.js';
 import { findSymbol } from './symbol-search.js';
 
@@ -23,7 +24,7 @@ export class Sources {
 
   /** A path that a program printed may start anywhere. Gives the one file that ends in the same way, if need be. */
   complete(location: Location): Location {
-    const printed = below(this.folders.binaryDir, location.file) ?? below(this.folders.root, location.file);
+    const printed = pathWithin(this.folders.binaryDir, location.file) ?? pathWithin(this.folders.root, location.file);
     if (printed === undefined || existsSync(location.file)) return location;
     const [file, other] = this.endingIn(printed);
     return file === undefined || other !== undefined ? location : { ...location, file };

@@ -11,8 +11,7 @@ import { maskOf } from './content/mask.js';
 import { chooseAnnotations } from './github/annotations.js';
 import { linker } from './github/links.js';
 import { RunnerLog } from './github/log.js';
-import { outputsOf } from './github/outputs.js';
-import { writeJsonReport } from './json.js';
+import { matrixJson, writeJsonReport } from './json.js';
 import { plainDiagnostics } from './plain.js';
 import { summaryOf } from './summary/index.js';
 import { cacheLines, figures, verdict } from './wording.js';
@@ -90,4 +89,23 @@ function appendSummary(report: Report, root: string, env: Environment): void {
   const gap = used > 0 ? '\n\n' : '';
   const summary = summaryOf(report, linker(root, env), MAX_SUMMARY_BYTES - used - gap.length);
   if (summary) appendFileSync(file, gap + summary);
+}
+
+/** The step's outputs but `report`. Later steps use them as they are, so nothing is masked. */
+export function outputsOf(outcome: Outcome): Record<string, string> {
+  if (outcome.mode === 'validate') return {};
+  if (outcome.mode === 'matrix') return outcome.ok && outcome.matrix ? { matrix: matrixJson(outcome.matrix) } : {};
+  const { plan, steps, cache, installDir } = outcome;
+  const binaryDir = plan?.binaryDir ?? outcome.intendedBinaryDir;
+  return {
+    ...(binaryDir !== undefined && { 'binary-dir': path.normalize(binaryDir) }),
+    ...(installDir !== undefined && { 'install-dir': path.normalize(installDir) }),
+    'cache-hit': String(cache?.state === 'on' && cache.hit),
+    packages: oneALine(steps.flatMap(({ packages }) => packages.map((made) => made.path))),
+    'junit-files': oneALine(steps.flatMap(({ tests }) => (tests ? [tests.junitFile] : []))),
+  };
+}
+
+function oneALine(files: readonly string[]): string {
+  return [...new Set(files.map((file) => path.normalize(file)))].join('\n');
 }

@@ -1,8 +1,8 @@
 import path from 'node:path';
-import type { Kept } from '../findings.js';
+import type { ScannedDiagnostic } from '../findings.js';
 import { failureLines } from '../formats/unknown-tool.js';
 import { readLines } from '../lines.js';
-import type { Investigation } from './model.js';
+import type { FailureContext } from './model.js';
 
 const FAILED_CHECK =
   /^-- (?:Performing Test|Looking for(?: C\+\+ include| include files?)?) (\S+).* - (?:Failed|not found)$/;
@@ -15,7 +15,10 @@ const MAX_ENTRY_LINES = 300;
 const asVariable = (text: string): string => text.replace(/\W/g, '_').toUpperCase();
 
 /** The failed check that the error's text or the condition above it names, or else the one that came just before it. */
-function checkBehind({ message, location }: Kept, { scanned, sources }: Investigation): string | undefined {
+function checkBehind(
+  { message, location }: ScannedDiagnostic,
+  { scanned, sources }: FailureContext,
+): string | undefined {
   const status = scanned.unknownLines.stdout.filter((line) => /^-- (?!Configuring incomplete)/.test(line));
   const names = status.map((line) => FAILED_CHECK.exec(line)?.[1]);
   const { file = '', line = 0 } = location ?? {};
@@ -29,13 +32,13 @@ function checkBehind({ message, location }: Kept, { scanned, sources }: Investig
 }
 
 /** Why the check behind an error failed. The compiler's words are only in CMake's own log. */
-export async function explainCheck(error: Kept, on: Investigation): Promise<string | undefined> {
-  const name = checkBehind(error, on);
+export async function explainCheck(error: ScannedDiagnostic, failure: FailureContext): Promise<string | undefined> {
+  const name = checkBehind(error, failure);
   if (name === undefined) return undefined;
   let found: string[] = [];
   let entry: string[] = [];
   for (const log of LOGS) {
-    await readLines(path.join(on.paths.folders.binaryDir, 'CMakeFiles', log), (line) => {
+    await readLines(path.join(failure.paths.folders.binaryDir, 'CMakeFiles', log), (line) => {
       if (ENTRY.test(line)) entry = [];
       if (entry.length < MAX_ENTRY_LINES) entry.push(line);
       const isHeading = entry.length === 1 || /^ {6}- "(?:Performing Test|Looking for) /.test(line);

@@ -4,10 +4,10 @@ import path from 'node:path';
 import type { Location } from '../../base/diagnostic.js';
 import { baseName } from '../../base/files.js';
 import { clip } from '../clip.js';
-import type { Hints, Subject } from '../cmake-code.js';
+import type { CallHints, CallQuery } from '../cmake-code.js';
 import type { FailedCommand } from '../failed-commands.js';
-import type { Kept } from '../findings.js';
-import { type Investigation, moveTo } from './model.js';
+import type { ScannedDiagnostic } from '../findings.js';
+import { type FailureContext, moveTo } from './model.js';
 
 const EXTERNAL_STEP = /-stamp[\\/](?:[^\\/]+[\\/])?([^\\/]+)-(download|update|patch|configure|build|install|test)$/;
 const OBJECT = /\.(?:o|obj|gch|pch)$/;
@@ -23,14 +23,14 @@ const MAX_COMMAND_LENGTH = 1000;
 const linking = /link_(?:libraries|options)$/;
 const setting = /^(?:set|list|string|set_property|set_\w+_properties)$/;
 
-interface Described extends FailedCommand {
+interface BuildCommand extends FailedCommand {
   text: string;
   target?: string;
-  hints: Hints;
+  hints: CallHints;
   external?: { name: string; step: string };
 }
 
-function describe(failed: FailedCommand, { paths, sources }: Investigation): Described {
+function describe(failed: FailedCommand, { paths, sources }: FailureContext): BuildCommand {
   const { binaryDir, sourceDir } = paths.folders;
   const { outputs, recipe, command } = failed;
   const [output = ''] = outputs;
@@ -45,8 +45,8 @@ function describe(failed: FailedCommand, { paths, sources }: Investigation): Des
 }
 
 /** An ExternalProject's build fails because a command of its own build did. Ninja tells of that one next, Make before. */
-function joinNested(commands: Described[]): Described[] {
-  const joined = new Set<Described>();
+function joinNested(commands: BuildCommand[]): BuildCommand[] {
+  const joined = new Set<BuildCommand>();
   for (const [index, outer] of commands.entries()) {
     if (!/^(?:build|install|test)$/.test(outer.external?.step ?? '') || outer.reported.length > 0) continue;
     const inner = commands[index + (outer.command === undefined ? -1 : 1)];
@@ -57,13 +57,16 @@ function joinNested(commands: Described[]): Described[] {
   return commands.filter((command) => !joined.has(command));
 }
 
-export function describeCommands(on: Investigation): Described[] {
-  return joinNested(on.scanned.failedCommands.map((failed) => describe(failed, on)));
+export function describeCommands(failure: FailureContext): BuildCommand[] {
+  return joinNested(failure.scanned.failedCommands.map((failed) => describe(failed, failure)));
 }
 
 /** The source folder of the nested project that each error is of, from the cache in the folder where its step ran. */
-export function nestedFolders(commands: Described[], { paths, sources }: Investigation): Map<Kept, string> {
-  const folders = new Map<Kept, string>();
+export function nestedFolders(
+  commands: BuildCommand[],
+  { paths, sources }: FailureContext,
+): Map<ScannedDiagnostic, string> {
+  const folders = new Map<ScannedDiagnostic, string>();
   for (const { external, text, outputs, reported } of commands) {
     if (!external) continue;
     const [, quoted, bare] = /\bcd (?:\/D )?(?:"([^"]+)"|(\S+)) &&/.exec(text) ?? [];
@@ -76,8 +79,8 @@ export function nestedFolders(commands: Described[], { paths, sources }: Investi
 }
 
 function sourceOf(
-  { outputs: [object = ''], text }: Described,
-  { paths, sources }: Investigation,
+  { outputs: [object = ''], text }: BuildCommand,
+  { paths, sources }: FailureContext,
 ): Location | undefined {
   if (!OBJECT.test(object)) return undefined;
   const [, quoted, bare] = /\s[-/]c (?:-- )?(?:"([^"]+)"|(\S+))/.exec(text) ?? [];
@@ -86,15 +89,15 @@ function sourceOf(
 }
 
 /** The preset's variable that holds a flag or a library. */
-function settingWith(word: string, { settings }: Investigation): Location | undefined {
+function settingWith(word: string, { settings }: FailureContext): Location | undefined {
   return [...settings.values()].find(({ value }) => value.split(/[\s;]/).includes(word))?.location;
 }
 
 /** Where the flag or the library that an error names was written. */
 export function namedInError(
-  { message }: Kept,
-  command: Pick<Described, 'hints'>,
-  on: Investigation,
+  { message }: ScannedDiagnostic,
+  command: Pick<BuildCommand, 'hints'>,
+  failure: FailureContext,
 ): Location | undefined {
   const library = MISSING_LIBRARY.exec(message)?.slice(1).join('');
   const flag = UNKNOWN_FLAG.exec(message)?.[1];
@@ -103,16 +106,16 @@ export function namedInError(
   const names = library === undefined ? [flag && flag + (value ?? '')] : [library, `-l${library}`, `${library}.lib`];
   const commands = library === undefined ? /_(?:options|definitions)$/ : linking;
   const found = (pattern: RegExp): Location[] =>
-    names.flatMap((name) => (name ? on.code.find({ commands: pattern, name }, command.hints) : []));
+    names.flatMap((name) => (name ? failure.code.find({ commands: pattern, name }, command.hints) : []));
   return (
     found(commands)[0] ??
-    names.map((name) => (name ? settingWith(name, on) : undefined)).find(Boolean) ??
+    names.map((name) => (name ? settingWith(name, failure) : undefined)).find(Boolean) ??
     found(setting)[0]
   );
 }
 
-function customCommandsOf({ outputs, target }: Described): Subject[] {
-  const made = outputs.slice(0, 4).flatMap((output): Subject[] => [
+function customCommandsOf({ outputs, target }: BuildCommand): CallQuery[] {
+  const made = outputs.slice(0, 4).flatMap((output): CallQuery[] => [
     { commands: /^add_custom_(?:command|target)$/, name: baseName(output), position: /^(?:OUTPUT|BYPRODUCTS)$/ },
     ...(/CMakeFiles[\\/][^\\/]+$/.test(output)
       ? [
@@ -132,8 +135,12 @@ function customCommandsOf({ outputs, target }: Described): Subject[] {
   return [...made, attached];
 }
 
-async function declarationOf(command: Described, error: Kept, on: Investigation): Promise<Location | undefined> {
-  const { code, paths } = on;
+async function declarationOf(
+  command: BuildCommand,
+  error: ScannedDiagnostic,
+  failure: FailureContext,
+): Promise<Location | undefined> {
+  const { code, paths } = failure;
   const { target, hints, outputs } = command;
   const isLinker = error.tool === 'linker';
   const subjects = isLinker || OBJECT.test(outputs[0] ?? '') ? [] : customCommandsOf(command);
@@ -154,11 +161,15 @@ async function declarationOf(command: Described, error: Kept, on: Investigation)
     hints,
   );
   if (only && !other && code.callAt(only)?.args[0] === name) return only;
-  return paths.nearestToProject(await on.askCMake({ target: name })) ?? only;
+  return paths.nearestToProject(await failure.askCMake({ target: name })) ?? only;
 }
 
 /** The errors of a command whose output had none of a known format. */
-function errorsInOutput(command: Described, source: Location | undefined, { paths }: Investigation): Kept[] {
+function errorsInOutput(
+  command: BuildCommand,
+  source: Location | undefined,
+  { paths }: FailureContext,
+): ScannedDiagnostic[] {
   const { outputs, external, text, ending, output } = command;
   const [made = ''] = outputs;
   const custom = /CMakeFiles[\\/]([^\\/]+?)(?:\.util)?$/.exec(made)?.[1];
@@ -181,14 +192,18 @@ function errorsInOutput(command: Described, source: Location | undefined, { path
 }
 
 /** Gives a line to each error of a failed command that has none. Returns the errors that were not known before. */
-export async function explainCommand(command: Described, errors: Set<Kept>, on: Investigation): Promise<Kept[]> {
-  const { paths, code } = on;
-  const source = sourceOf(command, on);
+export async function explainCommand(
+  command: BuildCommand,
+  errors: Set<ScannedDiagnostic>,
+  failure: FailureContext,
+): Promise<ScannedDiagnostic[]> {
+  const { paths, code } = failure;
+  const source = sourceOf(command, failure);
   const known = command.reported.filter((error) => errors.has(error));
   const linted = command.reported.filter(({ severity }) => severity !== 'error');
   const hasReported = command.reported.length > linted.length;
   // cppcheck fails the compile for any finding if it is given --error-exitcode.
-  const added = hasReported ? [] : source && linted.length > 0 ? linted : errorsInOutput(command, source, on);
+  const added = hasReported ? [] : source && linted.length > 0 ? linted : errorsInOutput(command, source, failure);
 
   for (const error of [...known, ...added]) {
     error.severity = 'error';
@@ -200,13 +215,13 @@ export async function explainCommand(command: Described, errors: Set<Kept>, on: 
     // A compiler's line in a generated or fetched file is the best that there is.
     else if (error.location && error.tool === 'compiler') continue;
     else {
-      const named = namedInError(error, command, on);
+      const named = namedInError(error, command, failure);
       if (source && !named && error.tool === 'compiler')
         error.message += `\nCompiling ${paths.describe(source)} failed.`;
-      moveTo(error, named ?? (paths.isInRepository(source) ? source : await declarationOf(command, error, on)));
+      moveTo(error, named ?? (paths.isInRepository(source) ? source : await declarationOf(command, error, failure)));
       if (MISSING_LIBRARY.test(error.message)) {
         error.message +=
-          '\nInstall the library, or mend its name. A name that is no target goes to the linker as it is.';
+          '\nInstall the library, or correct its name. A name that is no target goes to the linker as it is.';
       }
     }
   }

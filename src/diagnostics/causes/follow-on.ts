@@ -1,5 +1,5 @@
 // One mistake gives one error. The errors that follow from it become notes of the first.
-import type { Kept } from '../findings.js';
+import type { ScannedDiagnostic } from '../findings.js';
 
 const QUOTED = /[‘'"»]([^’'"«]+)[’'"«]/;
 /** Errors that every use of one missing name or file gives again. */
@@ -24,10 +24,10 @@ const MISSING_TARGET = /links to:?\s+(?:target )?"?([^\s"]+)"?\s+but the target 
 const MANY_SYMBOLS = 4;
 const MAX_NOTES = 20;
 
-const headline = ({ message }: Kept): string => message.split('\n', 1)[0] ?? '';
+const headline = ({ message }: ScannedDiagnostic): string => message.split('\n', 1)[0] ?? '';
 
 /** The same for the errors that one missing thing causes, wherever they are. */
-function missingThing(error: Kept, symbols: Map<string, number>): string | undefined {
+function missingThing(error: ScannedDiagnostic, symbols: Map<string, number>): string | undefined {
   if (error.tool === 'cmake') return MISSING_TARGET.exec(error.message)?.[1];
   if (error.use?.kind === 'reference')
     return (symbols.get(error.use.object) ?? 0) >= MANY_SYMBOLS ? error.use.object : undefined;
@@ -35,7 +35,7 @@ function missingThing(error: Kept, symbols: Map<string, number>): string | undef
   return headline(error).replace(/ \(first use in .*|; did you mean .*/, '');
 }
 
-function followsInFile(error: Kept, first: Kept): boolean {
+function followsInFile(error: ScannedDiagnostic, first: ScannedDiagnostic): boolean {
   const distance = (error.location?.line ?? 0) - (first.location?.line ?? 0);
   if (distance === 0) return true;
   if (LOST.test(first.message)) return true;
@@ -49,20 +49,20 @@ function followsInFile(error: Kept, first: Kept): boolean {
   return [...declared].some(([, variable]) => variable === name);
 }
 
-function addNote(first: Kept, error: Kept): void {
+function addNote(first: ScannedDiagnostic, error: ScannedDiagnostic): void {
   if (!error.location || (first.related ??= []).length >= MAX_NOTES) return;
   const text = error.use ? `'${error.use.symbol}' is undefined too` : headline(error);
   first.related.push({ location: error.location, message: text === headline(first) ? 'the same error' : text });
 }
 
-export function foldFollowOnErrors(errors: readonly Kept[]): Kept[] {
+export function foldFollowOnErrors(errors: readonly ScannedDiagnostic[]): ScannedDiagnostic[] {
   const symbols = new Map<string, number>();
   for (const { use } of errors)
     if (use?.kind === 'reference') symbols.set(use.object, (symbols.get(use.object) ?? 0) + 1);
-  const byThing = new Map<string, Kept>();
-  const byFile = new Map<string, Kept[]>();
+  const byThing = new Map<string, ScannedDiagnostic>();
+  const byFile = new Map<string, ScannedDiagnostic[]>();
   const causes = errors.filter(({ consequence }) => !consequence);
-  const lineOf = ({ location }: Kept): string => `${location?.file}:${location?.line}`;
+  const lineOf = ({ location }: ScannedDiagnostic): string => `${location?.file}:${location?.line}`;
   const lines = new Set(causes.map(lineOf));
   let cmakeStoppedShort = false;
 

@@ -1,47 +1,47 @@
 import { CMakeCode } from '../cmake-code.js';
-import type { Kept } from '../findings.js';
+import type { ScannedDiagnostic } from '../findings.js';
 import type { Folders, ToolDiagnostic } from '../model.js';
 import { explainLines } from '../program-output.js';
 import { openCheckout } from '../scanner.js';
 import { describeCommands, explainCommand, nestedFolders } from './commands.js';
 import { foldFollowOnErrors } from './follow-on.js';
 import { addAdvice, DISK_ADVICE, isDiskFull } from './machine.js';
-import type { FailedStep, Investigation } from './model.js';
-import { placeBySubject } from './places.js';
+import type { FailedStep, FailureContext } from './model.js';
+import { locateBySubject } from './locations.js';
 import { unwrapErrors } from './wrappers.js';
 
 /** Errors past this many are shown as their tool printed them. */
 const MAX_INVESTIGATED = 200;
 
 /** A linker gives no line without debug information, and a system header's where it inlined the call. */
-function placeSymbol(error: Kept, { paths, sources }: Investigation): void {
+function locateSymbol(error: ScannedDiagnostic, { paths, sources }: FailureContext): void {
   if (!error.use || (error.location && paths.owner(error.location) !== 'system')) return;
   error.location = sources.locate(error.use) ?? error.location;
 }
 
 /** For a failure in which no format and no failed command is known. */
-function unexplained(on: Investigation): Kept {
-  const { stdout, stderr } = on.scanned.unknownLines;
-  const [cause] = explainLines([...stdout, ...stderr], on).findings;
-  const message = cause ? `${cause.message}\n${on.ending}` : on.ending;
+function unexplained(failure: FailureContext): ScannedDiagnostic {
+  const { stdout, stderr } = failure.scanned.unknownLines;
+  const [cause] = explainLines([...stdout, ...stderr], failure).findings;
+  const message = cause ? `${cause.message}\n${failure.ending}` : failure.ending;
   return {
     severity: 'error',
     tool: 'build',
     message,
     location: cause?.location,
-    detail: on.scanned.tail.trim() || undefined,
+    detail: failure.scanned.tail.trim() || undefined,
   };
 }
 
 /** A full disk fails every command that runs, each in words of its own. */
-function onlyFirstOfFullDisk(errors: Kept[], { scanned }: Investigation): Kept[] {
+function onlyFirstOfFullDisk(errors: ScannedDiagnostic[], { scanned }: FailureContext): ScannedDiagnostic[] {
   const first = errors.find(({ message }) => message.includes(DISK_ADVICE));
   if (first) return [first, ...errors.filter(({ message }) => !message.includes(DISK_ADVICE))];
   if (errors[0] && isDiskFull(scanned.tail)) errors[0].message += `\n${DISK_ADVICE}`;
   return errors;
 }
 
-function withoutLeads({
+function withoutHints({
   severity,
   tool,
   message,
@@ -51,7 +51,7 @@ function withoutLeads({
   related,
   units,
   consequence,
-}: Kept): ToolDiagnostic {
+}: ScannedDiagnostic): ToolDiagnostic {
   return {
     severity,
     tool,
@@ -75,23 +75,23 @@ export async function explainFailure(
   hasFailedTests = false,
 ): Promise<ToolDiagnostic[]> {
   const checkout = openCheckout(folders);
-  const on: Investigation = { ...step, ...checkout, code: new CMakeCode(checkout) };
+  const failure: FailureContext = { ...step, ...checkout, code: new CMakeCode(checkout) };
   const printed = step.scanned.diagnostics.filter(({ severity }) => severity === 'error');
-  for (const error of printed) placeSymbol(error, on);
+  for (const error of printed) locateSymbol(error, failure);
 
   const ranCTest = (text: string): boolean => hasFailedTests && /\bctest(?:\.exe)?\b/.test(text);
-  const commands = describeCommands(on).filter(
+  const commands = describeCommands(failure).filter(
     ({ text, outputs }) => !ranCTest(text) && !(hasFailedTests && outputs[0] === 'test'),
   );
-  const known = await unwrapErrors(printed.slice(0, MAX_INVESTIGATED), on, nestedFolders(commands, on));
-  for (const error of known) await placeBySubject(error, on);
+  const known = await unwrapErrors(printed.slice(0, MAX_INVESTIGATED), failure, nestedFolders(commands, failure));
+  for (const error of known) await locateBySubject(error, failure);
   const investigated = new Set(known);
-  const added: Kept[] = [];
-  for (const command of commands) added.push(...(await explainCommand(command, investigated, on)));
+  const added: ScannedDiagnostic[] = [];
+  for (const command of commands) added.push(...(await explainCommand(command, investigated, failure)));
 
   const errors = foldFollowOnErrors([...known, ...printed.slice(MAX_INVESTIGATED), ...added]);
-  if (errors.length === 0 && !hasFailedTests) errors.push(unexplained(on));
-  for (const error of errors.slice(0, MAX_INVESTIGATED)) addAdvice(error, on);
+  if (errors.length === 0 && !hasFailedTests) errors.push(unexplained(failure));
+  for (const error of errors.slice(0, MAX_INVESTIGATED)) addAdvice(error, failure);
   const warnings = step.scanned.diagnostics.filter(({ severity }) => severity !== 'error');
-  return [...onlyFirstOfFullDisk(errors, on).map(withoutLeads), ...warnings];
+  return [...onlyFirstOfFullDisk(errors, failure).map(withoutHints), ...warnings];
 }

@@ -4,8 +4,8 @@ import type { Location } from '../../base/diagnostic.js';
 import { namesIn } from '../../base/files.js';
 import { currentHost, readVariable } from '../../base/host.js';
 import { inWords } from '../../base/suggest.js';
-import type { Kept } from '../findings.js';
-import type { Investigation } from './model.js';
+import type { ScannedDiagnostic } from '../findings.js';
+import type { FailureContext } from './model.js';
 
 const NO_DISK = /No space left on device|not enough space on the disk|Disk quota exceeded|\bLNK1180\b/i;
 const FEWER_JOBS = 'Run fewer jobs at once with the input "parallel", or use a runner with more memory.';
@@ -74,14 +74,14 @@ const MISSING_FILE =
 const ENVIRONMENT_MACRO = /\$(?:p?env|ENV)\{(\w+)\}/g;
 
 /** The paths of the submodules whose folders are empty. */
-function emptySubmodules({ paths, sources }: Investigation): string[] {
+function emptySubmodules({ paths, sources }: FailureContext): string[] {
   const { root } = paths.folders;
   const listed = sources.read(path.join(root, '.gitmodules')).matchAll(/^\s*path\s*=\s*(.*\S)/gm);
   return [...listed].map(([, folder = '']) => folder).filter((folder) => namesIn(path.join(root, folder)).length === 0);
 }
 
-function submoduleAdvice(text: string, on: Investigation): string | undefined {
-  const empty = emptySubmodules(on);
+function submoduleAdvice(text: string, failure: FailureContext): string | undefined {
+  const empty = emptySubmodules(failure);
   const fix = 'Give actions/checkout "submodules: recursive", or run "git submodule update --init --recursive".';
   const named = empty.find((folder) => text.includes(folder) || text.includes(`"${path.basename(folder)}`));
   if (named !== undefined) return `${named} is a Git submodule that was not checked out. ${fix}`;
@@ -90,24 +90,24 @@ function submoduleAdvice(text: string, on: Investigation): string | undefined {
 }
 
 /** The variables that the call or the preset's value at `location` reads, and that have no value. */
-function unsetVariables(location: Location, on: Investigation, depth = 0): string[] {
+function unsetVariables(location: Location, failure: FailureContext, depth = 0): string[] {
   const { line = 0, column = 1, endColumn } = location;
   const text = location.file.endsWith('.json')
-    ? on.sources
+    ? failure.sources
         .read(location.file)
         .split('\n')
         .at(line - 1)
         ?.slice(column - 1, endColumn)
-    : on.code.callAt(location)?.args.join(' ');
+    : failure.code.callAt(location)?.args.join(' ');
   return [...(text ?? '').matchAll(ENVIRONMENT_MACRO)].flatMap(([, name = '']) => {
-    const setting = on.settings.get(name);
-    if (setting && depth < 5) return unsetVariables(setting.location, on, depth + 1);
-    return readVariable(currentHost(on.env), name) ? [] : [name];
+    const setting = failure.settings.get(name);
+    if (setting && depth < 5) return unsetVariables(setting.location, failure, depth + 1);
+    return readVariable(currentHost(failure.env), name) ? [] : [name];
   });
 }
 
-function variableAdvice({ message, location }: Kept, on: Investigation): string | undefined {
-  const names = location && MISSING_FILE.test(message) ? [...new Set(unsetVariables(location, on))] : [];
+function variableAdvice({ message, location }: ScannedDiagnostic, failure: FailureContext): string | undefined {
+  const names = location && MISSING_FILE.test(message) ? [...new Set(unsetVariables(location, failure))] : [];
   if (names.length === 0) return undefined;
   const subject = names.length > 1 ? `variables ${inWords(names, 'and')} are` : `variable ${names.join()} is`;
   const advice = `The environment ${subject} not set, so this path is incomplete. Set it under "env" in the workflow.`;
@@ -115,14 +115,14 @@ function variableAdvice({ message, location }: Kept, on: Investigation): string 
 }
 
 /** Adds the likely cause and the fix. */
-export function addAdvice(error: Kept, on: Investigation): void {
+export function addAdvice(error: ScannedDiagnostic, failure: FailureContext): void {
   // A compiler's detail quotes the source, which may have any words.
   const text = [error.message, error.code, error.tool === 'build' && error.detail].filter(Boolean).join('\n');
   const isOfSource =
     error.tool === 'compiler' && error.location?.line !== undefined && error.location.column !== undefined;
   const general = ADVICE.find(([pattern]) => (!isOfSource || pattern === NO_DISK) && pattern.test(text))?.[1];
-  const specific = variableAdvice(error, on);
-  const advice = specific ?? general ?? submoduleAdvice(text, on);
+  const specific = variableAdvice(error, failure);
+  const advice = specific ?? general ?? submoduleAdvice(text, failure);
   if (advice !== undefined) error.message += `\n${advice}`;
 }
 

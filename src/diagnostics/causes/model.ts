@@ -1,7 +1,7 @@
 import type { Location } from '../../base/diagnostic.js';
 import type { Environment } from '../../base/host.js';
 import type { CMakeCode } from '../cmake-code.js';
-import type { Kept } from '../findings.js';
+import type { ScannedDiagnostic } from '../findings.js';
 import type { Checkout } from '../reader.js';
 import type { ScannedOutput } from '../scanner.js';
 
@@ -19,12 +19,12 @@ export interface FailedStep {
   askCMake: (question: { target: string } | { installed: string }) => Promise<Location[]>;
 }
 
-export interface Investigation extends FailedStep, Checkout {
+export interface FailureContext extends FailedStep, Checkout {
   code: CMakeCode;
 }
 
 /** Shows an error at another line, and keeps the line that it had as a note. */
-export function moveTo(error: Kept, location: Location | undefined, note = 'reported here'): void {
+export function moveTo(error: ScannedDiagnostic, location: Location | undefined, note = 'reported here'): void {
   const old = error.location;
   if (!location || (old?.file === location.file && old.line === location.line)) return;
   const others = (error.related ?? []).filter(

@@ -1,6 +1,6 @@
 import path from 'node:path';
 import type { CMakeCode } from '../cmake-code.js';
-import { placeInStack } from '../formats/cmake.js';
+import { locateInStack } from '../formats/cmake.js';
 import type { Paths } from '../paths.js';
 import type { Finding } from '../reader.js';
 
@@ -8,7 +8,7 @@ import type { Finding } from '../reader.js';
  * CMake prints paths from its own source folder, so a nested project's `CMakeLists.txt` looks like the top one. This
  * moves the error into `folder`, or else into the project that has that call on that line.
  */
-export function placeInNestedProject(
+export function locateInNestedProject(
   error: Finding,
   { paths, code }: { paths: Paths; code: CMakeCode },
   { folder, isConfigure = false }: { folder?: string; isConfigure?: boolean } = {},
@@ -28,5 +28,5 @@ export function placeInNestedProject(
     }
     folder = nested[0] ?? '';
   }
-  Object.assign(error, placeInStack(frames, folder, paths));
+  Object.assign(error, locateInStack(frames, folder, paths));
 }

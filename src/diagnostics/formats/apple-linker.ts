@@ -1,11 +1,11 @@
-import type { Block, Context, Format } from '../reader.js';
+import type { Block, FormatContext, Format } from '../reader.js';
 import { duplicateSymbol, undefinedSymbol } from './symbols.js';
 
 /** Mach-O puts an underscore before the names of C. */
 const plain = (symbol: string): string => symbol.replace(/^_(?=\w+$)/, '');
 
 /** The lists of symbols from Apple's linkers, old and new. */
-export function appleLinker({ report }: Context): Format {
+export function appleLinker({ report }: FormatContext): Format {
   function undefinedSymbols(): Block {
     let pending: { symbol: string; detail: string } | undefined;
     const close = (): void => {

@@ -1,13 +1,13 @@
-import { type Block, type Context, type Format, ONE_LINE } from '../reader.js';
+import { type Block, type FormatContext, type Format, ONE_LINE } from '../reader.js';
 
 /** Those of macOS and the BSDs, of Microsoft and MinGW, and of musl, from the word `Assertion` on. */
-const PLACE_LAST = [
+const LOCATION_LAST = [
   /^Assertion failed: \((?<test>.*)\), function [^,]*, file (?<file>[^,]+), line (?<line>\d+)\.$/,
   /^Assertion failed: (?<test>.*), file (?<file>[^,]+), line (?<line>\d+)$/,
   /^Assertion failed: (?<test>.*) \((?<file>[^:()]+): [^:]*: (?<line>\d+)\)$/,
 ];
-/** glibc and libstdc++ put the place first, after whatever the program printed last. */
-const PLACE_FIRST = /(?:^|: )(?<file>(?:[A-Za-z]:)?[^:]+):(?<line>\d+): /;
+/** glibc and libstdc++ put the location first, after whatever the program printed last. */
+const LOCATION_FIRST = /(?:^|: )(?<file>(?:[A-Za-z]:)?[^:]+):(?<line>\d+): /;
 const UNCAUGHT =
   /terminate called after throwing an instance of '(.*)'|terminating (?:due to|with) uncaught exception of type (.*)$/;
 const MISSING_LIBRARY = /(?:error while loading shared libraries|Library not loaded): (\S+?)(?:: cannot open|$)/;
@@ -17,12 +17,12 @@ function assertionIn(line: string): Partial<Record<'file' | 'line' | 'test', str
   if (start < 0) return {};
   const rest = line.slice(start);
   const test = /^Assertion [`'](.*)' failed\.$/.exec(rest)?.[1];
-  if (test !== undefined) return { ...PLACE_FIRST.exec(line.slice(0, start))?.groups, test };
-  return PLACE_LAST.map((form) => form.exec(rest)).find(Boolean)?.groups ?? {};
+  if (test !== undefined) return { ...LOCATION_FIRST.exec(line.slice(0, start))?.groups, test };
+  return LOCATION_LAST.map((form) => form.exec(rest)).find(Boolean)?.groups ?? {};
 }
 
 /** `assert`, the exception that ends a program, and the library that keeps it from starting. */
-export function assertions({ paths, report }: Context): Format {
+export function assertions({ paths, report }: FormatContext): Format {
   function uncaught(type: string): Block {
     let message = `uncaught exception ${type}`;
     return {

@@ -1,15 +1,15 @@
-import { Passage } from '../clip.js';
-import type { Block, Context, Format } from '../reader.js';
+import { BoundedText } from '../clip.js';
+import type { Block, FormatContext, Format } from '../reader.js';
 
-export function boostTest({ paths, report }: Context): Format {
+export function boostTest({ paths, report }: FormatContext): Format {
   function open(line: string): Block | undefined {
     const [, where = '', testCase, first] = /^(\S.*?): (?:fatal )?error: in "([^"]*)": (.*)$/.exec(line) ?? [];
     if (first === undefined) return undefined;
     let location = paths.parse(where);
-    const message = new Passage(first);
+    const message = new BoundedText(first);
     return {
       follow(next) {
-        // An exception or a signal has no place of its own.
+        // An exception or a signal has no location of its own.
         const checkpoint = /^(\S.*?): last checkpoint/.exec(next)?.[1];
         if (checkpoint !== undefined) location ??= paths.parse(checkpoint);
         else if (/^(?: {2}|Failure occurred in|Mismatch at|Collections? size)/.test(next)) message.add(next);

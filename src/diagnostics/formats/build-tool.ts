@@ -1,11 +1,11 @@
-import { type Block, type Context, type Format, ONE_LINE } from '../reader.js';
+import { type Block, type FormatContext, type Format, ONE_LINE } from '../reader.js';
 
 export const MAKE = /^(?:\S*[\\/])?(?:g|n|mingw32-)?make(?:\.exe)?(?:\[\d+\])?: (\*\*\* )?(.*)$/;
 const IN_MAKEFILE = /^(\S.*?:\d+): \*\*\* (.*)$/;
 const NO_PROGRAM = /: (?:No such file or directory|Permission denied|[Cc]ommand not found)$/;
 
 /** What Ninja and Make find wrong themselves. That a command failed is no news, and is left out. */
-export function buildToolMessages({ paths, report }: Context): Format {
+export function buildToolMessages({ paths, report }: FormatContext): Format {
   function open(line: string): Block | undefined {
     const ninja = /^ninja: (?:error|fatal): (.*)$/.exec(line)?.[1] ?? /^ninja: build stopped: (.*)$/.exec(line)?.[1];
     if (ninja !== undefined) {
@@ -13,10 +13,10 @@ export function buildToolMessages({ paths, report }: Context): Format {
       if (isNews) report({ severity: 'error', tool: 'ninja', message: ninja });
       return ONE_LINE;
     }
-    const [, where = '', fault] = IN_MAKEFILE.exec(line) ?? [];
+    const [, where = '', problem] = IN_MAKEFILE.exec(line) ?? [];
     const location = paths.parse(where);
-    if (fault !== undefined) {
-      report({ severity: 'error', tool: 'make', message: location ? fault : line, location });
+    if (problem !== undefined) {
+      report({ severity: 'error', tool: 'make', message: location ? problem : line, location });
       return ONE_LINE;
     }
     const [, stars, text] = MAKE.exec(line) ?? [];

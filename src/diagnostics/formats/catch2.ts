@@ -1,11 +1,11 @@
-import { Passage } from '../clip.js';
-import { type Block, type Context, type Format, ONE_LINE } from '../reader.js';
+import { BoundedText } from '../clip.js';
+import { type Block, type FormatContext, type Format, ONE_LINE } from '../reader.js';
 
 /** Python's unittest has a rule of 70. */
 const RULE = /^-{71,}$/;
 
 /** Catch2 2 and 3, with the console and compact reporters. */
-export function catch2({ paths, report }: Context): Format {
+export function catch2({ paths, report }: FormatContext): Format {
   let testCase: string | undefined;
 
   /** A test case's name stands between two rules, above its sections. */
@@ -29,7 +29,7 @@ export function catch2({ paths, report }: Context): Format {
     const [, where = '', compact] = /^(\S.*?): (?:FAILED:$|failed: (.*))/.exec(line) ?? [];
     const location = paths.parse(where);
     if (!location) return undefined;
-    const message = new Passage(compact);
+    const message = new BoundedText(compact);
     const close = (): void => {
       report({ severity: 'error', tool: 'Catch2', message: message.toString().trim(), location, testCase });
     };

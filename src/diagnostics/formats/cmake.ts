@@ -1,15 +1,15 @@
-import { clip, Passage } from '../clip.js';
+import { clip, BoundedText } from '../clip.js';
 import { isCacheHook } from '../ownership.js';
 import type { Paths } from '../paths.js';
-import type { Block, Context, Finding, Format, Frame } from '../reader.js';
+import type { Block, FormatContext, Finding, Format, StackFrame } from '../reader.js';
 import { severityOf } from './compiler-line.js';
 import { failureLines } from './unknown-tool.js';
 
 const HEADING =
   /^CMake (Deprecation |Internal )?(Error|Warning)(?: \(([\w -]+)\))?(?: (?:at|in) (.+?)(?::(\d+|DEFERRED))?(?: \((\w+)\))?:$|:(?: (.*))?$)/;
 const FRAME = /^ {2}(.+?)(?::(\d+|DEFERRED)(?: \((\w+)\))?)?$/;
-/** The place in the older form of a syntax error, which has it on a line of its own. */
-const BARE_PLACE = /^(.+):(\d+):(?:\d+:)?$/;
+/** The location in the older form of a syntax error, which has it on a line of its own. */
+const BARE_LOCATION = /^(.+):(\d+):(?:\d+:)?$/;
 const MAX_FRAMES = 100;
 const MAX_RELATED = 8;
 const MAX_BODY_LENGTH = 16_000;
@@ -22,7 +22,7 @@ const ONLY_A_TOTAL = /^CMake Generate step failed/;
 const WIDTH = 75;
 
 /** Undoes CMake's filling of paragraphs, so that a phrase or a path is whole again. */
-function unfill(lines: string[]): string {
+function unwrapParagraphs(lines: string[]): string {
   let text = '';
   let previous = '';
   for (const line of lines) {
@@ -50,7 +50,7 @@ function condensed(text: string): string {
 }
 
 /** The project's nearest call, with the rest of the stack. `base` is the source folder of the CMake that printed it. */
-export function placeInStack(frames: Frame[], base: string, paths: Paths): Pick<Finding, 'location' | 'related'> {
+export function locateInStack(frames: StackFrame[], base: string, paths: Paths): Pick<Finding, 'location' | 'related'> {
   const stack = frames
     .filter(({ file }) => !IN_SUB_BUILD.test(file) && !file.endsWith(':EVAL'))
     .map(({ file, line }) => paths.location(file, line, undefined, base));
@@ -63,35 +63,35 @@ export function placeInStack(frames: Frame[], base: string, paths: Paths): Pick<
 }
 
 /** CMake's errors and warnings. One inside a module or a dependency is shown at the project's call. */
-export function cmakeMessages({ paths, report }: Context): Format {
+export function cmakeMessages({ paths, report }: FormatContext): Format {
   const { sourceDir } = paths.folders;
 
-  function finish(finding: Finding, frames: Frame[]): void {
+  function finish(finding: Finding, frames: StackFrame[]): void {
     if (ONLY_A_TOTAL.test(finding.message)) return;
-    const placed = { ...finding, ...placeInStack(frames, sourceDir, paths) };
+    const located = { ...finding, ...locateInStack(frames, sourceDir, paths) };
     if (finding.severity === 'error') {
-      report({ ...placed, frames, consequence: FOLLOW_ON.test(finding.message) });
+      report({ ...located, frames, consequence: FOLLOW_ON.test(finding.message) });
       return;
     }
     // A dependency's warning is its own affair, and must not rank as the project's.
-    const { location } = placeInStack(frames.slice(0, 1), sourceDir, paths);
-    report(location && paths.owner(location) === 'built' ? { ...finding, location } : placed);
+    const { location } = locateInStack(frames.slice(0, 1), sourceDir, paths);
+    report(location && paths.owner(location) === 'built' ? { ...finding, location } : located);
   }
 
   function open(heading: string): Block | undefined {
     const [, kind, word, category, file, line, command, inline] = HEADING.exec(heading) ?? [];
     if (word === undefined) return undefined;
-    const frames: Frame[] = file === undefined ? [] : [{ file, line, command }];
-    const body = new Passage(undefined, MAX_BODY_LENGTH);
+    const frames: StackFrame[] = file === undefined ? [] : [{ file, line, command }];
+    const body = new BoundedText(undefined, MAX_BODY_LENGTH);
     let first = inline ?? '';
-    let part: 'text' | 'place' | 'syntax' | 'stack' = first === 'Error in cmake code at' ? 'place' : 'text';
+    let part: 'text' | 'location' | 'syntax' | 'stack' = first === 'Error in cmake code at' ? 'location' : 'text';
 
     function follow(next: string): boolean {
-      if (part === 'stack' || part === 'place') {
-        const [, file, line, command] = (part === 'place' ? BARE_PLACE : FRAME).exec(next) ?? [];
+      if (part === 'stack' || part === 'location') {
+        const [, file, line, command] = (part === 'location' ? BARE_LOCATION : FRAME).exec(next) ?? [];
         if (file === undefined) return false;
         if (frames.length < MAX_FRAMES) frames.push({ file, line, command });
-        if (part === 'place') [part, first] = ['syntax', ''];
+        if (part === 'location') [part, first] = ['syntax', ''];
       } else if (part === 'syntax') [part, first] = ['text', next];
       else if (next.startsWith('Call Stack (most recent call first)')) part = 'stack';
       else if (next === '' || next.startsWith('  ')) body.add(clip(next.slice(2), MAX_BODY_LINE_LENGTH));
@@ -100,9 +100,9 @@ export function cmakeMessages({ paths, report }: Context): Format {
     }
 
     function close(): void {
-      const text = `${first}\n${unfill(body.toString().split('\n'))}`.trim() || heading;
+      const text = `${first}\n${unwrapParagraphs(body.toString().split('\n'))}`.trim() || heading;
       const code = kind === 'Deprecation ' ? 'deprecated' : category;
-      const calls = frames.filter(({ file }) => !isCacheHook(file));
+      const calls = frames.filter(({ file }) => !isCacheHook(paths.resolve(file, sourceDir), paths.folders));
       finish({ severity: severityOf(word ?? ''), tool: 'cmake', message: condensed(text), code }, calls);
     }
     return { follow, close };

@@ -1,20 +1,19 @@
 import type { Location } from '../../base/diagnostic.js';
 import { baseName } from '../../base/files.js';
 import { attribute, type CompilerMessage, sameLine } from '../attribution.js';
-import { clip, Passage } from '../clip.js';
+import { clip, BoundedText } from '../clip.js';
 import { Includes } from '../includes.js';
 import type { Unit } from '../model.js';
 import { looksLikeFile } from '../paths.js';
-import { isStatusLine, type Progress } from '../progress.js';
-import type { Block, Context, Format } from '../reader.js';
+import { isStatusLine, type BuildProgress } from '../progress.js';
+import type { Block, FormatContext, Format } from '../reader.js';
 import { type CompilerLine, leadsThere } from './compiler-line.js';
 import { gccLine, includeLine, scopeLine } from './gcc.js';
-import { msvcLine } from './msvc.js';
-import { nvccLine } from './nvcc.js';
+import { msvcLine, nvccLine } from './msvc.js';
 
 const MAX_NOTES = 5;
 const MAX_NOTE_LENGTH = 300;
-const MAX_TRAIL_STEPS = 200;
+const MAX_BACKTRACE_STEPS = 200;
 const SOURCE = /\.(?:c|cc|cpp|cxx|c\+\+|cppm|ixx|cu|hip|m|mm|s|f|f90|f03)$/i;
 const PROGRAM =
   /^(?:(?:[\w.]+-)*(?:cc|c\+\+|gcc|g\+\+|gfortran|clang|clang\+\+|cl|as|ccache)(?:-[\d.]+)?(?:\.exe)?|cc1\w*|f951|lto1|nvcc|ptxas|nvlink|fatbinary|c1(?:xx)?|<[\w -]+>[\d:]*)$/i;
@@ -24,7 +23,7 @@ const FOLLOW_ON = /^(?:linker command failed|too many errors emitted|Ptx assembl
 const COMMAND_FAILED = /^MSB(?:3073|3721|6006|8066)$/;
 /** Under /WX, MSVC says this of a warning, and then gives the warning as usual. */
 const WARNING_IS_ERROR = 'C2220';
-/** From Visual Studio 17.8 on, this announces a trail that starts at the outermost place. */
+/** From Visual Studio 17.8 on, this announces a backtrace that starts at the outermost location. */
 const OLDEST_FIRST = 'the template instantiation context (the oldest one first)';
 /** These end a message even where an excerpt is due. */
 const OTHER_TOOL =
@@ -32,11 +31,11 @@ const OTHER_TOOL =
 const GUTTER = /^ *(?:\d+|\+\+\+)? \|(?: |$)/;
 const CARET = /^[ ~]*\^[ ~^]*$/;
 
-interface Open extends Omit<CompilerMessage, 'origin'> {
+interface OpenMessage extends Omit<CompilerMessage, 'origin'> {
   origin?: Location;
   tool: string;
   unit?: Unit;
-  detail: Passage;
+  detail: BoundedText;
   oldestFirst?: boolean;
 }
 
@@ -44,10 +43,10 @@ interface Open extends Omit<CompilerMessage, 'origin'> {
 export class CompilerFormat implements Format, Block {
   readonly hint = /rror|arning|fatal|note:|sorry,|:\d+[:,](?: |$)|: In |: At /;
   private readonly includes = new Includes();
-  private current?: Open;
-  /** GCC prints the trail before the message. */
-  private trail: Location[] = [];
-  private previous?: { file: string; trail: Location[] };
+  private current?: OpenMessage;
+  /** GCC prints the backtrace before the message. */
+  private backtrace: Location[] = [];
+  private previous?: { file: string; backtrace: Location[] };
   private lastError?: Location;
   private command = 0;
   /** The line after a message: Clang's excerpt has no margin, and is known only by the caret under it. */
@@ -55,8 +54,8 @@ export class CompilerFormat implements Format, Block {
   private linesSinceMessage = 0;
 
   constructor(
-    private readonly context: Context,
-    private readonly progress: Progress,
+    private readonly context: FormatContext,
+    private readonly progress: BuildProgress,
   ) {}
 
   open(line: string): Block | undefined {
@@ -83,20 +82,20 @@ export class CompilerFormat implements Format, Block {
   close(): void {
     if (!this.current) return;
     const { origin, severity, tool, code, message, unit, detail, includes, notes } = this.current;
-    let trail = this.current.oldestFirst ? this.current.trail.toReversed() : this.current.trail;
+    let backtrace = this.current.oldestFirst ? this.current.backtrace.toReversed() : this.current.backtrace;
     this.current = undefined;
     const common = { severity, tool, code, unit };
     if (!origin) {
       this.context.report({ ...common, message });
       return;
     }
-    // Only the first of the errors in one instantiation comes with the trail.
+    // Only the first of the errors in one instantiation comes with the backtrace.
     const { paths } = this.context;
-    if (trail.length === 0 && this.previous?.file === origin.file && paths.owner(origin) !== 'project') {
-      trail = this.previous.trail;
+    if (backtrace.length === 0 && this.previous?.file === origin.file && paths.owner(origin) !== 'project') {
+      backtrace = this.previous.backtrace;
     }
-    this.previous = { file: origin.file, trail };
-    const attributed = attribute({ severity, message, code, origin, trail, includes, notes }, paths);
+    this.previous = { file: origin.file, backtrace };
+    const attributed = attribute({ severity, message, code, origin, backtrace, includes, notes }, paths);
     // GCC says why a candidate was no match in further errors, which lead back to the same call.
     const { location } = attributed;
     if (severity === 'error' && location !== origin && location && this.lastError && sameLine(location, this.lastError))
@@ -110,7 +109,7 @@ export class CompilerFormat implements Format, Block {
       this.close();
       this.command = this.progress.command;
       this.includes.forget();
-      this.trail = [];
+      this.backtrace = [];
       this.previous = undefined;
     }
     const include = includeLine(line);
@@ -120,18 +119,18 @@ export class CompilerFormat implements Format, Block {
       return true;
     }
     const said = nvccLine(line, this.current?.origin?.file) ?? gccLine(line) ?? msvcLine(line);
-    if (said) return this.hear(said, line);
+    if (said) return this.addLine(said, line);
 
     const scope = scopeLine(line);
     if (scope === undefined || !looksLikeFile(scope)) return false;
     this.close();
     this.includes.arrive(this.context.paths.resolve(scope, this.progress.folder()));
-    this.trail = [];
+    this.backtrace = [];
     this.previous = undefined;
     return true;
   }
 
-  private hear({ kind, tool, where, message, code }: CompilerLine, line: string): boolean {
+  private addLine({ kind, tool, where, message, code }: CompilerLine, line: string): boolean {
     const location = this.parse(where);
     const speaker = baseName(where);
     const isKnown = PROGRAM.test(speaker) || (/^[A-Z]+\d+$/.test(code ?? '') && /^[\w.+-]+$/.test(speaker));
@@ -140,11 +139,11 @@ export class CompilerFormat implements Format, Block {
     this.linesSinceMessage = 0;
     this.excerpt = undefined;
 
-    if (kind === 'trail' || kind === 'note') {
+    if (kind === 'backtrace' || kind === 'note') {
       // Only GCC's steps come before the message. Those of nvcc have no text either.
-      if (kind === 'trail' && message === '' && !where.endsWith(')')) {
+      if (kind === 'backtrace' && message === '' && !where.endsWith(')')) {
         this.close();
-        if (location && this.trail.length < MAX_TRAIL_STEPS) this.trail.push(location);
+        if (location && this.backtrace.length < MAX_BACKTRACE_STEPS) this.backtrace.push(location);
       } else {
         if (location) this.addNote(kind, location, message);
         this.current?.detail.add(line);
@@ -156,21 +155,21 @@ export class CompilerFormat implements Format, Block {
     const isPromoted = kind === 'warning' && location && announced && sameLine(location, announced);
     if (isPromoted) this.current = undefined;
     this.close();
-    const trail = this.trail;
-    this.trail = [];
+    const backtrace = this.backtrace;
+    this.backtrace = [];
     if (FOLLOW_ON.test(message) || COMMAND_FAILED.test(code ?? '')) return true;
     const includes = location ? this.includes.leadingTo(location.file) : [];
     const outermost = (includes.at(-1) ?? location)?.file;
     const unit = this.progress.unit(outermost !== undefined && SOURCE.test(outermost) ? outermost : undefined);
     const text = location ? message : `${speaker}: ${message}`;
-    const detail = new Passage(line);
+    const detail = new BoundedText(line);
     this.current = {
       severity: isPromoted ? 'error' : kind,
       tool,
       code,
       message: text,
       origin: location,
-      trail,
+      backtrace,
       includes,
       notes: [],
       unit,
@@ -179,23 +178,23 @@ export class CompilerFormat implements Format, Block {
     return true;
   }
 
-  private addNote(kind: 'note' | 'trail', location: Location, text: string): void {
+  private addNote(kind: 'note' | 'backtrace', location: Location, text: string): void {
     const { current } = this;
     if (!current) return;
     if (text.startsWith(OLDEST_FIRST)) current.oldestFirst = true;
-    else if (kind === 'trail') {
-      if (current.trail.length < MAX_TRAIL_STEPS) current.trail.push(location);
+    else if (kind === 'backtrace') {
+      if (current.backtrace.length < MAX_BACKTRACE_STEPS) current.backtrace.push(location);
     } else if (current.notes.length < MAX_NOTES + Number(text === '')) {
       current.notes.push({ location, message: clip(text, MAX_NOTE_LENGTH) });
     }
   }
 
-  /** Visual Studio 17.8 and later print a note's text on the line after its place. */
+  /** Visual Studio 17.8 and later print a note's text on the line after its location. */
   private finishNote(text: string): boolean {
     const note = this.current?.notes.at(-1);
     if (!this.current || note?.message !== '') return false;
     this.current.notes.pop();
-    this.addNote(leadsThere(text) ? 'trail' : 'note', note.location, text);
+    this.addNote(leadsThere(text) ? 'backtrace' : 'note', note.location, text);
     this.current.detail.add(text);
     return true;
   }

@@ -1,12 +1,12 @@
-import { Passage } from '../clip.js';
-import { type Block, type Context, type Format, ONE_LINE } from '../reader.js';
+import { BoundedText } from '../clip.js';
+import { type Block, type FormatContext, type Format, ONE_LINE } from '../reader.js';
 import { severityOf } from './compiler-line.js';
 
 const FOLLOW_ON =
   /^(?:Error when generating package|Error while execution |Problem compressing the directory|Cannot initialize the generator)/;
 
 /** CPack's errors, and the packages that it says it made. */
-export function cpackMessages({ paths, report }: Context, addPackage: (file: string) => void): Format {
+export function cpackMessages({ paths, report }: FormatContext, addPackage: (file: string) => void): Format {
   let hasFailed = false;
 
   function open(line: string): Block | undefined {
@@ -17,7 +17,7 @@ export function cpackMessages({ paths, report }: Context, addPackage: (file: str
     }
     const [, word, text = ''] = /^CPack (Error|Warning): (.*)$/.exec(line) ?? [];
     if (word === undefined) return undefined;
-    const message = new Passage(text);
+    const message = new BoundedText(text);
     return {
       follow(next) {
         if (next === '' || /^(?:(?:CPack|CMake)\b|FAILED: |ninja: |\S*make\S*: )/.test(next)) return false;

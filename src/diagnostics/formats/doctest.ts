@@ -1,7 +1,7 @@
-import { Passage } from '../clip.js';
-import { type Block, type Context, type Format, ONE_LINE } from '../reader.js';
+import { BoundedText } from '../clip.js';
+import { type Block, type FormatContext, type Format, ONE_LINE } from '../reader.js';
 
-export function doctest({ paths, report }: Context): Format {
+export function doctest({ paths, report }: FormatContext): Format {
   let testCase: string | undefined;
 
   function open(line: string): Block | undefined {
@@ -12,7 +12,7 @@ export function doctest({ paths, report }: Context): Format {
     const [, where = '', first] = /^(\S.*?): (?:FATAL )?ERROR: (.*)$/.exec(line) ?? [];
     const location = paths.parse(where);
     if (!location) return undefined;
-    const message = new Passage(first);
+    const message = new BoundedText(first);
     return {
       follow(next) {
         if (next.startsWith('  ')) message.add(next);

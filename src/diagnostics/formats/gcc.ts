@@ -30,12 +30,12 @@ function messageIn(line: string): (string | undefined)[] {
 
 export function gccLine(line: string): CompilerLine | undefined {
   const step = (REQUIRED.exec(line) ?? INLINED.exec(line))?.[1];
-  if (step !== undefined) return { kind: 'trail', tool: 'compiler', where: step, message: '' };
+  if (step !== undefined) return { kind: 'backtrace', tool: 'compiler', where: step, message: '' };
 
   const [where, word = '', text = ''] = messageIn(line);
   if (where === undefined) return undefined;
   if (word === 'note') {
-    return { kind: leadsThere(text) ? 'trail' : 'note', tool: 'compiler', where, message: text.trim() };
+    return { kind: leadsThere(text) ? 'backtrace' : 'note', tool: 'compiler', where, message: text.trim() };
   }
   const flag = text.endsWith(']') ? FLAG.exec(text) : null;
   const message = (/^(?:internal|sorry)/.test(word) ? `${word}: ` : '') + text.slice(0, flag?.index);

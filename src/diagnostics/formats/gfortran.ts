@@ -1,16 +1,16 @@
-import { Passage } from '../clip.js';
-import type { Block, Context, Format } from '../reader.js';
+import { BoundedText } from '../clip.js';
+import type { Block, FormatContext, Format } from '../reader.js';
 import { severityOf } from './compiler-line.js';
 
-const PLACE = /^(\S.*\.f(?:or|pp|\d\d)?:\d+:\d+)(?:-\d+)?:$/i;
+const LOCATION = /^(\S.*\.f(?:or|pp|\d\d)?:\d+:\d+)(?:-\d+)?:$/i;
 const MESSAGE = /^((?:Fatal )?Error|Warning): (.*?)(?: \[(-W[^\]]+)\])?$/;
 
-/** gfortran prints the place, then an excerpt, and the message last. */
-export function gfortran({ paths, report }: Context): Format {
+/** gfortran prints the location, then an excerpt, and the message last. */
+export function gfortran({ paths, report }: FormatContext): Format {
   function open(first: string): Block | undefined {
-    const location = paths.parse(PLACE.exec(first)?.[1] ?? '');
+    const location = paths.parse(LOCATION.exec(first)?.[1] ?? '');
     if (!location) return undefined;
-    const detail = new Passage();
+    const detail = new BoundedText();
     let ended = false;
     return {
       follow(line) {
@@ -18,8 +18,8 @@ export function gfortran({ paths, report }: Context): Format {
         const [, word, message = '', code] = MESSAGE.exec(line) ?? [];
         if (word === undefined) {
           if (line !== '') detail.add(line);
-          // A message may have a second place.
-          return line === '' || /^[ .\d]/.test(line) || PLACE.test(line);
+          // A message may have a second location.
+          return line === '' || /^[ .\d]/.test(line) || LOCATION.test(line);
         }
         report({ severity: severityOf(word), tool: 'compiler', message, code, location, detail: detail.toString() });
         return (ended = true);

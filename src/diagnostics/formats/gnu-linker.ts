@@ -1,6 +1,6 @@
 import { looksLikeFile } from '../paths.js';
-import { type Block, type Context, type Format, ONE_LINE } from '../reader.js';
-import { duplicateSymbol, type Mention, undefinedSymbol } from './symbols.js';
+import { type Block, type FormatContext, type Format, ONE_LINE } from '../reader.js';
+import { duplicateSymbol, type SymbolMention, undefinedSymbol } from './symbols.js';
 
 /** Apple's linker is `ld` too, and says all but its lists of symbols in this way. */
 const PROGRAM = /^(?:(?:[A-Za-z]:)?[^:]*[\\/])?(?:[\w.]+-)*ld(?:\.bfd|\.gold)?(?:\.exe)?: /;
@@ -11,13 +11,13 @@ const OBJECT = /^.+?\.(?:o|obj)\)?(?=:|$)/;
 /** Lines that go with another, or count what went before. */
 const REMARK =
   /previous definition here$|more undefined references to |the vtable symbol may|^NOTE: |^final link failed|DSO missing|^symbol\(s\) not found|^\d+ duplicate symbol/;
-const NOT_A_FAULT = /^(?:skipping incompatible|attempt to open|mode |link errors found)/;
+const NOT_AN_ERROR = /^(?:skipping incompatible|attempt to open|mode |link errors found)/;
 
 /** ld.bfd and gold. */
-export function gnuLinker({ paths, report }: Context): Format {
+export function gnuLinker({ paths, report }: FormatContext): Format {
   let scope: { object: string; caller: string } | undefined;
 
-  function mention(where: string, symbol: string, detail: string): Mention {
+  function mention(where: string, symbol: string, detail: string): SymbolMention {
     const named = OBJECT.exec(where)?.[0];
     const location = paths.parse(where.slice(named === undefined ? 0 : named.length + 1).replace(/:\([^()]*\)$/, ''));
     const caller = /:function (.+)$/.exec(where)?.[1] ?? (named === undefined ? scope?.caller : undefined);
@@ -35,16 +35,18 @@ export function gnuLinker({ paths, report }: Context): Format {
       scope = { object, caller };
       return ONE_LINE;
     }
-    const [, where, fault = '', symbol = '', first] = SYMBOL.exec(text) ?? [];
+    const [, where, problem = '', symbol = '', first] = SYMBOL.exec(text) ?? [];
     if (where !== undefined && !/^\s|^-- /.test(where)) {
       const found = mention(where, symbol, line);
       report(
-        fault.startsWith('undefined') ? undefinedSymbol(found) : duplicateSymbol(found, OBJECT.exec(first ?? '')?.[0]),
+        problem.startsWith('undefined')
+          ? undefinedSymbol(found)
+          : duplicateSymbol(found, OBJECT.exec(first ?? '')?.[0]),
       );
       return ONE_LINE;
     }
     if (program === '') return undefined;
-    if (REMARK.test(text) || NOT_A_FAULT.test(text)) return ONE_LINE;
+    if (REMARK.test(text) || NOT_AN_ERROR.test(text)) return ONE_LINE;
     const warning = /(?:^|: )warning: /.test(text);
     const message = text.replace(/^(?:warning|fatal error): /, '');
     const location = paths.parse(text.slice(0, Math.max(0, text.indexOf(': '))));

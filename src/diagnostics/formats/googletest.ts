@@ -1,5 +1,5 @@
-import { Passage } from '../clip.js';
-import { type Block, type Context, type Format, ONE_LINE } from '../reader.js';
+import { BoundedText } from '../clip.js';
+import { type Block, type FormatContext, type Format, ONE_LINE } from '../reader.js';
 
 const EVENT = /\[ +(RUN|OK|FAILED|SKIPPED) +\] (.*)$/;
 const FAILURE = /^(.+): Failure$/;
@@ -9,7 +9,7 @@ const NEXT =
   /^\[[ A-Z=-]{10}\]|: (?:Failure|Skipped)$|(?:\)|^unknown file): error: |^={18}|Sanitizer:|: runtime error: |Assertion (?:`|failed)|^terminate called/;
 
 /** `running` gives the case that has started and not ended. */
-export function googleTest({ paths, report }: Context): Format & { running: () => string | undefined } {
+export function googleTest({ paths, report }: FormatContext): Format & { running: () => string | undefined } {
   let running: string | undefined;
 
   function open(line: string): Block | undefined {
@@ -21,7 +21,7 @@ export function googleTest({ paths, report }: Context): Format & { running: () =
     const [, where, first] = FAILURE.exec(line) ?? (running === undefined ? null : MSVC_FAILURE.exec(line)) ?? [];
     const location = paths.parse(where ?? '');
     if (!location && where !== 'unknown file') return undefined;
-    const message = new Passage(first);
+    const message = new BoundedText(first);
     return {
       follow(next) {
         if (NEXT.test(next)) return false;

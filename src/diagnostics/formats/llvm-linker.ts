@@ -1,7 +1,7 @@
 import type { Location } from '../../base/diagnostic.js';
-import { Passage } from '../clip.js';
+import { BoundedText } from '../clip.js';
 import type { Paths } from '../paths.js';
-import type { Block, Context, Format } from '../reader.js';
+import type { Block, FormatContext, Format } from '../reader.js';
 import { severityOf } from './compiler-line.js';
 import { duplicateSymbol, undefinedSymbol } from './symbols.js';
 
@@ -23,11 +23,11 @@ function readSite(text: string, site: Site, paths: Paths): void {
 }
 
 /** lld in all its guises. */
-export function llvmLinker({ paths, report }: Context): Format {
+export function llvmLinker({ paths, report }: FormatContext): Format {
   function open(line: string): Block | undefined {
     const [, word, message = ''] = MESSAGE.exec(line) ?? [];
     if (word === undefined) return undefined;
-    const passage = new Passage(line);
+    const lines = new BoundedText(line);
     const sites: Site[] = [];
     let site: Site = {};
     return {
@@ -35,7 +35,7 @@ export function llvmLinker({ paths, report }: Context): Format {
         // MSBuild indents the lines that are not errors themselves.
         const next = indented.trimStart();
         if (!next.startsWith('>>> ')) return false;
-        passage.add(next);
+        lines.add(next);
         const [, start, text = ''] = /^>>> +(referenced by |defined (?:at|in) )?(.*)$/.exec(next) ?? [];
         if (start !== undefined) site = {};
         if (start !== undefined && sites.length < MAX_SITES) sites.push(site);
@@ -43,13 +43,13 @@ export function llvmLinker({ paths, report }: Context): Format {
         return true;
       },
       close() {
-        const detail = passage.toString();
-        const [, fault, symbol = ''] =
+        const detail = lines.toString();
+        const [, problem, symbol = ''] =
           /^(undefined|duplicate) (?:hidden |protected )?symbol: (.*)$/.exec(message) ?? [];
         const severity = severityOf(word);
-        if (fault === undefined || severity === 'warning') {
+        if (problem === undefined || severity === 'warning') {
           if (!message.startsWith('too many errors')) report({ severity, tool: 'linker', message, detail });
-        } else if (fault === 'undefined') report(undefinedSymbol({ symbol, detail, ...sites[0] }));
+        } else if (problem === 'undefined') report(undefinedSymbol({ symbol, detail, ...sites[0] }));
         else report(duplicateSymbol({ symbol, detail, ...sites[1] }, sites[0]?.object));
       },
     };

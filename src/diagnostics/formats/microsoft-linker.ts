@@ -1,4 +1,4 @@
-import { type Block, type Context, type Format, ONE_LINE } from '../reader.js';
+import { type Block, type FormatContext, type Format, ONE_LINE } from '../reader.js';
 import { severityOf } from './compiler-line.js';
 import { duplicateSymbol, undefinedSymbol } from './symbols.js';
 
@@ -11,7 +11,7 @@ function readable(symbol: string): string {
   return /^"(.*)" \(\S+\)$/.exec(symbol)?.[1] ?? symbol;
 }
 
-export function microsoftLinker({ report }: Context): Format {
+export function microsoftLinker({ report }: FormatContext): Format {
   function open(indented: string): Block | undefined {
     const detail = indented.trim();
     const [, object, word = '', code = '', message = ''] = MESSAGE.exec(detail) ?? [];

@@ -1,3 +1,4 @@
+// The `file(line): error` form of MSVC, MSBuild and nvcc.
 import { type CompilerLine, leadsThere, severityOf } from './compiler-line.js';
 
 const MESSAGE = /^(\S.*?) ?: (?:Command line )?(fatal error|error|warning) ([A-Z]{1,5}\d{3,5}) ?: (.*)$/;
@@ -8,7 +9,7 @@ const WITHOUT_CODE = /^(\S.*?\(\d+(?:,\d+)?\)) ?: (fatal error|error|warning) : 
 
 /** Under /MP. It would make a header's warning a different one in each unit. */
 const UNIT_SUFFIX = ' (compiling source file ';
-/** MSBuild may put a message's place and code before each of its further lines too. */
+/** MSBuild may put a message's location and code before each of its further lines too. */
 const REPEATED_HEADING = /^.*?: (?:error|warning) C\d{4}:(?= {3}| +\(compiling source file )/;
 
 export function msvcLine(indented: string): CompilerLine | undefined {
@@ -25,7 +26,7 @@ export function msvcLine(indented: string): CompilerLine | undefined {
   const [, noted, note = '', bare] = NOTE.exec(line) ?? [];
   if (bare !== undefined) return { kind: 'note', tool: 'compiler', where: bare, message: '' };
   if (noted === undefined) return undefined;
-  return { kind: leadsThere(note) ? 'trail' : 'note', tool: 'compiler', where: noted, message: note };
+  return { kind: leadsThere(note) ? 'backtrace' : 'note', tool: 'compiler', where: noted, message: note };
 }
 
 /** Takes off what MSBuild puts before a line, and the project that it puts after. */
@@ -34,4 +35,23 @@ export function withoutMsbuild(line: string): string {
   const text = end < 0 ? line : line.slice(0, end).replace(REPEATED_HEADING, '');
   const mark = text.charCodeAt(0) <= 0x39 ? /^ {0,8}\d{1,5}(?::\d{1,5})?>/.exec(text) : null;
   return mark ? text.slice(mark[0].length) : text;
+}
+
+// Plain `file(line): error: text` from nvcc is read as clang-cl's. These are the forms that only it has.
+const NUMBERED = /^(\S.*?\(\d+\)): (catastrophic error|error|warning)(?: (#\d+(?:-D)?))?: (.*)$/;
+const PROGRAM = /^(nvcc|ptxas|nvlink|fatbinary) (?:[^;]+; )?(fatal|error|warning) *: (.*)$/;
+const INSTANTIATION = /^ +(?:detected during )?(?:instantiation|implicit generation) of .* at line (\d+)(?: of (.+))?$/;
+
+/** `current` is the file of the open message, which a step of the backtrace does not repeat. */
+export function nvccLine(line: string, current: string | undefined): CompilerLine | undefined {
+  const [, where, word = '', code, message = ''] = NUMBERED.exec(line) ?? [];
+  if (where !== undefined && (code !== undefined || word.startsWith('catastrophic'))) {
+    return { kind: severityOf(word), tool: 'compiler', where, message, code };
+  }
+  const [, program, level = '', text = ''] = PROGRAM.exec(line) ?? [];
+  if (program !== undefined) return { kind: severityOf(level), tool: 'compiler', where: program, message: text };
+
+  const [, number, file = current] = INSTANTIATION.exec(line.trimEnd()) ?? [];
+  if (number === undefined || file === undefined) return undefined;
+  return { kind: 'backtrace', tool: 'compiler', where: `${file}(${number})`, message: '' };
 }

@@ -1,6 +1,6 @@
 import type { Location } from '../../base/diagnostic.js';
-import { Passage } from '../clip.js';
-import { type Block, type Context, type Format, ONE_LINE } from '../reader.js';
+import { BoundedText } from '../clip.js';
+import { type Block, type FormatContext, type Format, ONE_LINE } from '../reader.js';
 
 const FRAME = /^ {2}File "(.+)", line (\d+)/;
 const UNITTEST_CASE = /^(?:FAIL|ERROR): (\w+) \(/;
@@ -11,11 +11,11 @@ const PYTEST_FRAME = /^(\S.*?\.py):(\d+):(?: |$)/;
 const MAX_FRAMES = 200;
 
 /** Python's tracebacks, also those of unittest, and pytest's failures. Each is at the project's innermost frame. */
-export function python({ paths, sources, report }: Context): Format {
+export function python({ paths, sources, report }: FormatContext): Format {
   let unittestCase: string | undefined;
   let inPytestFailures = false;
 
-  function finish(tool: string, text: Passage, frames: Location[], testCase: string | undefined): void {
+  function finish(tool: string, text: BoundedText, frames: Location[], testCase: string | undefined): void {
     const message = text.toString();
     if (message === '') return;
     const own = frames.map((frame) => sources.complete(frame)).filter((frame) => paths.isInRepository(frame));
@@ -26,7 +26,7 @@ export function python({ paths, sources, report }: Context): Format {
   }
 
   function traceback(first: string): Block {
-    let [frames, message]: [Location[], Passage] = [[], new Passage()];
+    let [frames, message]: [Location[], BoundedText] = [[], new BoundedText()];
     let part: 'frames' | 'message' | 'after' = 'frames';
     function follow(line: string): boolean {
       if (part === 'frames') {
@@ -38,7 +38,7 @@ export function python({ paths, sources, report }: Context): Format {
         part = 'message';
       } else if (line === '') part = 'after';
       // Only the last exception of a chain is not handled.
-      else if (CHAINED.test(line)) [frames, message, part] = [[], new Passage(), 'frames'];
+      else if (CHAINED.test(line)) [frames, message, part] = [[], new BoundedText(), 'frames'];
       else if (part === 'message' && unittestCase !== undefined) message.add(line);
       else return false;
       return true;
@@ -54,7 +54,7 @@ export function python({ paths, sources, report }: Context): Format {
   }
 
   function pytestFailure(testCase: string): Block {
-    const [frames, message]: [Location[], Passage] = [[], new Passage()];
+    const [frames, message]: [Location[], BoundedText] = [[], new BoundedText()];
     return {
       follow(line) {
         if (PYTEST_CASE.test(line) || PYTEST_END.test(line)) return false;

@@ -1,6 +1,6 @@
 import type { Location } from '../../base/diagnostic.js';
-import { Passage } from '../clip.js';
-import type { Block, Context, Format } from '../reader.js';
+import { BoundedText } from '../clip.js';
+import type { Block, FormatContext, Format } from '../reader.js';
 
 const LINE = /^==\d+== ?(.*)$/;
 const FRAME = /^ +(?:at|by) 0x\w+: .*?(?:\(([^()]+:\d+)\))?$/;
@@ -9,11 +9,11 @@ const NO_DEFECT = /are (?:still reachable|indirectly lost)/;
 const MAX_FRAMES = 100;
 
 /** Valgrind's reports: a heading with a stack under it, at the first frame that is the project's. */
-export function valgrind({ paths, sources, report }: Context): Format {
+export function valgrind({ paths, sources, report }: FormatContext): Format {
   function open(first: string): Block | undefined {
     let heading = LINE.exec(first)?.[1];
     if (!heading || /^\s|^(?:ERROR|WARNING|HINT|Hint):/.test(heading)) return undefined;
-    const detail = new Passage();
+    const detail = new BoundedText();
     const frames: Location[] = [];
     let hasStack = false;
     return {

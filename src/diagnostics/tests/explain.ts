@@ -1,7 +1,7 @@
 import type { Location } from '../../base/diagnostic.js';
 import { counted } from '../../base/quantities.js';
 import { quoteAll } from '../../base/suggest.js';
-import { placeInNestedProject } from '../causes/nested.js';
+import { locateInNestedProject } from '../causes/nested.js';
 import { CMakeCode } from '../cmake-code.js';
 import type { ToolDiagnostic } from '../model.js';
 import type { Checkout, Finding } from '../reader.js';
@@ -80,12 +80,12 @@ export async function explainTests(all: readonly FailedTest[], checkout: Checkou
   const { paths, sources } = checkout;
   const tests = all.slice(0, MAX_EXPLAINED);
   const [code, definitions] = [new CMakeCode(checkout), new CaseDefinitions(sources)];
-  for (const finding of tests.flatMap(({ findings }) => findings)) placeInNestedProject(finding, { paths, code });
+  for (const finding of tests.flatMap(({ findings }) => findings)) locateInNestedProject(finding, { paths, code });
   const inRepository = (finding: Finding | undefined): Location | undefined =>
     finding?.location && paths.nearestToProject([sources.complete(finding.location)]);
-  const unplaced = tests.filter((test) => !causesOf(test).every(inRepository));
-  const declarations = await findDeclarations(new Set(unplaced.map(({ result }) => result.name)), checkout);
-  function fallbackPlace(
+  const unlocated = tests.filter((test) => !causesOf(test).every(inRepository));
+  const declarations = await findDeclarations(new Set(unlocated.map(({ result }) => result.name)), checkout);
+  function fallbackLocation(
     { result: { name }, runningCase }: FailedTest,
     finding: Finding | undefined,
   ): Location | undefined {
@@ -120,7 +120,7 @@ export async function explainTests(all: readonly FailedTest[], checkout: Checkou
         : status === 'not-run' && describe(test, finding);
       const key = own ? `${status} ${own.file}:${own.line} ${finding?.message}` : shared || (finding ?? test);
       count(key, test, () => {
-        const error = errorFor(test, finding, own ?? fallbackPlace(test, finding));
+        const error = errorFor(test, finding, own ?? fallbackLocation(test, finding));
         // Each test's first error is shown before any test's second.
         if (index > 0) error.diagnostic.consequence = true;
         return error;

@@ -1,14 +1,14 @@
 import { isFailure, type TestResult } from '../model.js';
-import { type Explained, ProgramOutput } from '../program-output.js';
+import { type ParsedOutput, ProgramOutput } from '../program-output.js';
 import type { Checkout } from '../reader.js';
 
-const ROOM_FOR_A_TEST = 8000;
+const MAX_LENGTH_PER_TEST = 8000;
 /** Once this much is kept, further tests keep their first error and a few lines. At twice as much, only their verdict. */
-const ROOM_FOR_ALL = 8_000_000;
-const LITTLE_ROOM = 300;
+const MAX_TOTAL_LENGTH = 8_000_000;
+const SHORT_LENGTH = 300;
 
 /** A test that failed, for good or on an earlier attempt. */
-export interface FailedTest extends Explained {
+export interface FailedTest extends ParsedOutput {
   result: TestResult;
   /** CTest's own reason, where it is not the exit code. */
   reason?: string;
@@ -38,14 +38,14 @@ export class FailedTests {
   }
 
   newOutput(): ProgramOutput | undefined {
-    if (this.kept >= 2 * ROOM_FOR_ALL) return undefined;
-    return new ProgramOutput(this.checkout, this.kept < ROOM_FOR_ALL ? ROOM_FOR_A_TEST : LITTLE_ROOM);
+    if (this.kept >= 2 * MAX_TOTAL_LENGTH) return undefined;
+    return new ProgramOutput(this.checkout, this.kept < MAX_TOTAL_LENGTH ? MAX_LENGTH_PER_TEST : SHORT_LENGTH);
   }
 
   explain(test: FailedTest, output: ProgramOutput | undefined): void {
     if (!output) return;
     Object.assign(test, output.end());
-    if (this.kept >= ROOM_FOR_ALL) test.findings = test.findings.slice(0, 1);
+    if (this.kept >= MAX_TOTAL_LENGTH) test.findings = test.findings.slice(0, 1);
     if (isFailure(test.result.status)) test.result.output = test.excerpt;
     this.kept += test.excerpt.length + JSON.stringify(test.findings).length;
   }

@@ -24,7 +24,7 @@ export interface TestFiles {
   log?: string;
 }
 
-interface Reading {
+interface RunState {
   results: TestResult[];
   failed: FailedTests;
   ctest: CTestConsole;
@@ -35,31 +35,30 @@ function outputFor({ status }: TestResult, failed: FailedTests): ProgramOutput |
   return isFailure(status) ? failed.newOutput() : undefined;
 }
 
-function addResult(reading: Reading, result: TestResult, output: ProgramOutput | SkipReason | undefined): void {
-  reading.results.push(result);
+function addResult(state: RunState, result: TestResult, output: ProgramOutput | SkipReason | undefined): void {
+  state.results.push(result);
   if (output instanceof SkipReason) result.reason = output.end() ?? result.reason;
-  else if (isFailure(result.status) || result.status === 'flaky')
-    reading.failed.explain(reading.failed.of(result), output);
+  else if (isFailure(result.status) || result.status === 'flaky') state.failed.explain(state.failed.of(result), output);
 }
 
-async function readJUnit(file: string, reading: Reading): Promise<void> {
-  const { failed, ctest } = reading;
+async function readJUnit(file: string, state: RunState): Promise<void> {
+  const { failed, ctest } = state;
   const retried = new Set(ctest.retried);
   await readCases(file, {
     abnormal: ctest.abnormal,
     newOutput: (result) => outputFor(result, failed),
     take(result, output, wasCut) {
       if (result.status === 'passed' && retried.has(result.name)) result.status = 'flaky';
-      addResult(reading, result, output);
+      addResult(state, result, output);
       if (isFailure(result.status)) failed.of(result).isComplete = !wasCut;
     },
   });
 }
 
 /** The `test` target writes no JUnit file, and neither does `-T memcheck` in older releases. */
-async function readResultsInLog(log: string, reading: Reading): Promise<void> {
-  const verdicts = reading.ctest.verdicts();
-  const retried = new Set(reading.ctest.retried);
+async function readResultsInLog(log: string, state: RunState): Promise<void> {
+  const verdicts = state.ctest.verdicts();
+  const retried = new Set(state.ctest.retried);
   const attempts = new Map<string, Parameters<typeof addResult>>();
   const resultOf = (name: string, seconds = 0, passed = true): TestResult => {
     const reason = verdicts.get(name) ?? (passed || retried.has(name) ? undefined : 'Failed');
@@ -69,12 +68,12 @@ async function readResultsInLog(log: string, reading: Reading): Promise<void> {
   await readAttempts(
     log,
     (name) => (resultOf(name).status === 'skipped' ? new SkipReason() : undefined),
-    ({ name, seconds, passed, output }) => attempts.set(name, [reading, resultOf(name, seconds, passed), output]),
+    ({ name, seconds, passed, output }) => attempts.set(name, [state, resultOf(name, seconds, passed), output]),
   );
   for (const attempt of attempts.values()) addResult(...attempt);
 }
 
-async function completeFromLog(log: string, { results, failed, ctest }: Reading): Promise<void> {
+async function completeFromLog(log: string, { results, failed, ctest }: RunState): Promise<void> {
   // A quiet CTest prints no progress, so only its log can tell of a retry.
   const wasQuiet = ctest.folder === undefined;
   if (failed.all().length === 0 && !wasQuiet) return;
@@ -108,7 +107,7 @@ async function completeFromLog(log: string, { results, failed, ctest }: Reading)
 }
 
 /** The memory checker writes a file for each test. Its defects fail a test only if it is told to exit with an error. */
-async function readMemoryChecks({ results, failed, ctest }: Reading, checkout: Checkout): Promise<ToolDiagnostic[]> {
+async function readMemoryChecks({ results, failed, ctest }: RunState, checkout: Checkout): Promise<ToolDiagnostic[]> {
   const checked = results.filter(({ name }) => ctest.memoryChecks.has(name)).slice(0, MAX_MEMORY_LOGS);
   const declarations = await findDeclarations(new Set(checked.map(({ name }) => name)), checkout);
   const warnings: ToolDiagnostic[] = [];
@@ -156,17 +155,17 @@ export async function readTestRun(
   { ctest }: ScannedOutput,
 ): Promise<{ run: TestRun; diagnostics: ToolDiagnostic[] }> {
   const checkout = openCheckout(folders);
-  const reading: Reading = { results: [], failed: new FailedTests(checkout), ctest };
+  const state: RunState = { results: [], failed: new FailedTests(checkout), ctest };
   const warnings: ToolDiagnostic[] = [];
   try {
-    await (isMissing && log !== undefined ? readResultsInLog(log, reading) : readJUnit(junitFile, reading));
+    await (isMissing && log !== undefined ? readResultsInLog(log, state) : readJUnit(junitFile, state));
   } catch (error) {
     const message = `Could not read all the test results in ${junitFile}: ${messageOf(error)}`;
     warnings.push({ severity: 'warning', tool: 'ctest', message });
   }
-  if (log !== undefined) await completeFromLog(log, reading);
-  if (ctest.memoryChecks.size > 0) warnings.push(...(await readMemoryChecks(reading, checkout)));
-  const errors = await explainTests(reading.failed.all(), checkout);
-  if (isMissing) await writeCases(junitFile, reading.results);
-  return { run: { junitFile, results: reading.results }, diagnostics: [...errors, ...warnings] };
+  if (log !== undefined) await completeFromLog(log, state);
+  if (ctest.memoryChecks.size > 0) warnings.push(...(await readMemoryChecks(state, checkout)));
+  const errors = await explainTests(state.failed.all(), checkout);
+  if (isMissing) await writeCases(junitFile, state.results);
+  return { run: { junitFile, results: state.results }, diagnostics: [...errors, ...warnings] };
 }

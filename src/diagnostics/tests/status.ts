@@ -22,7 +22,7 @@ export function statusOfVerdict(verdict: string): TestStatus {
 }
 
 const CRASHES = new Map([
-  ['SEGFAULT', 'segmentation fault'],
+  ['SEGFAULT', 'segmentation problem'],
   ['ILLEGAL', 'illegal instruction'],
   ['NUMERICAL', 'arithmetic exception'],
   ['INTERRUPT', 'interrupted'],

@@ -2,9 +2,9 @@
 import path from 'node:path';
 import type { Location } from '../../base/diagnostic.js';
 import { baseName } from '../../base/files.js';
-import type { Kept } from '../findings.js';
+import type { ScannedDiagnostic } from '../findings.js';
 import { namedInError } from './commands.js';
-import { type Investigation, moveTo } from './model.js';
+import { type FailureContext, moveTo } from './model.js';
 
 /** The variable that a message is about. */
 function variableIn(message: string): string | undefined {
@@ -19,27 +19,31 @@ function variableIn(message: string): string | undefined {
 
 const MISSING_INPUT = /^(?:No rule to make target )?[`'](.+?)', needed by /;
 
-function settingBehind(error: Kept, on: Investigation): Location | undefined {
+function settingBehind(error: ScannedDiagnostic, failure: FailureContext): Location | undefined {
   const name = variableIn(error.message);
   if (name !== undefined) {
-    const toolchain = on.settings.get('CMAKE_TOOLCHAIN_FILE')?.value;
-    const used = [toolchain, 'CMakeLists.txt'].map((file) => file && path.resolve(on.paths.folders.sourceDir, file));
-    const written = on.code
+    const toolchain = failure.settings.get('CMAKE_TOOLCHAIN_FILE')?.value;
+    const used = [toolchain, 'CMakeLists.txt'].map(
+      (file) => file && path.resolve(failure.paths.folders.sourceDir, file),
+    );
+    const written = failure.code
       .find({ commands: /^set$/, name, position: 'first' })
       .filter(({ file }) => used.includes(file));
     // A toolchain file overrides the preset. CMakeLists.txt mostly sets only what the preset leaves open.
-    return written.find(({ file }) => file === used[0]) ?? on.settings.get(name)?.location ?? written[0];
+    return written.find(({ file }) => file === used[0]) ?? failure.settings.get(name)?.location ?? written[0];
   }
-  return /^The \w+ compiler .* cannot build/.test(error.message) ? namedInError(error, { hints: {} }, on) : undefined;
+  return /^The \w+ compiler .* cannot build/.test(error.message)
+    ? namedInError(error, { hints: {} }, failure)
+    : undefined;
 }
 
 /** The `install()` call behind a line of `cmake_install.cmake`. */
 async function installBehind(
   { file, line = 0 }: Location,
   message: string,
-  on: Investigation,
+  failure: FailureContext,
 ): Promise<Location | undefined> {
-  const script = on.sources.read(file).split('\n');
+  const script = failure.sources.read(file).split('\n');
   const statement = /^[^]*?\)\s*$/m.exec(script.slice(line - 1, line + 1000).join('\n'))?.[0] ?? '';
   const quoted = [...statement.matchAll(/"([^"]+)"/g)].map(([, text = '']) => text.replace(/\/$/, ''));
   const files = quoted.filter((text) => !text.includes('${CMAKE_INSTALL_PREFIX}'));
@@ -52,27 +56,27 @@ async function installBehind(
   const names = new Set([name, target, target.replace(/^lib/, '')]);
   const [only, other] =
     [...names]
-      .map((one) => on.code.find({ commands: /^install$/, name: one }, hints))
+      .map((one) => failure.code.find({ commands: /^install$/, name: one }, hints))
       .find((found) => found.length > 0) ?? [];
   if (only && !other) return only;
-  return on.paths.nearestToProject(await on.askCMake({ installed })) ?? only;
+  return failure.paths.nearestToProject(await failure.askCMake({ installed })) ?? only;
 }
 
 /** The variable that CPack complains of, if the project sets it, or else the line that includes CPack. */
-function packagingBehind({ message }: Kept, { code }: Investigation): Location | undefined {
+function packagingBehind({ message }: ScannedDiagnostic, { code }: FailureContext): Location | undefined {
   const names = message.match(/\bCPACK_\w+/g) ?? [];
   const [set] = names.flatMap((name) => code.find({ commands: /^set$/, name, position: 'first' }));
   return set ?? code.find({ commands: /^include$/, name: 'CPack', position: 'first' })[0];
 }
 
-export async function placeBySubject(error: Kept, on: Investigation): Promise<void> {
-  const { paths, code } = on;
-  if (on.type === 'configure') moveTo(error, settingBehind(error, on), 'needed here');
+export async function locateBySubject(error: ScannedDiagnostic, failure: FailureContext): Promise<void> {
+  const { paths, code } = failure;
+  if (failure.type === 'configure') moveTo(error, settingBehind(error, failure), 'needed here');
   if (paths.isInRepository(error.location) || error.consequence) return;
   const stack = [error.location ?? [], (error.related ?? []).map(({ location }) => location)].flat();
   const script = stack.find(({ file }) => baseName(file) === 'cmake_install.cmake');
   const input = MISSING_INPUT.exec(error.message)?.[1];
-  if (script) moveTo(error, await installBehind(script, error.message, on));
+  if (script) moveTo(error, await installBehind(script, error.message, failure));
   else if (input !== undefined) moveTo(error, code.find({ commands: /./, name: baseName(input) })[0]);
-  else if (on.type === 'package' || error.tool === 'cpack') moveTo(error, packagingBehind(error, on));
+  else if (failure.type === 'package' || error.tool === 'cpack') moveTo(error, packagingBehind(error, failure));
 }

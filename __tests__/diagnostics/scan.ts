@@ -32,7 +32,10 @@ export function briefs(text, options = {}) {
 export function explain(text, options = {}) {
   const { step = 'build', folders = FOLDERS, env = {} } = options;
   const failed = { type: step, scanned: scan(text, options), ending: 'It failed.', env, settings: new Map() };
-  return explainFailure({ ...failed, askCMake: () => Promise.resolve([]) }, folders);
+  return explainFailure(
+    { ...failed, targets: [], askCMake: () => Promise.resolve([]), runScript: () => Promise.resolve('') },
+    folders,
+  );
 }
 
 export async function explainedBriefs(text, options = {}) {

@@ -9,7 +9,7 @@ import { CACHE_SUMMARY, checkout, error, failedTest, run, step, testStep } from 
 const root = checkout();
 
 test('a red run ends with the failed tests, their command and the verdict', () => {
-  const skipped = { name: 'comma', status: 'skipped', seconds: 0, reason: 'no de_DE' } as const;
+  const skipped = { name: 'comma', status: 'skipped', seconds: 0, skipMessage: 'no de_DE' } as const;
   const tests = testStep(root, [failedTest('a.b'), skipped], [{ ...error('wrong'), tests: ['a.b'] }]);
   const more = { advice: ['Set "parallel".'], overhead: [{ label: 'Save the cache', start: 2, seconds: 10 }] };
   const report = reportOf(run(root, [{ ...tests, start: 0.5 }], more), {});

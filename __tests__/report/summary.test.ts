@@ -118,8 +118,9 @@ test('a call stack is listed once', () => {
 });
 
 test('skipped tests are named with their reasons', () => {
-  const reasons = ['no de_DE', 'SKIP_RETURN_CODE=77', 'SKIP_REGULAR_EXPRESSION_MATCHED'];
+  const reasons = ['SKIP_RETURN_CODE=1', 'SKIP_RETURN_CODE=77', 'SKIP_REGULAR_EXPRESSION_MATCHED'];
   const skipped = reasons.map((reason, n) => ({ name: `t${n}`, status: 'skipped' as const, seconds: 0, reason }));
+  Object.assign(skipped[0], { skipMessage: 'no de_DE' });
   expectInOrder(summary(run(root, [testStep(root, [...skipped, { name: 'off', status: 'disabled', seconds: 0 }])])), [
     '4 tests skipped',
     '<code>t0</code></td><td>no de_DE',

@@ -14,7 +14,7 @@ export interface CompilerMessage {
   notes: { location: Location; message: string }[];
 }
 
-type Attribution = Pick<Finding, 'location' | 'message' | 'related' | 'key'>;
+type Attribution = Pick<Finding, 'location' | 'message' | 'related' | 'key' | 'origin'>;
 
 export const sameLine = (a: Location, b: Location): boolean => a.file === b.file && a.line === b.line;
 
@@ -37,10 +37,8 @@ export function attribute(
   if (owner === 'project') {
     // A warning is about the template or macro itself, also where -Werror or /WX makes it an error.
     const isWarning = severity !== 'error' || /^(?:-W|C[45]\d{3}$)/.test(code ?? '');
-    return moveTo(
-      isWarning ? undefined : backtrace.findLast((location) => paths.owner(location) === 'project'),
-      atOrigin,
-    );
+    const use = isWarning ? undefined : backtrace.findLast((location) => paths.owner(location) === 'project');
+    return { ...moveTo(use, atOrigin), ...(use && { origin }) };
   }
   const caller = paths.nearestToProject(backtrace);
   // One bad call into a library sets off many errors inside it.

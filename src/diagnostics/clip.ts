@@ -30,6 +30,13 @@ export function clipStart(text: string, limit: number): string {
   return start > 0 && start < text.length ? text.slice(start) : lastWords(text, limit);
 }
 
+const MAX_LAST_LINES = 15;
+
+/** Enough of the end of an output to show how it stopped. */
+export function lastLines(text: string): string {
+  return text.trimEnd().split('\n').slice(-MAX_LAST_LINES).join('\n');
+}
+
 /** A copy to keep. V8 holds a whole chunk of output in memory for as long as any slice of it lives. */
 export function detached<T>(value: T): T {
   // Joining makes V8 copy the characters, at a tenth of the cost of a clone.

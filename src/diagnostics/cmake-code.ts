@@ -21,6 +21,8 @@ export interface CallQuery {
   commands: RegExp;
   /** Without it, any such call fits. */
   name?: string;
+  /** Text that one of those arguments must hold. */
+  contains?: string;
   /** `name` is in lower case, and the argument may be in any. */
   ignoresCase?: boolean;
   /** Only as the first argument, or only after one of these keywords. */
@@ -86,7 +88,10 @@ export class CMakeCode {
   }
 
   /** The calls that fit best. More than one means that the text cannot tell. */
-  find({ commands, name, ignoresCase, position }: CallQuery, { folder, words = [] }: CallHints = {}): Location[] {
+  find(
+    { commands, name, contains = '', ignoresCase, position }: CallQuery,
+    { folder, words = [] }: CallHints = {},
+  ): Location[] {
     this.all ??= this.checkout.sources
       .matching(/[\\/]CMakeLists\.txt$|\.cmake$/)
       .slice(0, MAX_FILES)
@@ -96,7 +101,7 @@ export class CMakeCode {
     for (const call of this.all.filter(({ command }) => commands.test(command))) {
       const args = argumentsAt(call, position).map((arg) => (ignoresCase ? arg.toLowerCase() : arg));
       const fit = name === undefined ? 1 : args.reduce((best, arg) => Math.max(best, likeness(arg, name)), 0);
-      if (fit === 0) continue;
+      if (fit === 0 || !args.some((arg) => arg.includes(contains))) continue;
       const shared = new Set(call.args.map(baseName).filter((word) => hinted.has(word))).size;
       const score = 1000 * fit + (path.dirname(call.location.file) === folder ? 100 : 0) + shared;
       if (score > bestScore) [best, bestScore] = [[], score];

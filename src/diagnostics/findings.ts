@@ -40,7 +40,20 @@ export class FindingStore {
   }
 
   private keep(key: string, finding: Finding): ScannedDiagnostic | undefined {
-    const { severity, tool, message, code, location, detail, related = [], consequence, use, frames, above } = finding;
+    const {
+      severity,
+      tool,
+      message,
+      code,
+      location,
+      detail,
+      related = [],
+      consequence,
+      use,
+      origin,
+      frames,
+      above,
+    } = finding;
     const kind = `${severity} ${location && this.paths.owner(location) === 'project' ? 'own' : 'other'}`;
     const spent = this.spent.get(kind) ?? { count: 0, text: 0 };
     if (spent.count >= MAX_PER_KIND || spent.text >= MAX_TEXT_PER_KIND) return undefined;
@@ -52,6 +65,7 @@ export class FindingStore {
     if (detail && spent.text < MAX_DETAILED_TEXT) diagnostic.detail = detail;
     if (related.length > 0 && spent.text < MAX_DETAILED_TEXT) diagnostic.related = related;
     if (use) diagnostic.use = use;
+    if (origin) diagnostic.origin = origin;
     if (frames) diagnostic.frames = frames;
     if (above && spent.text < MAX_DETAILED_TEXT) diagnostic.above = above;
     const kept = detached(diagnostic);

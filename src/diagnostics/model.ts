@@ -32,8 +32,10 @@ export interface TestResult {
   /** `not-run` is a failure: the program or a fixture was missing. */
   status: TestStatus;
   seconds: number;
-  /** Of a failure, CTest's own words, such as `SEGFAULT`. Of a test that did not run, why not. */
+  /** CTest's own words, such as `SEGFAULT`. */
   reason?: string;
+  /** Why a test skipped itself, in its own words. */
+  skipMessage?: string;
   /** Of failures only, and bounded. */
   output?: string;
 }

@@ -14,6 +14,17 @@ export function isCacheHook(file: string, { binaryDir }: Folders): boolean {
   return file.includes(CACHE_FOLDER) && pathWithin(binaryDir, file)?.startsWith(`${CACHE_FOLDER}/`) === true;
 }
 
+const LAUNCHER = String.raw`${CACHE_FOLDER}[\\/]launcher\.(?:sh|cjs)`;
+/** The launcher in a command, and the shell's heading for a command that the launcher could not run. */
+const LAUNCHER_TEXT = new RegExp(
+  String.raw`(?<!\S)(?:"[^"]*"|\S+) (?:"[^"]*|\S*)${LAUNCHER}"? |^.*${LAUNCHER}: (?:line )?\d+: (?:exec: )?`,
+  'gm',
+);
+
+export function withoutCacheLauncher(text: string): string {
+  return text.includes('launcher.') ? text.replace(LAUNCHER_TEXT, '') : text;
+}
+
 export function ownerOf(file: string, folders: Folders): Owner {
   const { root, sourceDir, binaryDir } = folders;
   if (isWithin(binaryDir, file) && (!isWithin(binaryDir, sourceDir) || isCacheHook(file, folders))) return 'built';

@@ -117,6 +117,14 @@ export class ProgramOutput {
   }
 }
 
+/** Whether the program ends after such a message. */
+export function isCrash({ tool, message }: Finding): boolean {
+  return (
+    /^(?:assert|exception|loader)$|Sanitizer$/.test(tool) ||
+    /\bSIG[A-Z]{3,4}\b|fatal signal|memory access violation/.test(message)
+  );
+}
+
 export function explainLines(lines: readonly string[], checkout: Checkout): ParsedOutput {
   const output = new ProgramOutput(checkout);
   for (const line of lines) output.read(line);

@@ -1,3 +1,4 @@
+import type { Location } from '../base/diagnostic.js';
 import type { ToolDiagnostic, Unit } from './model.js';
 import type { Paths } from './paths.js';
 import type { Sources } from './sources.js';
@@ -22,6 +23,8 @@ export interface StackFrame {
 /** What helps to find an error's cause and line once the step has failed. None of it is reported. */
 export interface CauseHints {
   use?: SymbolUse;
+  /** The line in a template or macro of the project's. Each use of it gives the error again. */
+  origin?: Location;
   /** Innermost first. */
   frames?: StackFrame[];
   /** The lines of no known format that came before it. A general failure often has its cause there. */

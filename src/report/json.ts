@@ -63,8 +63,8 @@ function stepOf({ type, preset, command, status, exitCode, start, seconds, junit
 
 function* testsOf(steps: readonly ReportedStep[]): Generator<object> {
   for (const [step, { tests = [] }] of steps.entries()) {
-    for (const { name, status, seconds, reason, output } of tests)
-      yield { step, name, status, seconds, reason, output };
+    for (const { name, status, seconds, reason, skipMessage, output } of tests)
+      yield { step, name, status, seconds, reason, skipMessage, output };
   }
 }
 

@@ -107,12 +107,13 @@ export function testResult({ status, reason, seconds }: TestResult): string {
 }
 
 /** Why a test did not run, in its own words if it gave any. */
-export function skipReason({ status, reason = '' }: TestResult): string {
+export function skipReason({ status, reason = '', skipMessage }: TestResult): string {
   if (status === 'disabled') return 'It is disabled.';
+  if (skipMessage) return inOneLine(skipMessage, MAX_REASON_LENGTH);
   const exitCode = /^SKIP_RETURN_CODE=(-?\d+)$/.exec(reason)?.[1];
   if (exitCode !== undefined) return `It exited with ${exitCode}, which is its SKIP_RETURN_CODE.`;
   if (reason === 'SKIP_REGULAR_EXPRESSION_MATCHED') return 'Its output matches its SKIP_REGULAR_EXPRESSION.';
-  return inOneLine(reason, MAX_REASON_LENGTH) || 'It gave no reason.';
+  return 'It gave no reason.';
 }
 
 /** Puts the subject, as `format` shows it, between the words around it. */

@@ -9,7 +9,8 @@ import type { Step } from '../plan/model.js';
 import { argumentsOf, valuesOf } from '../plan/steps.js';
 import { runChild, type Command, type ExitStatus } from './child.js';
 import type { Session, StepExtras, StepResult } from './model.js';
-import { definesTests, prepareTests, readTestsOfBuild } from './test-step.js';
+import { query } from './query.js';
+import { definesTests, prepareTests, readTestsOfBuild, withMemoryCheckFolder } from './test-step.js';
 
 /** A step that has not run. */
 export function skippedResult(step: Step, start: number): StepResult {
@@ -55,7 +56,22 @@ async function explain(
   if (generator) settings.set('CMAKE_GENERATOR', generator);
   const env = withVariables(session.host, valuesOf(environment));
   const ending = `The ${step.type} step failed: ${commandLine([step.tool, ...argumentsOf(step)])} ${description}.`;
-  const failed = { type: step.type, scanned, ending, env, settings, askCMake: fileApi(session, env) };
+  const targets = step.preset?.kind === 'build' ? step.preset.targets : [];
+  async function runScript(file: string): Promise<string> {
+    const { tools, log, signal } = session;
+    log.info(`Running ${path.basename(file)} again, to see why it failed.`);
+    return (await query(tools.cmake, ['--log-level=VERBOSE', '-P', file], { env, signal })).stdout;
+  }
+  const failed = {
+    type: step.type,
+    scanned,
+    ending,
+    env,
+    settings,
+    targets,
+    askCMake: fileApi(session, env),
+    runScript,
+  };
   return explainFailure(failed, session.folders, hasFailedTests);
 }
 
@@ -103,8 +119,9 @@ async function execute(step: Step, extras: StepExtras, session: Session): Promis
 }
 
 /** Whatever the user can fix ends up in the result. */
-export async function runStep(step: Step, extras: StepExtras, session: Session): Promise<StepResult> {
+export async function runStep(planned: Step, extras: StepExtras, session: Session): Promise<StepResult> {
   const start = session.clock();
+  const step = withMemoryCheckFolder(planned, session.plan);
   const outcome = await execute(step, extras, session).catch((error: unknown): Partial<StepResult> => {
     if (session.signal.aborted) return { status: 'cancelled' };
     if (error instanceof Failure) return { status: 'failed', diagnostics: error.diagnostics };

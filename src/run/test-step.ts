@@ -1,6 +1,7 @@
 import { copyFileSync, existsSync, mkdtempSync, statSync } from 'node:fs';
 import path from 'node:path';
-import { messageOf } from '../base/diagnostic.js';
+import { hasErrors, messageOf, type Severity } from '../base/diagnostic.js';
+import { pathWithin } from '../base/host.js';
 import type { Log } from '../base/log.js';
 import { isFailure, type TestRun, type ToolDiagnostic } from '../diagnostics/model.js';
 import type { ScannedOutput } from '../diagnostics/scanner.js';
@@ -37,6 +38,15 @@ function testFolder(step: Step, { binaryDir, sourceDir }: Plan): string {
   return path.resolve(sourceDir, flagValue(step.args, ['--test-dir']) ?? binaryDir);
 }
 
+/** With a preset, CTest looks for the memory checker's settings in the source folder unless it has `--test-dir`. */
+export function withMemoryCheckFolder(step: Step, { binaryDir, sourceDir }: Plan): Step {
+  const isMemoryCheck = step.args.some(
+    (arg, index) => /^(?:-T|-D|--test-action|--dashboard)$/.test(step.args[index - 1] ?? '') && /memcheck$/i.test(arg),
+  );
+  if (step.type !== 'test' || !isMemoryCheck || flagValue(step.args, ['--test-dir']) !== undefined) return step;
+  return { ...step, args: [...step.args, '--test-dir', pathWithin(sourceDir, binaryDir) || binaryDir] };
+}
+
 /** The JUnit file that the user or the preset asks for. */
 function askedFile(step: Step, plan: Plan): string | undefined {
   const file = flagValue(step.args, ['--output-junit']) ?? presetOf(step)?.outputJUnitFile?.value;
@@ -63,13 +73,11 @@ function stampOf(file: string): string | undefined {
 
 const warning = (message: string): ToolDiagnostic => ({ severity: 'warning', tool: 'ctest', message });
 
-function noTestRan(step: Step): ToolDiagnostic {
+function noTestRan(step: Step, severity: Severity): ToolDiagnostic {
   const advice =
     'Check that the project calls enable_testing() and add_test(), and that no filter leaves out every test.';
-  return {
-    ...warning(`The test step ran no tests. ${advice}`),
-    ...(step.preset && { location: step.preset.location }),
-  };
+  const message = `The test step ran no tests. ${advice}`;
+  return { severity, tool: 'ctest', message, ...(step.preset && { location: step.preset.location }) };
 }
 
 function newJUnitFile({ tempDir }: Session): string {
@@ -142,7 +150,12 @@ export async function prepareTests(step: Step, { program, cwd, env }: Command, s
   const startedAt = Date.now();
 
   async function read(scanned: ScannedOutput, exitCode: number | undefined): Promise<Tested> {
-    const whenNone = exitCode === 0 && !part?.empty ? [noTestRan(step)] : [];
+    const isRefused = exitCode !== 0 && scanned.tail.includes('No tests were found') && !hasErrors(scanned.diagnostics);
+    const whenNone = isRefused
+      ? [noTestRan(step, 'error')]
+      : exitCode === 0 && !part?.empty
+        ? [noTestRan(step, 'warning')]
+        : [];
     const after = stampOf(written);
     const isMissing = after === undefined || after === before;
     const lastLog = await findLastLog(scanned.ctest.folder ?? testFolder(step, plan), startedAt);

@@ -7,15 +7,18 @@ import { clip } from '../clip.js';
 import type { CallHints, CallQuery } from '../cmake-code.js';
 import type { FailedCommand } from '../failed-commands.js';
 import type { ScannedDiagnostic } from '../findings.js';
+import { withoutCacheLauncher } from '../ownership.js';
 import { type FailureContext, moveTo } from './model.js';
 
 const EXTERNAL_STEP = /-stamp[\\/](?:[^\\/]+[\\/])?([^\\/]+)-(download|update|patch|configure|build|install|test)$/;
 const OBJECT = /\.(?:o|obj|gch|pch)$/;
+const LINK = /\.dir[\\/]\S+\.o(?:bj)?\b.* -o | -o .*\.dir[\\/]\S+\.o(?:bj)?\b/;
 const TARGET_FOLDER = /^(.*?)[\\/]?CMakeFiles[\\/]([^\\/]+)\.dir[\\/]/;
 const MISSING_LIBRARY =
   /(?:cannot find|unable to find library|library not found for) -l:?([^\s:]+)|library '(.+)' not found|(?:cannot open (?:input )?file|could not open) '(.+)\.lib'/;
 const UNKNOWN_FLAG = /(?:unrecognized|unknown|unsupported|invalid).*?[ '‘"]([-/]{1,2}[A-Za-z][^\s'’";]*)/;
-const CACHE_LAUNCHER = /\S*\bsh "?[^"]*?cmake-presets-action\/launcher\.sh"? /;
+const MISSING_PROGRAM = /([^\s:]+): (?:command )?not found$/m;
+const MISSING_LINKER = /cannot find [‘']ld[’']/;
 /** Ninja's and Make's words for a command that SIGKILL ended. */
 const KILLED = /^(?:137|Error 137|Killed(?:: 9)?)$/;
 const MAX_COMMAND_LENGTH = 1000;
@@ -35,7 +38,10 @@ function describe(failed: FailedCommand, { paths, sources }: FailureContext): Bu
   const { outputs, recipe, command } = failed;
   const [output = ''] = outputs;
   const recipeLine = recipe && sources.read(path.resolve(binaryDir, recipe.file)).split('\n')[recipe.line - 1];
-  const text = (command ?? recipeLine ?? '').trim().replace(CACHE_LAUNCHER, '');
+  // Make runs a link through a script beside the target's makefile.
+  const script =
+    recipeLine?.includes('cmake_link_script') && path.resolve(binaryDir, recipe?.file ?? '', '../link.txt');
+  const text = withoutCacheLauncher((script ? sources.read(script) : (command ?? recipeLine ?? '')).trim());
   const words = text.split(/[\s"=]+/);
   const owner = [recipe?.file ?? '', output, ...words].map((word) => TARGET_FOLDER.exec(word)).find(Boolean);
   const folder = path.resolve(sourceDir, owner?.[1] ?? path.dirname(output).replace(/[\\/]?CMakeFiles$/, '.'));
@@ -58,7 +64,18 @@ function joinNested(commands: BuildCommand[]): BuildCommand[] {
 }
 
 export function describeCommands(failure: FailureContext): BuildCommand[] {
-  return joinNested(failure.scanned.failedCommands.map((failed) => describe(failed, failure)));
+  const commands = joinNested(failure.scanned.failedCommands.map((failed) => describe(failed, failure)));
+  // Make's parallel jobs print at once, so the first that fails may have been given the errors of all.
+  const hasErrors = commands.some(({ reported }) =>
+    reported.some(({ tool }) => tool === 'compiler' || tool === 'linker'),
+  );
+  const isExplained = ({ command, outputs: [made = ''], reported, output, ending = '', text }: BuildCommand): boolean =>
+    command === undefined &&
+    (OBJECT.test(made) || LINK.test(text)) &&
+    reported.length === 0 &&
+    output.findings.length === 0 &&
+    !KILLED.test(ending);
+  return hasErrors ? commands.filter((command) => !isExplained(command)) : commands;
 }
 
 /** The source folder of the nested project that each error is of, from the cache in the folder where its step ran. */
@@ -96,11 +113,11 @@ function settingWith(word: string, { settings }: FailureContext): Location | und
 /** Where the flag or the library that an error names was written. */
 export function namedInError(
   { message }: ScannedDiagnostic,
-  command: Pick<BuildCommand, 'hints'>,
+  command: Pick<BuildCommand, 'hints' | 'text'>,
   failure: FailureContext,
 ): Location | undefined {
   const library = MISSING_LIBRARY.exec(message)?.slice(1).join('');
-  const flag = UNKNOWN_FLAG.exec(message)?.[1];
+  const flag = MISSING_LINKER.test(message) ? /-fuse-ld=\S+/.exec(command.text)?.[0] : UNKNOWN_FLAG.exec(message)?.[1];
   // GCC quotes the flag and the value that it refuses apart.
   const value = flag?.endsWith('=') ? /[‘']([^’']*)[’']$/m.exec(message)?.[1] : undefined;
   const names = library === undefined ? [flag && flag + (value ?? '')] : [library, `-l${library}`, `${library}.lib`];
@@ -112,6 +129,13 @@ export function namedInError(
     names.map((name) => (name ? settingWith(name, failure) : undefined)).find(Boolean) ??
     found(setting)[0]
   );
+}
+
+/** Where the launcher or the linter that a compile could not start was named. */
+function missingProgramSetting({ message }: ScannedDiagnostic, failure: FailureContext): Location | undefined {
+  const name = MISSING_PROGRAM.exec(message)?.[1];
+  if (name === undefined) return undefined;
+  return settingWith(name, failure) ?? failure.code.find({ commands: setting, name })[0];
 }
 
 function customCommandsOf({ outputs, target }: BuildCommand): CallQuery[] {
@@ -179,12 +203,12 @@ function errorsInOutput(
     (custom && `The target "${custom}"`) ??
     `The command that makes ${clip(made, MAX_COMMAND_LENGTH)}`;
   const verdict = `${what} ${KILLED.test(ending ?? '') ? 'was killed' : 'failed'}`;
-  const detail = `${clip(text, MAX_COMMAND_LENGTH)}\n${output.excerpt}`.trim();
+  const detail = `${clip(text, MAX_COMMAND_LENGTH)}\n${withoutCacheLauncher(output.excerpt)}`.trim();
   if (output.findings.length === 0) return [{ severity: 'error', tool: 'build', message: `${verdict}.`, detail }];
   return output.findings.map(({ tool, message, location, related, detail: own, testCase }) => ({
     severity: 'error',
     tool: tool === 'output' ? 'build' : tool,
-    message: `${message}\n${verdict}${testCase === undefined ? '' : ` in ${testCase}`}.`,
+    message: `${withoutCacheLauncher(message)}\n${verdict}${testCase === undefined ? '' : ` in ${testCase}`}.`,
     location,
     related,
     detail: own ?? (paths.isInRepository(location) ? undefined : clip(text, MAX_COMMAND_LENGTH)),
@@ -215,7 +239,7 @@ export async function explainCommand(
     // A compiler's line in a generated or fetched file is the best that there is.
     else if (error.location && error.tool === 'compiler') continue;
     else {
-      const named = namedInError(error, command, failure);
+      const named = namedInError(error, command, failure) ?? (source && missingProgramSetting(error, failure));
       if (source && !named && error.tool === 'compiler')
         error.message += `\nCompiling ${paths.describe(source)} failed.`;
       moveTo(error, named ?? (paths.isInRepository(source) ? source : await declarationOf(command, error, failure)));

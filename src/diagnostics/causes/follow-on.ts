@@ -15,30 +15,34 @@ const LINES_AFTER_SEMICOLON = 3;
 /** What CMake says once a file, a package or a compiler that it needed is missing. */
 const AFTER_CMAKE_ERROR =
   /^Unknown CMake command|which is not built by this|non-existent target|target "[^"]*" (?:which )?does not exist|but the target was not found/;
-/** After any error in a toolchain file, such as a vcpkg port that fails, CMake does not look for the build tool. */
-const NO_BUILD_TOOL = /^CMake was unable to find a build program/;
 const CMAKE_STOPS_SHORT =
   /^Could not find toolchain|^include could not find|^add_subdirectory given|^The source directory|^Cannot find source/;
+/** What any error in a toolchain file leads to, vcpkg's too. */
+const AFTER_TOOLCHAIN_ERROR = /^Failed to (?:configure|generate) test project|^CMake was unable to find a build program/;
 const MISSING_TARGET = /links to:?\s+(?:target )?"?([^\s"]+)"?\s+but the target was not found/;
 /** So many symbols at once mean that one library or source file is missing. */
 const MANY_SYMBOLS = 4;
 const MAX_NOTES = 20;
 
 const headline = ({ message }: ScannedDiagnostic): string => message.split('\n', 1)[0] ?? '';
+const lineOf = ({ location }: ScannedDiagnostic): string => `${location?.file}:${location?.line}`;
 
-/** The same for the errors that one missing thing causes, wherever they are. */
-function missingThing(error: ScannedDiagnostic, symbols: Map<string, number>): string | undefined {
-  if (error.tool === 'cmake') return MISSING_TARGET.exec(error.message)?.[1];
-  if (error.use?.kind === 'reference')
-    return (symbols.get(error.use.object) ?? 0) >= MANY_SYMBOLS ? error.use.object : undefined;
-  if (error.tool !== 'compiler' || !MISSING.test(error.message)) return undefined;
-  return headline(error).replace(/ \(first use in .*|; did you mean .*/, '');
+/** The same for the errors that have one cause, wherever they are. */
+function causeKey(error: ScannedDiagnostic, symbols: Map<string, number>): string | undefined {
+  const { tool, message, location, use, origin } = error;
+  if (use?.kind === 'reference') return (symbols.get(use.object) ?? 0) >= MANY_SYMBOLS ? use.object : undefined;
+  if (origin) return `${origin.file}:${origin.line}:${origin.column}`;
+  if (tool === 'compiler' && MISSING.test(message)) {
+    return headline(error).replace(/ \(first use in .*|; did you mean .*/, '');
+  }
+  // With LOG_OUTPUT_ON_FAILURE, one error is both in the log file and in the output.
+  return MISSING_TARGET.exec(message)?.[1] ?? (location?.line ? `${lineOf(error)} ${headline(error)}` : undefined);
 }
 
-function followsInFile(error: ScannedDiagnostic, first: ScannedDiagnostic): boolean {
+function followsInFile(error: ScannedDiagnostic, first: ScannedDiagnostic, isFolded: boolean): boolean {
   const distance = (error.location?.line ?? 0) - (first.location?.line ?? 0);
   if (distance === 0) return true;
-  if (LOST.test(first.message)) return true;
+  if (LOST.test(first.message) && !isFolded) return true;
   if (MISSING_SEMICOLON.test(first.message) && !MISSING_SEMICOLON.test(error.message)) {
     if (distance > 0 && distance <= LINES_AFTER_SEMICOLON) return true;
   }
@@ -59,30 +63,34 @@ export function foldFollowOnErrors(errors: readonly ScannedDiagnostic[]): Scanne
   const symbols = new Map<string, number>();
   for (const { use } of errors)
     if (use?.kind === 'reference') symbols.set(use.object, (symbols.get(use.object) ?? 0) + 1);
-  const byThing = new Map<string, ScannedDiagnostic>();
+  const byCause = new Map<string, ScannedDiagnostic>();
   const byFile = new Map<string, ScannedDiagnostic[]>();
+  const foldedInto = new Map<ScannedDiagnostic, ScannedDiagnostic>();
   const causes = errors.filter(({ consequence }) => !consequence);
-  const lineOf = ({ location }: ScannedDiagnostic): string => `${location?.file}:${location?.line}`;
   const lines = new Set(causes.map(lineOf));
   let cmakeStoppedShort = false;
 
   return errors.filter((error) => {
     if (error.consequence) return error.location ? !lines.has(lineOf(error)) : causes.length === 0;
-    if (error !== causes[0] && NO_BUILD_TOOL.test(error.message)) return false;
+    if (error !== causes[0] && AFTER_TOOLCHAIN_ERROR.test(error.message)) return false;
     if (error.tool === 'cmake' && cmakeStoppedShort && AFTER_CMAKE_ERROR.test(error.message)) return false;
     cmakeStoppedShort ||= error.tool === 'cmake' && CMAKE_STOPS_SHORT.test(error.message);
 
-    const thing = missingThing(error, symbols);
+    const key = causeKey(error, symbols);
     const file = error.tool === 'compiler' && error.location?.line !== undefined ? error.location.file : undefined;
     const inFile = file === undefined ? [] : (byFile.get(file) ?? []);
-    const first = byThing.get(thing ?? '') ?? inFile.slice(-MAX_NOTES).find((other) => followsInFile(error, other));
-    if (first) {
-      if (lineOf(first) !== lineOf(error) || error.use) addNote(first, error);
-      return false;
-    }
-    if (thing) byThing.set(thing, error);
+    const before =
+      byCause.get(key ?? '') ??
+      inFile.slice(-MAX_NOTES).find((other) => followsInFile(error, other, foldedInto.has(other)));
     if (file !== undefined) byFile.set(file, inFile);
     inFile.push(error);
-    return true;
+    if (!before) {
+      if (key) byCause.set(key, error);
+      return true;
+    }
+    const first = foldedInto.get(before) ?? before;
+    foldedInto.set(error, first);
+    if (lineOf(before) !== lineOf(error) || error.use) addNote(first, error);
+    return false;
   });
 }

@@ -4,6 +4,7 @@ import type { Location } from '../../base/diagnostic.js';
 import { baseName } from '../../base/files.js';
 import type { ScannedDiagnostic } from '../findings.js';
 import { namedInError } from './commands.js';
+import { dependencyDeclaration } from './downloads.js';
 import { type FailureContext, moveTo } from './model.js';
 
 /** The variable that a message is about. */
@@ -18,6 +19,8 @@ function variableIn(message: string): string | undefined {
 }
 
 const MISSING_INPUT = /^(?:No rule to make target )?[`'](.+?)', needed by /;
+const UNKNOWN_TARGET = /^(?:unknown target|No rule to make target) [`'](.+?)'/;
+const FETCHED_SOURCE = /[\\/]([^\\/]+)-src[\\/]/;
 
 function settingBehind(error: ScannedDiagnostic, failure: FailureContext): Location | undefined {
   const name = variableIn(error.message);
@@ -33,7 +36,7 @@ function settingBehind(error: ScannedDiagnostic, failure: FailureContext): Locat
     return written.find(({ file }) => file === used[0]) ?? failure.settings.get(name)?.location ?? written[0];
   }
   return /^The \w+ compiler .* cannot build/.test(error.message)
-    ? namedInError(error, { hints: {} }, failure)
+    ? namedInError(error, { hints: {}, text: '' }, failure)
     : undefined;
 }
 
@@ -45,6 +48,10 @@ async function installBehind(
 ): Promise<Location | undefined> {
   const script = failure.sources.read(file).split('\n');
   const statement = /^[^]*?\)\s*$/m.exec(script.slice(line - 1, line + 1000).join('\n'))?.[0] ?? '';
+  // Variables in the code have been expanded, so only its start is compared.
+  const failedLine = /^\s*(\w+\s*\(\w+)/.exec(script[line - 1] ?? '')?.[1];
+  const [ownCode] = failure.code.find({ commands: /^install$/, position: /^CODE$/, contains: failedLine });
+  if (failedLine && ownCode) return ownCode;
   const quoted = [...statement.matchAll(/"([^"]+)"/g)].map(([, text = '']) => text.replace(/\/$/, ''));
   const files = quoted.filter((text) => !text.includes('${CMAKE_INSTALL_PREFIX}'));
   const installed = files.findLast((text) => message.includes(text)) ?? files.at(-1);
@@ -76,7 +83,12 @@ export async function locateBySubject(error: ScannedDiagnostic, failure: Failure
   const stack = [error.location ?? [], (error.related ?? []).map(({ location }) => location)].flat();
   const script = stack.find(({ file }) => baseName(file) === 'cmake_install.cmake');
   const input = MISSING_INPUT.exec(error.message)?.[1];
+  const target = UNKNOWN_TARGET.exec(error.message)?.[1];
+  const dependency = FETCHED_SOURCE.exec(error.location?.file ?? '')?.[1];
   if (script) moveTo(error, await installBehind(script, error.message, failure));
   else if (input !== undefined) moveTo(error, code.find({ commands: /./, name: baseName(input) })[0]);
+  else if (target !== undefined) moveTo(error, failure.targets.find(({ value }) => value === target)?.location);
+  else if (error.tool === 'cmake' && dependency !== undefined)
+    moveTo(error, dependencyDeclaration(dependency, failure));
   else if (failure.type === 'package' || error.tool === 'cpack') moveTo(error, packagingBehind(error, failure));
 }

@@ -1,7 +1,7 @@
 // Failures whose cause is the machine or the checkout, and not the line that they show up at.
 import path from 'node:path';
 import type { Location } from '../../base/diagnostic.js';
-import { namesIn } from '../../base/files.js';
+import { namesIn, submodulesOf } from '../../base/files.js';
 import { currentHost, readVariable } from '../../base/host.js';
 import { inWords } from '../../base/suggest.js';
 import type { ScannedDiagnostic } from '../findings.js';
@@ -53,6 +53,14 @@ const ADVICE: [RegExp, string][] = [
     /^The CMAKE_\w+_COMPILER:|^No CMAKE_\w+_COMPILER could be found|^Could not find (?:the )?compiler /,
     'The compiler is not installed on this machine, or not on PATH. Install it in an earlier step, or name one that the runner has.',
   ],
+  [
+    /cannot find [‘']ld[’']|invalid linker name/,
+    'The linker is not installed. Install the one that -fuse-ld or CMAKE_LINKER_TYPE names.',
+  ],
+  [
+    /^Memory checker \(MemoryCheckCommand\) not set/m,
+    'Call include(CTest) in CMakeLists.txt, and install Valgrind before the configure step.',
+  ],
   [/^CMake [\d.]+ or higher is required/, 'Set the input "cmake-version" to install a newer CMake.'],
   [/^Compatibility with CMake < 3\.5 has been removed/, `Or set the input "cmake-version" to '3.31', in quotes.`],
   [
@@ -73,20 +81,23 @@ const MISSING_FILE =
   /No such file|not found|not find|does not (?:exist|contain)|not an existing|Cannot open include|no known rule|No rule to make|not a full path/i;
 const ENVIRONMENT_MACRO = /\$(?:p?env|ENV)\{(\w+)\}/g;
 
-/** The paths of the submodules whose folders are empty. */
-function emptySubmodules({ paths, sources }: FailureContext): string[] {
+function submoduleAdvice(text: string, { frames }: ScannedDiagnostic, { paths }: FailureContext): string | undefined {
   const { root } = paths.folders;
-  const listed = sources.read(path.join(root, '.gitmodules')).matchAll(/^\s*path\s*=\s*(.*\S)/gm);
-  return [...listed].map(([, folder = '']) => folder).filter((folder) => namesIn(path.join(root, folder)).length === 0);
+  const empty = submodulesOf(root).filter((folder) => namesIn(path.join(root, folder)).length === 0);
+  const fix = 'Give actions/checkout "submodules: recursive", or run "git submodule update --init --recursive".';
+  const words = text.split(/[\s"'‘’]+/).map((word) => `/${word.replaceAll('\\', '/').replace(/[.:,]$/, '')}/`);
+  const named = empty.find(
+    (folder) => words.some((word) => word.includes(`/${folder}/`)) || text.includes(`"${path.basename(folder)}"`),
+  );
+  if (named !== undefined) return `${named} is a Git submodule that was not checked out. ${fix}`;
+  const isPackage = frames?.some(({ command = '' }) => /^(?:find_package|pkg_\w+)$/i.test(command));
+  if (empty.length === 0 || isPackage || !MISSING_FILE.test(text)) return undefined;
+  return `It may be in a Git submodule that was not checked out: ${inWords(empty.slice(0, 5), 'or')}. ${fix}`;
 }
 
-function submoduleAdvice(text: string, failure: FailureContext): string | undefined {
-  const empty = emptySubmodules(failure);
-  const fix = 'Give actions/checkout "submodules: recursive", or run "git submodule update --init --recursive".';
-  const named = empty.find((folder) => text.includes(folder) || text.includes(`"${path.basename(folder)}`));
-  if (named !== undefined) return `${named} is a Git submodule that was not checked out. ${fix}`;
-  if (empty.length === 0 || !MISSING_FILE.test(text)) return undefined;
-  return `It may be in a Git submodule that was not checked out: ${inWords(empty.slice(0, 5), 'or')}. ${fix}`;
+function lfsAdvice({ location }: ScannedDiagnostic, { paths, sources }: FailureContext): string | undefined {
+  if (location?.line !== 1 || !sources.read(location.file).startsWith('version https://git-lfs')) return undefined;
+  return `${paths.describe({ file: location.file })} is only a pointer to a file in Git LFS. Give actions/checkout "lfs: true".`;
 }
 
 /** The variables that the call or the preset's value at `location` reads, and that have no value. */
@@ -121,8 +132,8 @@ export function addAdvice(error: ScannedDiagnostic, failure: FailureContext): vo
   const isOfSource =
     error.tool === 'compiler' && error.location?.line !== undefined && error.location.column !== undefined;
   const general = ADVICE.find(([pattern]) => (!isOfSource || pattern === NO_DISK) && pattern.test(text))?.[1];
-  const specific = variableAdvice(error, failure);
-  const advice = specific ?? general ?? submoduleAdvice(text, failure);
+  const specific = variableAdvice(error, failure) ?? lfsAdvice(error, failure);
+  const advice = specific ?? general ?? submoduleAdvice(text, error, failure);
   if (advice !== undefined) error.message += `\n${advice}`;
 }
 

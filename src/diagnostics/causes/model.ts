@@ -1,8 +1,9 @@
 import type { Location } from '../../base/diagnostic.js';
 import type { Environment } from '../../base/host.js';
+import type { Located } from '../../presets/model.js';
 import type { CMakeCode } from '../cmake-code.js';
 import type { ScannedDiagnostic } from '../findings.js';
-import type { Checkout } from '../reader.js';
+import type { Checkout, Finding } from '../reader.js';
 import type { ScannedOutput } from '../scanner.js';
 
 /** What the caller knows of a step that failed. */
@@ -14,9 +15,13 @@ export interface FailedStep {
   /** What the tools were given. */
   env: Environment;
   /** The configure preset's variables of both kinds, and its generator as `CMAKE_GENERATOR`. */
-  settings: ReadonlyMap<string, { value: string; location: Location }>;
+  settings: ReadonlyMap<string, Located<string>>;
+  /** The targets that the build preset names. */
+  targets: readonly Located<string>[];
   /** Asks CMake for the calls that declare a target or install a file, innermost first. It is slow. */
   askCMake: (question: { target: string } | { installed: string }) => Promise<Location[]>;
+  /** Runs one of CMake's generated scripts again, for its verbose messages. */
+  runScript: (file: string) => Promise<string>;
 }
 
 export interface FailureContext extends FailedStep, Checkout {
@@ -32,4 +37,18 @@ export function moveTo(error: ScannedDiagnostic, location: Location | undefined,
   );
   error.related = [...(old?.line ? [{ location: old, message: note }] : []), ...others];
   error.location = location;
+}
+
+/** Puts the cause before `context`. The error moves to the cause's line if that is in the repository. */
+export function leadWith(
+  error: ScannedDiagnostic,
+  { message, location, detail, code }: Pick<Finding, 'message' | 'location' | 'detail' | 'code'>,
+  context: string,
+  { paths }: FailureContext,
+): void {
+  const isLocated = paths.isInRepository(location);
+  const where = location && !isLocated ? ` (in ${paths.describe(location)})` : '';
+  Object.assign(error, { message: `${message}${where}\n${context}`, detail, code, related: [] });
+  if (isLocated) moveTo(error, location, 'called from here');
+  error.related = error.related?.filter((note) => paths.isInRepository(note.location));
 }

@@ -15,9 +15,9 @@ const MAX_RELATED = 8;
 const MAX_BODY_LENGTH = 16_000;
 const MAX_BODY_LINE_LENGTH = 2000;
 const FOLLOW_ON = /^CMAKE_\w+_COMPILER not set, after EnableLanguage|^Cannot determine link language|^No SOURCES given/;
-/** The scripts of FetchContent's sub-build name themselves from a folder that the output does not tell. */
-const IN_SUB_BUILD = /^[^/]+-subbuild\//;
-const ONLY_A_TOTAL = /^CMake Generate step failed/;
+/** The scripts of FetchContent's sub-build and of ExternalProject name themselves from a folder that they do not tell. */
+const FROM_UNKNOWN_FOLDER = /^[^/]+-(?:subbuild|stamp|prefix)\//;
+const ONLY_A_TOTAL = /^CMake Generate step failed|^Stopping after outputting logs/;
 /** CMake fills paragraphs to this width, less the indent. */
 const WIDTH = 75;
 
@@ -52,7 +52,7 @@ function condensed(text: string): string {
 /** The project's nearest call, with the rest of the stack. `base` is the source folder of the CMake that printed it. */
 export function locateInStack(frames: StackFrame[], base: string, paths: Paths): Pick<Finding, 'location' | 'related'> {
   const stack = frames
-    .filter(({ file }) => !IN_SUB_BUILD.test(file) && !file.endsWith(':EVAL'))
+    .filter(({ file }) => !FROM_UNKNOWN_FOLDER.test(file) && !file.endsWith(':EVAL'))
     .map(({ file, line }) => paths.location(file, line, undefined, base));
   const location = paths.nearestToProject(stack) ?? stack[0];
   const related = stack

@@ -10,7 +10,7 @@ const SYMBOL =
 const OBJECT = /^.+?\.(?:o|obj)\)?(?=:|$)/;
 /** Lines that go with another, or count what went before. */
 const REMARK =
-  /previous definition here$|more undefined references to |the vtable symbol may|^NOTE: |^final link failed|DSO missing|^symbol\(s\) not found|^\d+ duplicate symbol/;
+  /previous definition here$|more undefined references to |the vtable symbol may|^NOTE: |^final link failed(?!: No space)|^failed to set dynamic section|^use the --help option|DSO missing|^symbol\(s\) not found|^\d+ duplicate symbol/;
 const NOT_AN_ERROR = /^(?:skipping incompatible|attempt to open|mode |link errors found)/;
 
 /** ld.bfd and gold. */

@@ -5,7 +5,7 @@ import { type Block, type FormatContext, type Format, ONE_LINE } from '../reader
 const FRAME = /^ {2}File "(.+)", line (\d+)/;
 const UNITTEST_CASE = /^(?:FAIL|ERROR): (\w+) \(/;
 const CHAINED = /^(?:During handling of the above|The above exception was)/;
-const PYTEST_CASE = /^_+ (?!_ )(.+?) _+$/;
+const PYTEST_CASE = /^_+ (?!_ )(?:ERROR (?:collecting|at \w+ of) )?(.+?) _+$/;
 const PYTEST_END = /^(?:=+ .* =+|-+ Captured .* -+)$/;
 const PYTEST_FRAME = /^(\S.*?\.py):(\d+):(?: |$)/;
 const MAX_FRAMES = 200;

@@ -8,6 +8,12 @@ import { lineAt, type Sources } from '../sources.js';
 const MAX_FOLDERS = 10_000;
 const PROPERTIES = /^\s*set_tests_properties\((?:\[(=*)\[(.*?)\]\1\]|"(.*?)"|(\S+)) PROPERTIES /;
 const BACKTRACE = ' _BACKTRACE_TRIPLES "';
+const WILL_FAIL = / WILL_FAIL "(?:1|ON|YES|TRUE|Y)"/i;
+
+interface TestDeclaration {
+  location?: Location;
+  willFail: boolean;
+}
 
 /**
  * The line that adds each of the named tests, from the backtraces in `CTestTestfile.cmake`. `ctest --show-only` has the
@@ -16,8 +22,8 @@ const BACKTRACE = ' _BACKTRACE_TRIPLES "';
 export async function findDeclarations(
   names: ReadonlySet<string>,
   { paths }: Checkout,
-): Promise<Map<string, Location>> {
-  const found = new Map<string, Location>();
+): Promise<Map<string, TestDeclaration>> {
+  const found = new Map<string, TestDeclaration>();
   const folders = new Set([paths.folders.binaryDir]);
   for (const folder of folders) {
     if (found.size === names.size) break;
@@ -33,7 +39,7 @@ export async function findDeclarations(
       // The outermost call in the test's own CMakeLists.txt: a wrapper of add_test is shared by many tests.
       const lists = calls.find((call) => call.line !== undefined && call.file.endsWith('CMakeLists.txt'));
       const location = paths.nearestToProject([...(lists ? [lists] : []), ...calls]);
-      if (location) found.set(name, location);
+      found.set(name, { location, willFail: WILL_FAIL.test(line) });
     });
   }
   return found;

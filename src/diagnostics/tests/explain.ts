@@ -4,6 +4,7 @@ import { quoteAll } from '../../base/suggest.js';
 import { locateInNestedProject } from '../causes/nested.js';
 import { CMakeCode } from '../cmake-code.js';
 import type { ToolDiagnostic } from '../model.js';
+import { isCrash } from '../program-output.js';
 import type { Checkout, Finding } from '../reader.js';
 import { CaseDefinitions, findDeclarations } from './declarations.js';
 import type { FailedTest } from './failures.js';
@@ -22,20 +23,13 @@ interface SharedError {
   blocked: string[];
 }
 
-function endsProgram({ tool, message }: Finding): boolean {
-  return (
-    /^(?:assert|exception|loader)$|Sanitizer$/.test(tool) ||
-    /\bSIG[A-Z]{3,4}\b|fatal signal|memory access violation/.test(message)
-  );
-}
-
 function describe(test: FailedTest, finding: Finding | undefined): string {
   const { result, reason, excerpt, runningCase } = test;
-  const testCase = finding?.testCase ?? (!finding || endsProgram(finding) ? runningCase : undefined);
+  const testCase = finding?.testCase ?? (!finding || isCrash(finding) ? runningCase : undefined);
   const within = testCase === undefined || result.name.includes(testCase) ? '' : ` in ${testCase}`;
   const cause = finding?.message ?? reason ?? (result.status === 'not-run' ? excerpt || result.reason : undefined);
   const isEarlier =
-    finding !== undefined && (result.status === 'timeout' || (result.status === 'crashed' && !endsProgram(finding)));
+    finding !== undefined && (result.status === 'timeout' || (result.status === 'crashed' && !isCrash(finding)));
   const advice = adviceFor(finding ? undefined : result, cause ?? '');
   const verdict = (isEarlier ? 'failed' : verdictOf(result)) + within;
   if (!cause) return `${verdict}.${advice === undefined ? '' : ` ${advice}`}`;
@@ -46,7 +40,7 @@ function describe(test: FailedTest, finding: Finding | undefined): string {
 function causesOf({ result, findings, isGuess, reason }: FailedTest): (Finding | undefined)[] {
   const endedEarly = result.status === 'timeout' || result.status === 'crashed' || result.status === 'not-run';
   if (isGuess && (endedEarly || reason !== undefined)) return [undefined];
-  const isNews = result.status === 'timeout' || (result.status === 'crashed' && !findings.some(endsProgram));
+  const isNews = result.status === 'timeout' || (result.status === 'crashed' && !findings.some(isCrash));
   return isNews || findings.length === 0 ? [undefined, ...findings] : findings;
 }
 
@@ -85,13 +79,18 @@ export async function explainTests(all: readonly FailedTest[], checkout: Checkou
     finding?.location && paths.nearestToProject([sources.complete(finding.location)]);
   const unlocated = tests.filter((test) => !causesOf(test).every(inRepository));
   const declarations = await findDeclarations(new Set(unlocated.map(({ result }) => result.name)), checkout);
+  for (const test of unlocated) {
+    if (test.result.status === 'failed' && declarations.get(test.result.name)?.willFail) {
+      test.reason ??= 'It has the property WILL_FAIL, and it succeeded.';
+    }
+  }
   function fallbackLocation(
     { result: { name }, runningCase }: FailedTest,
     finding: Finding | undefined,
   ): Location | undefined {
     const testCase = finding?.testCase ?? runningCase;
     const defined = testCase === undefined ? undefined : definitions.find(testCase);
-    return defined ?? declarations.get(name) ?? definitions.find(name) ?? finding?.location;
+    return defined ?? declarations.get(name)?.location ?? definitions.find(name) ?? finding?.location;
   }
 
   const errors = new Map<unknown, SharedError>();
@@ -116,7 +115,7 @@ export async function explainTests(all: readonly FailedTest[], checkout: Checkou
       const { status } = test.result;
       const own = inRepository(finding);
       const shared = finding
-        ? !test.isGuess && endsProgram(finding) && finding.message
+        ? !test.isGuess && isCrash(finding) && finding.message
         : status === 'not-run' && describe(test, finding);
       const key = own ? `${status} ${own.file}:${own.line} ${finding?.message}` : shared || (finding ?? test);
       count(key, test, () => {

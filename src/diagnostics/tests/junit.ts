@@ -112,7 +112,7 @@ function escapeXml(text: string): string {
 
 /** For runs of which CTest writes no JUnit file itself. */
 export async function writeCases(file: string, results: readonly TestResult[]): Promise<void> {
-  const cases = results.map(({ name, status, seconds, reason = '', output = '' }) => {
+  const cases = results.map(({ name, status, seconds, reason = '', skipMessage = '', output = skipMessage }) => {
     const tag = isFailure(status) ? 'failure' : (status === 'skipped' || status === 'disabled') && 'skipped';
     const body = tag ? `<${tag} message="${escapeXml(reason)}"/><system-out>${escapeXml(output)}</system-out>` : '';
     return `  <testcase name="${escapeXml(name)}" classname="${escapeXml(name)}" time="${seconds}">${body}</testcase>\n`;

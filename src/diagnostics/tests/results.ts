@@ -37,7 +37,7 @@ function outputFor({ status }: TestResult, failed: FailedTests): ProgramOutput |
 
 function addResult(state: RunState, result: TestResult, output: ProgramOutput | SkipReason | undefined): void {
   state.results.push(result);
-  if (output instanceof SkipReason) result.reason = output.end() ?? result.reason;
+  if (output instanceof SkipReason) result.skipMessage = output.end();
   else if (isFailure(result.status) || result.status === 'flaky') state.failed.explain(state.failed.of(result), output);
 }
 
@@ -137,7 +137,7 @@ async function readMemoryChecks({ results, failed, ctest }: RunState, checkout: 
         severity: 'warning',
         tool: 'ctest',
         message: text,
-        location: location ?? declarations.get(name),
+        location: location ?? declarations.get(name)?.location,
         detail,
       });
     }

@@ -78,6 +78,6 @@ export class SkipReason {
   /** Undefined if the test printed nothing. */
   end(): string | undefined {
     const text = this.text?.join(' ') ?? this.last;
-    return this.text || text ? detached(clip(text, MAX_REASON_LENGTH)) : undefined;
+    return detached(clip(text, MAX_REASON_LENGTH)) || undefined;
   }
 }

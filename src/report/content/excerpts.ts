@@ -1,5 +1,6 @@
 import { readFileSync, statSync } from 'node:fs';
 import path from 'node:path';
+import { decodeText } from '../../base/encoding.js';
 import { abridged, blanked, escapeRegExp, oneLine } from '../text.js';
 import type { ReportedDiagnostic } from './diagnostics.js';
 import type { Mask } from './mask.js';
@@ -46,7 +47,7 @@ function readLines(file: string): string[] {
   try {
     const stats = statSync(file);
     if (!stats.isFile() || stats.size > MAX_FILE_BYTES) return [];
-    const text = readFileSync(file, 'utf8');
+    const text = decodeText(readFileSync(file));
     // A NUL means a binary file or UTF-16, and either would be shown as noise.
     return text.includes('\0') ? [] : text.replace(/^\ufeff/, '').split(/\r\n?|\n/);
   } catch {

@@ -129,11 +129,12 @@ function reportedStep(step: StepResult, mask: Mask, pathOf: PathOf): ReportedSte
     start,
     seconds,
     omittedDiagnostics,
-    tests: tests?.results.map(({ name, status, seconds, reason, output }) => ({
+    tests: tests?.results.map(({ name, status, seconds, reason, skipMessage, output }) => ({
       name: mask(name),
       status,
       seconds,
       reason: reason && mask(reason),
+      skipMessage: skipMessage && mask(skipMessage),
       output: output && mask(output),
     })),
     junitFile: tests && pathOf(tests.junitFile),

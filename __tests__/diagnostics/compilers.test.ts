@@ -28,14 +28,13 @@ describe('output of real compilers', () => {
     );
   });
 
-  test.each(['gcc', 'clang'])('%s gives the column, the flag, the excerpt and the unit', (name) => {
+  test.each(['gcc', 'clang'])('%s gives the column, the flag and the excerpt', (name) => {
     const [warning] = scan(`[1/2] Building CXX object CMakeFiles/a.dir/a.cpp.o\n${sampleOf(name)}`).diagnostics;
     expect(warning).toMatchObject({
       tool: 'compiler',
       code: '-Wunused-variable',
       location: { file: '/repo/h.h', line: 2, column: 21 },
       detail: expect.stringMatching(/int unused; return 0; }\n[ |]+\^/),
-      units: [{ object: 'CMakeFiles/a.dir/a.cpp.o', source: '/repo/a.cpp' }],
     });
   });
 
@@ -195,32 +194,8 @@ describe('where a message lands', () => {
   });
 });
 
-describe('units', () => {
-  const warning = (source) => `In file included from /repo/${source}:1:\n/repo/h.h:2:1: warning: old\n`;
-
-  test('are all kept for a header that 30,000 include', () => {
-    const sources = Array.from({ length: 30_000 }, (_, n) => `s${n}.c`);
-    const text = sources.map((name) => `[1/9] Building C object CMakeFiles/a.dir/${name}.o\n${warning(name)}`).join('');
-    const [only, ...others] = scan(text).diagnostics;
-    expect(others).toEqual([]);
-    expect(only.units).toHaveLength(30_000);
-    expect(only.units.at(-1)).toEqual({ object: 'CMakeFiles/a.dir/s29999.c.o', source: '/repo/s29999.c' });
-  });
-
-  test('go by the source under parallel Make, and when GCC does not repeat the chain', () => {
-    const text = `[ 10%] Building C object sub/CMakeFiles/a.dir/a.c.o
-[ 20%] Building C object sub/CMakeFiles/a.dir/b.c.o
-${warning('sub/a.c')}/repo/h.h:3:1: warning: older
-`;
-    const units = [{ object: 'sub/CMakeFiles/a.dir/a.c.o', source: '/repo/sub/a.c' }];
-    expect(scan(text).diagnostics).toMatchObject([{ units }, { units }]);
-  });
-
-  test.each([
-    '[3/9] /usr/bin/cc -MD -MT a.c.o -o CMakeFiles/a.dir/a.c.o -c /repo/a.c',
-    'FAILED: [code=1] CMakeFiles/a.dir/a.c.o \n/usr/bin/cc',
-    '3 of 9: Building C object CMakeFiles/a.dir/a.c.o',
-  ])('come from "%s"', (line) => {
-    expect(scan(`${line}\n${warning('a.c')}`).diagnostics[0].units[0].object).toBe('CMakeFiles/a.dir/a.c.o');
-  });
+test('a warning in a header that 30,000 sources include is one', () => {
+  const compile = (n) =>
+    `[1/9] Building C object s${n}.c.o\nIn file included from /repo/s${n}.c:1:\n/repo/h.h:2:1: warning: old\n`;
+  expect(briefs(Array.from({ length: 30_000 }, (_, n) => compile(n)).join(''))).toEqual(['warning h.h:2 old']);
 });

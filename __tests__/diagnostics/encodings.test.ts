@@ -22,11 +22,17 @@ test('UTF-8 stays whole beside a legacy encoding, also on one line', () => {
 test.each([
   ['/repo/a.c:2:10: Fehler: »nope« nicht deklariert', 'error a.c:2 »nope« nicht deklariert'],
   ['/repo/a.c:2:10: schwerwiegender Fehler: x.h: Datei nicht gefunden', 'error a.c:2 x.h: Datei nicht gefunden'],
-  ['/repo/a.c:2:7: Warnung: Variable »x« wird nicht verwendet [-Wunused]', 'warning a.c:2 Variable »x« wird nicht verwendet'],
+  [
+    '/repo/a.c:2:7: Warnung: Variable »x« wird nicht verwendet [-Wunused]',
+    'warning a.c:2 Variable »x« wird nicht verwendet',
+  ],
   ['/repo/a.c:2:10: erreur: « nope » non déclaré', 'error a.c:2 « nope » non déclaré'],
   ['/repo/a.c:2:10: 错误：‘nope’未声明', 'error a.c:2 ‘nope’未声明'],
   ['/repo/a.c:2:10: ошибка: «nope» не описан', 'error a.c:2 «nope» не описан'],
-  ['/repo/a.c(2): error C2065: "nope": nichtdeklarierter Bezeichner', 'error a.c:2 "nope": nichtdeklarierter Bezeichner'],
+  [
+    '/repo/a.c(2): error C2065: "nope": nichtdeklarierter Bezeichner',
+    'error a.c:2 "nope": nichtdeklarierter Bezeichner',
+  ],
 ])('a compiler that does not speak English: %s', (line, expected) => {
   expect(briefs(line)).toEqual([expected]);
 });

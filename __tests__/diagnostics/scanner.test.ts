@@ -1,6 +1,6 @@
 import { describe, expect, test } from '@jest/globals';
 import fc from 'fast-check';
-import { mergeDiagnostics, rankDiagnostics } from '../../src/diagnostics/rank.js';
+import { withoutDuplicates, rankDiagnostics } from '../../src/diagnostics/rank.js';
 import { OutputScanner } from '../../src/diagnostics/scanner.js';
 import { briefs, FOLDERS, sampleOf, scan } from './scan.js';
 
@@ -83,17 +83,9 @@ describe('what only looks like a diagnostic', () => {
   });
 });
 
-test('merging joins the units of one fault', () => {
-  const warning = (message, ...objects) => ({
-    severity: 'warning',
-    tool: 'compiler',
-    message,
-    units: objects.map((object) => ({ object })),
-  });
-  expect(mergeDiagnostics([warning('‘x’', 'a', 'b'), warning('y', 'a'), warning("'x'", 'b', 'c')])).toEqual([
-    warning('‘x’', 'a', 'b', 'c'),
-    warning('y', 'a'),
-  ]);
+test("a warning is one, whichever quotes the compiler's locale has", () => {
+  const [first, second, again] = ['‘x’', 'y', "'x'"].map((message) => ({ severity: 'warning', message }));
+  expect(withoutDuplicates([first, second, again])).toEqual([first, second]);
 });
 
 test("ranking puts the project's files and the causes first", () => {

@@ -144,6 +144,13 @@ describe('files as people save them', () => {
     expect(warnings).toMatchObject([{ location: { column: 42 }, message: expect.stringContaining('UTF-8') }]);
   });
 
+  test('a character of Shift-JIS that ends in a backslash is one error, which names the encoding', () => {
+    const content = '{"version": 6, "configurePresets": [{"name": "a", "displayName": "\x95\x5c\x8e\xa6"}]}';
+    expect(resolve(Buffer.from(content, 'latin1')).errors).toMatchObject([
+      { location: { column: 67 }, message: expect.stringMatching(/Shift-JIS.*Save the file as UTF-8/) },
+    ]);
+  });
+
   test('a stray byte does not garble the UTF-8 around it', () => {
     const bytes = [
       Buffer.from('{"version": 6, "configurePresets": [{"name": "é😀", "description": "'),

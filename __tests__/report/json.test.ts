@@ -66,7 +66,7 @@ const diagnostic = {
   messageWithValues: 'no, since X is "from the environment"',
   related: [{ ...at(root, 'b.h', 1), message: 'from here' }],
   tests: ['bad'],
-  units: [{ object: 'a.o' }],
+  consequence: true,
 };
 const fullRun = run(
   root,

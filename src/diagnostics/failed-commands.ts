@@ -52,7 +52,7 @@ export class FailedCommands {
     if (line.startsWith('FAILED: ') && (open?.started.command === undefined || /^FAILED: \S+(?: \S+)* $/.test(line))) {
       this.closeNinja();
       const outputs = line.replace(/^FAILED: (?:\[code=-?\d+\] )?/, '').trim();
-      this.progress.fail(outputs);
+      this.progress.command++;
       if (this.failed.length >= MAX_COMMANDS) return;
       const started = { outputs: outputs.split(' '), ending: /^FAILED: \[code=(-?\d+)/.exec(line)?.[1] };
       const before = this.unknown.stdout.lines().slice(0, -1);

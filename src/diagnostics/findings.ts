@@ -1,7 +1,7 @@
 import { clip, detached } from './clip.js';
-import type { ToolDiagnostic, Unit } from './model.js';
+import type { ToolDiagnostic } from './model.js';
 import type { Paths } from './paths.js';
-import { diagnosticKey, unitKey } from './rank.js';
+import { diagnosticKey } from './rank.js';
 import type { Finding, CauseHints } from './reader.js';
 
 const MAX_MESSAGE_LENGTH = 2000;
@@ -10,8 +10,6 @@ const MAX_PER_KIND = 10_000;
 const MAX_TEXT_PER_KIND = 4_000_000;
 /** Past this, a finding is kept without the tool's own lines. */
 const MAX_DETAILED_TEXT = MAX_TEXT_PER_KIND / 2;
-const MAX_UNITS = 100_000;
-const MAX_MENTIONS_OF_UNITS = 2_000_000;
 
 export type ScannedDiagnostic = ToolDiagnostic & CauseHints;
 
@@ -20,8 +18,6 @@ export class FindingStore {
   omitted = 0;
   private readonly byKey = new Map<string, ScannedDiagnostic>();
   private readonly spent = new Map<string, { count: number; text: number }>();
-  private readonly units = new Map<string, Unit>();
-  private mentions = 0;
 
   constructor(private readonly paths: Paths) {}
 
@@ -29,31 +25,16 @@ export class FindingStore {
     const key = finding.key === undefined ? diagnosticKey(finding) : `${finding.severity}\n${finding.key}`;
     const kept = this.byKey.get(key) ?? this.keep(key, finding);
     if (!kept) this.omitted++;
-    else if (finding.unit) this.addUnit(kept, finding.unit);
     return kept;
   }
 
   all(): ScannedDiagnostic[] {
-    const all = [...this.byKey.values()];
-    for (const diagnostic of all) if (diagnostic.units) diagnostic.units = [...new Set(diagnostic.units)];
-    return all;
+    return [...this.byKey.values()];
   }
 
   private keep(key: string, finding: Finding): ScannedDiagnostic | undefined {
-    const {
-      severity,
-      tool,
-      message,
-      code,
-      location,
-      detail,
-      related = [],
-      consequence,
-      use,
-      origin,
-      frames,
-      above,
-    } = finding;
+    const { severity, tool, message, code, location, detail, related = [] } = finding;
+    const { consequence, use, origin, frames, above } = finding;
     const kind = `${severity} ${location && this.paths.owner(location) === 'project' ? 'own' : 'other'}`;
     const spent = this.spent.get(kind) ?? { count: 0, text: 0 };
     if (spent.count >= MAX_PER_KIND || spent.text >= MAX_TEXT_PER_KIND) return undefined;
@@ -72,17 +53,5 @@ export class FindingStore {
     this.spent.set(kind, { count: spent.count + 1, text: spent.text + key.length + JSON.stringify(kept).length / 2 });
     this.byKey.set(detached(key), kept);
     return kept;
-  }
-
-  private addUnit(diagnostic: ToolDiagnostic, unit: Unit): void {
-    let shared = this.units.get(unitKey(unit));
-    const full = this.mentions >= MAX_MENTIONS_OF_UNITS || (!shared && this.units.size >= MAX_UNITS);
-    if (diagnostic.units && (full || diagnostic.units.at(-1) === shared)) return;
-    if (!shared) {
-      shared = detached(unit);
-      this.units.set(detached(unitKey(unit)), shared);
-    }
-    (diagnostic.units ??= []).push(shared);
-    this.mentions++;
   }
 }

@@ -8,17 +8,7 @@ export interface Folders {
   binaryDir: string;
 }
 
-/** The compile that printed a diagnostic, as far as the output tells. */
-export interface Unit {
-  /** As the build tool's progress line names it: relative to `binaryDir`. Parallel Make may name the wrong one. */
-  object?: string;
-  /** Absolute: the outermost file of the chain of includes. */
-  source?: string;
-}
-
 export interface ToolDiagnostic extends Diagnostic {
-  /** Every compile that printed it. The cache shows a warning again while one of them is reused. */
-  units?: Unit[];
   /** It most likely follows from another error, and is ranked after the others. */
   consequence?: boolean;
   /** The failed or flaky tests that it explains. */

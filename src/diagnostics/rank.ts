@@ -1,5 +1,5 @@
 import type { Diagnostic, Severity } from '../base/diagnostic.js';
-import type { Folders, ToolDiagnostic, Unit } from './model.js';
+import type { Folders, ToolDiagnostic } from './model.js';
 import { type Owner, ownerOf } from './ownership.js';
 
 /** The same for two reports of one error. GCC's quotes depend on the locale. */
@@ -7,24 +7,10 @@ export function diagnosticKey({ severity, location, message }: Diagnostic): stri
   return [severity, location?.file, location?.line, location?.column, message.replace(/[‘’]/g, "'")].join('\n');
 }
 
-export function unitKey({ object = '', source = '' }: Unit): string {
-  return `${object}\n${source}`;
-}
-
-/** One diagnostic for each error, in the order of first mention, with the units of all its reports. */
-export function mergeDiagnostics<T extends ToolDiagnostic>(list: readonly T[]): T[] {
-  const byKey = new Map<string, [T, ...T[]]>();
-  for (const diagnostic of list) {
-    const problem = diagnosticKey(diagnostic);
-    const reports = byKey.get(problem);
-    if (reports) reports.push(diagnostic);
-    else byKey.set(problem, [diagnostic]);
-  }
-  return [...byKey.values()].map((reports) => {
-    const units = reports.length > 1 ? reports.flatMap((report) => report.units ?? []) : [];
-    if (units.length === 0) return reports[0];
-    return { ...reports[0], units: [...new Map(units.map((unit) => [unitKey(unit), unit])).values()] };
-  });
+/** Keeps the first report of each. */
+export function withoutDuplicates<T extends Diagnostic>(list: readonly T[]): T[] {
+  const seen = new Set<string>();
+  return list.filter((diagnostic) => seen.size < seen.add(diagnosticKey(diagnostic)).size);
 }
 
 const BY_SEVERITY: Record<Severity, number> = { error: 0, warning: 100, notice: 200 };

@@ -1,5 +1,5 @@
 import type { Location } from '../base/diagnostic.js';
-import type { ToolDiagnostic, Unit } from './model.js';
+import type { ToolDiagnostic } from './model.js';
 import type { Paths } from './paths.js';
 import type { Sources } from './sources.js';
 
@@ -31,10 +31,9 @@ export interface CauseHints {
   above?: string[];
 }
 
-export interface Finding extends Omit<ToolDiagnostic, 'units'>, CauseHints {
+export interface Finding extends ToolDiagnostic, CauseHints {
   /** Findings with the same text here are one error. By default, those with the same location and message are. */
   key?: string;
-  unit?: Unit;
   /** The test framework's name for the case that failed. */
   testCase?: string;
 }

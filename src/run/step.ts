@@ -3,7 +3,7 @@ import path from 'node:path';
 import { Failure, hasErrors } from '../base/diagnostic.js';
 import { withVariables } from '../base/host.js';
 import type { ToolDiagnostic } from '../diagnostics/model.js';
-import { mergeDiagnostics } from '../diagnostics/rank.js';
+import { withoutDuplicates } from '../diagnostics/rank.js';
 import { OutputScanner, type ScannedOutput } from '../diagnostics/scanner.js';
 import type { Step } from '../plan/model.js';
 import { argumentsOf, valuesOf } from '../plan/steps.js';
@@ -107,7 +107,7 @@ async function execute(step: Step, extras: StepExtras, session: Session): Promis
   const ofTests = tested?.diagnostics ?? [];
   const own = passed ? scanned.diagnostics : await explain(step, ending, scanned, hasErrors(ofTests), session);
   // A step that passed got over its errors, such as those of a command whose failure the build ignores.
-  const diagnostics = mergeDiagnostics([...own, ...ofTests]).filter(({ severity }) => !passed || severity !== 'error');
+  const diagnostics = withoutDuplicates([...own, ...ofTests]).filter(({ severity }) => !passed || severity !== 'error');
   return {
     ...common,
     status: passed ? 'passed' : 'failed',

@@ -18,7 +18,8 @@ const AFTER_CMAKE_ERROR =
 const CMAKE_STOPS_SHORT =
   /^Could not find toolchain|^include could not find|^add_subdirectory given|^The source directory|^Cannot find source/;
 /** What any error in a toolchain file leads to, vcpkg's too. */
-const AFTER_TOOLCHAIN_ERROR = /^Failed to (?:configure|generate) test project|^CMake was unable to find a build program/;
+const AFTER_TOOLCHAIN_ERROR =
+  /^Failed to (?:configure|generate) test project|^CMake was unable to find a build program/;
 const MISSING_TARGET = /links to:?\s+(?:target )?"?([^\s"]+)"?\s+but the target was not found/;
 /** So many symbols at once mean that one library or source file is missing. */
 const MANY_SYMBOLS = 4;

@@ -41,17 +41,8 @@ function onlyFirstOfFullDisk(errors: ScannedDiagnostic[], { scanned }: FailureCo
   return errors;
 }
 
-function withoutHints({
-  severity,
-  tool,
-  message,
-  code,
-  location,
-  detail,
-  related,
-  units,
-  consequence,
-}: ScannedDiagnostic): ToolDiagnostic {
+function withoutHints(diagnostic: ScannedDiagnostic): ToolDiagnostic {
+  const { severity, tool, message, code, location, detail, related, consequence } = diagnostic;
   return {
     severity,
     tool,
@@ -60,7 +51,6 @@ function withoutHints({
     ...(location && { location }),
     ...(detail && { detail }),
     ...(related?.length && { related }),
-    ...(units && { units }),
     ...(consequence && { consequence }),
   };
 }

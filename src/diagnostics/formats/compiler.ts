@@ -3,7 +3,6 @@ import { baseName } from '../../base/files.js';
 import { attribute, type CompilerMessage, sameLine } from '../attribution.js';
 import { clip, BoundedText } from '../clip.js';
 import { Includes } from '../includes.js';
-import type { Unit } from '../model.js';
 import { looksLikeFile } from '../paths.js';
 import { isStatusLine, type BuildProgress } from '../progress.js';
 import type { Block, FormatContext, Format } from '../reader.js';
@@ -14,7 +13,6 @@ import { msvcLine, nvccLine } from './msvc.js';
 const MAX_NOTES = 5;
 const MAX_NOTE_LENGTH = 300;
 const MAX_BACKTRACE_STEPS = 200;
-const SOURCE = /\.(?:c|cc|cpp|cxx|c\+\+|cppm|ixx|cu|hip|m|mm|s|f|f90|f03)$/i;
 const PROGRAM =
   /^(?:(?:[\w.]+-)*(?:cc|c\+\+|gcc|g\+\+|gfortran|clang|clang\+\+|cl|as|ccache)(?:-[\d.]+)?(?:\.exe)?|cc1\w*|f951|lto1|nvcc|ptxas|nvlink|fatbinary|c1(?:xx)?|<[\w -]+>[\d:]*)$/i;
 /** Said after the real errors. */
@@ -34,7 +32,6 @@ const CARET = /^[ ~]*\^[ ~^]*$/;
 interface OpenMessage extends Omit<CompilerMessage, 'origin'> {
   origin?: Location;
   tool: string;
-  unit?: Unit;
   detail: BoundedText;
   oldestFirst?: boolean;
 }
@@ -81,12 +78,11 @@ export class CompilerFormat implements Format, Block {
 
   close(): void {
     if (!this.current) return;
-    const { origin, severity, tool, code, message, unit, detail, includes, notes } = this.current;
+    const { origin, severity, tool, code, message, detail, includes, notes } = this.current;
     let backtrace = this.current.oldestFirst ? this.current.backtrace.toReversed() : this.current.backtrace;
     this.current = undefined;
-    const common = { severity, tool, code, unit };
     if (!origin) {
-      this.context.report({ ...common, message });
+      this.context.report({ severity, tool, code, message });
       return;
     }
     // Only the first of the errors in one instantiation comes with the backtrace.
@@ -101,7 +97,7 @@ export class CompilerFormat implements Format, Block {
     if (severity === 'error' && location !== origin && location && this.lastError && sameLine(location, this.lastError))
       return;
     if (severity === 'error') this.lastError = location === origin ? origin : undefined;
-    this.context.report({ severity, tool, code, unit, detail: detail.toString(), ...attributed });
+    this.context.report({ severity, tool, code, detail: detail.toString(), ...attributed });
   }
 
   private take(line: string): boolean {
@@ -159,8 +155,6 @@ export class CompilerFormat implements Format, Block {
     this.backtrace = [];
     if (FOLLOW_ON.test(message) || COMMAND_FAILED.test(code ?? '')) return true;
     const includes = location ? this.includes.leadingTo(location.file) : [];
-    const outermost = (includes.at(-1) ?? location)?.file;
-    const unit = this.progress.unit(outermost !== undefined && SOURCE.test(outermost) ? outermost : undefined);
     const text = location ? message : `${speaker}: ${message}`;
     const detail = new BoundedText(line);
     this.current = {
@@ -172,7 +166,6 @@ export class CompilerFormat implements Format, Block {
       backtrace,
       includes,
       notes: [],
-      unit,
       detail,
     };
     return true;

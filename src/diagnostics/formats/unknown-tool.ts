@@ -33,7 +33,10 @@ export function failureLines(lines: readonly string[]): string[] {
 }
 
 /** Each `file:line` in a line. `rest` is what follows one that starts the line. */
-function* mentionsIn(line: string, root: string): Generator<{ file: string; number?: string; column?: string; rest?: string }> {
+function* mentionsIn(
+  line: string,
+  root: string,
+): Generator<{ file: string; number?: string; column?: string; rest?: string }> {
   const [, perlFile, perlLine, number = perlLine, file = perlFile] = SPELT_OUT.exec(line) ?? [];
   if (file !== undefined) yield { file, number };
   const leading = LEADING.exec(line);

@@ -22,7 +22,7 @@ export function statusOfVerdict(verdict: string): TestStatus {
 }
 
 const CRASHES = new Map([
-  ['SEGFAULT', 'segmentation problem'],
+  ['SEGFAULT', 'segmentation fault'],
   ['ILLEGAL', 'illegal instruction'],
   ['NUMERICAL', 'arithmetic exception'],
   ['INTERRUPT', 'interrupted'],

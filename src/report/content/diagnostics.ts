@@ -1,6 +1,6 @@
 import { hasErrors, type Diagnostic, type Severity } from '../../base/diagnostic.js';
 import type { Folders, ToolDiagnostic } from '../../diagnostics/model.js';
-import { mergeDiagnostics, rankDiagnostics } from '../../diagnostics/rank.js';
+import { withoutDuplicates, rankDiagnostics } from '../../diagnostics/rank.js';
 import type { Outcome } from '../../outcome.js';
 import type { Mask } from './mask.js';
 import type { Locate, ReportedLocation } from './locations.js';
@@ -34,7 +34,7 @@ export function rankedDiagnostics(outcome: Outcome, folders: Folders): StepDiagn
     ...steps.flatMap(({ diagnostics }, step) => diagnostics.map((diagnostic) => ({ ...diagnostic, step }))),
   ];
   if (!outcome.ok && !hasErrors(all)) all.push(unexplained(outcome));
-  const ranked = rankDiagnostics(mergeDiagnostics(all), folders);
+  const ranked = rankDiagnostics(withoutDuplicates(all), folders);
   // An error from a step that passed, such as one that a test expects, is not why the run failed.
   const order = ({ severity, step }: StepDiagnostic): number =>
     severity === 'error' && step !== undefined && steps[step]?.status === 'passed' ? 0.5 : SEVERITIES.indexOf(severity);

@@ -133,7 +133,9 @@ test('a run', () => {
       },
     ],
     omittedDiagnostics: 2,
-    tests: [{ step: 1, name: 'bad', status: 'crashed', seconds: 0.5, reason: 'SEGFAULT', output: 'oh\n' }],
+    tests: [
+      { step: 1, name: 'bad', status: 'crashed', seconds: 0.5, reason: 'SEGFAULT', skipMessage: null, output: 'oh\n' },
+    ],
     packages: [{ step: 0, file: 'out/a.zip', bytes: 10 }],
     cache: {
       state: 'on',

@@ -1,10 +1,14 @@
 import type { Location } from '../../base/diagnostic.js';
 import type { Environment } from '../../base/host.js';
-import type { Located } from '../../presets/model.js';
 import type { CMakeCode } from '../cmake-code.js';
 import type { ScannedDiagnostic } from '../findings.js';
 import type { Checkout, Finding } from '../reader.js';
 import type { ScannedOutput } from '../scanner.js';
+
+interface PresetValue {
+  value: string;
+  location: Location;
+}
 
 /** What the caller knows of a step that failed. */
 export interface FailedStep {
@@ -15,9 +19,9 @@ export interface FailedStep {
   /** What the tools were given. */
   env: Environment;
   /** The configure preset's variables of both kinds, and its generator as `CMAKE_GENERATOR`. */
-  settings: ReadonlyMap<string, Located<string>>;
+  settings: ReadonlyMap<string, PresetValue>;
   /** The targets that the build preset names. */
-  targets: readonly Located<string>[];
+  targets: readonly PresetValue[];
   /** Asks CMake for the calls that declare a target or install a file, innermost first. It is slow. */
   askCMake: (question: { target: string } | { installed: string }) => Promise<Location[]>;
   /** Runs one of CMake's generated scripts again, for its verbose messages. */

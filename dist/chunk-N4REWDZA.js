@@ -153,57 +153,11 @@ var require_mod = __commonJS({
   }
 });
 
-// src/base/diagnostic.ts
-function hasErrors(diagnostics) {
-  return diagnostics.some(({ severity }) => severity === "error");
-}
-function reworded(diagnostic, before, after) {
-  const { message, messageWithValues } = diagnostic;
-  return {
-    ...diagnostic,
-    message: before + message + after,
-    ...messageWithValues !== void 0 && { messageWithValues: before + messageWithValues + after }
-  };
-}
-var Failure = class extends Error {
-  diagnostics;
-  constructor(...diagnostics) {
-    super(diagnostics.map(({ message }) => message).join("\n"));
-    this.diagnostics = diagnostics;
-  }
-};
-function messageOf(error) {
-  return error instanceof Error ? error.message : String(error);
-}
-
-// src/base/files.ts
-import { readdirSync, realpathSync } from "node:fs";
-function baseName(file) {
-  return file.slice(Math.max(file.lastIndexOf("/"), file.lastIndexOf("\\")) + 1);
-}
-function realPath(file) {
-  try {
-    return realpathSync.native(file);
-  } catch {
-    return void 0;
-  }
-}
-function entriesOf(folder) {
-  try {
-    return readdirSync(folder, { withFileTypes: true });
-  } catch {
-    return [];
-  }
-}
-function namesIn(folder) {
-  return entriesOf(folder).map(({ name }) => name).sort();
-}
-
 // src/base/suggest.ts
 var import_fastest_levenshtein = __toESM(require_mod(), 1);
-var LONGEST_NAME = 200;
+var MAX_NAME_LENGTH = 200;
 function nearest(word, choices) {
-  if (word.length > LONGEST_NAME) return void 0;
+  if (word.length > MAX_NAME_LENGTH) return void 0;
   const wanted = word.toLowerCase();
   let best;
   let bound = Math.max(Math.min(2, word.length - 1), Math.floor(word.length / 3)) + 1;
@@ -218,23 +172,15 @@ function didYouMean(word, choices) {
   const choice = nearest(word, choices);
   return choice === void 0 ? "" : ` Did you mean "${choice}"?`;
 }
-function quoteAll(names, most = 30) {
-  const shown = names.slice(0, most).map((name) => `"${name}"`);
-  return shown.join(", ") + (names.length > most ? ` and ${names.length - most} more` : "");
+function quoteAll(names, max = 30) {
+  const shown = names.slice(0, max).map((name) => `"${name}"`);
+  return shown.join(", ") + (names.length > max ? ` and ${names.length - max} more` : "");
 }
 function inWords(items, conjunction) {
   return [items.slice(0, -1).join(", "), ...items.slice(-1)].filter(Boolean).join(` ${conjunction} `);
 }
 
 export {
-  hasErrors,
-  reworded,
-  Failure,
-  messageOf,
-  baseName,
-  realPath,
-  entriesOf,
-  namesIn,
   nearest,
   didYouMean,
   quoteAll,

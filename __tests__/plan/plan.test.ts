@@ -150,6 +150,14 @@ describe('implied steps', () => {
   });
 });
 
+test('arguments in brackets get a note if the tool would ignore them, and brackets in a pattern do not', () => {
+  expect(plan(presets(), { 'test-args': "['-L unit']", 'package-args': '[]' }).notes).toEqual([
+    expect.stringContaining('"test-args" is written as a list'),
+    expect.stringContaining('"package-args" is written as a list'),
+  ]);
+  expect(plan(presets(), { 'test-args': '-R [ab]', 'build-args': '[]', skip: 'build' }).notes).toEqual([]);
+});
+
 describe('named steps', () => {
   test('run exactly as named', () => {
     expect(names(presets(), { 'test-preset': 'ci', 'configure-preset': 'ci' })).toEqual(['configure ci', 'test ci']);
@@ -187,6 +195,8 @@ describe('a refusal', () => {
     [{ 'configure-args': '--preset=base' }, /cannot hold --preset/],
     [{ 'configure-args': '-Sother' }, /"source-dir"/],
     [{ 'configure-args': '-B' }, /without a folder/],
+    [{ 'configure-args': "['-DA=1', '-DB=two words']" }, /"configure-args" is written as a list/],
+    [{ 'build-args': '["--config Release"]' }, /"build-args" is written as a list/],
   ])('of %j says why', (inputs, message) => {
     expect(firstError(file, inputs)).toMatch(message);
   });

@@ -1,6 +1,6 @@
 import path from 'node:path';
 import { Failure, type Diagnostic } from '../base/diagnostic.js';
-import { STEP_TYPES, type ConfigurePreset, type Presets } from '../presets/model.js';
+import { STEP_TYPES, type ConfigurePreset, type Presets, type StepType } from '../presets/model.js';
 import { choose } from './choose.js';
 import { flagValue, splitAtDashes } from './flags.js';
 import { describeChoices, planError, whyUnusable } from './lookup.js';
@@ -21,6 +21,14 @@ function misleadingArguments({ args }: Selection): Diagnostic[] {
         planError(`"${type}-args" cannot hold ${flag}: the other steps would not follow it. ${instead}`),
       );
   });
+}
+
+/** lukka/run-cmake takes `['-a', '-b']`. Its brackets and commas would reach the tool. */
+function listSyntaxMessages(type: StepType, { args }: Selection): string[] {
+  if (!args[type][0]?.startsWith('[') || !args[type].at(-1)?.endsWith(']')) return [];
+  return [
+    `"${type}-args" is written as a list in brackets. Remove the brackets and commas: write -a -b for ['-a', '-b'].`,
+  ];
 }
 
 function unusablePresets(configure: ConfigurePreset, steps: ChosenStep[]): StepPreset[] {
@@ -67,10 +75,16 @@ export function makePlan(presets: Presets, selection: Selection): Plan {
   const { name, kind, configure, steps: all, notes } = choose(presets, selection);
 
   const wanted = all.filter(({ type }) => !skip.includes(type));
+  const runs = (type: StepType): boolean => wanted.some((step) => step.type === type);
   const choices = (preset: StepPreset): string => describeChoices(presets, [kind === 'steps' ? preset.kind : kind]);
   const errors = [
     ...unusablePresets(configure, wanted).flatMap((preset) => whyUnusable(preset, choices(preset))),
     ...misleadingArguments(selection),
+    // CMake would fail on a list. CTest and CPack ignore it and pass, so they only get a note.
+    ...(['configure', 'build'] as const)
+      .filter(runs)
+      .flatMap((type) => listSyntaxMessages(type, selection))
+      .map((message) => planError(message)),
   ];
   if (wanted.length === 0 && selection.installDir === undefined)
     errors.push(planError(`"skip" leaves no step of "${name}" to run.`));
@@ -82,6 +96,7 @@ export function makePlan(presets: Presets, selection: Selection): Plan {
     if (args[type].length > 0 && !all.some((step) => step.type === type)) {
       notes.push(`"${type}-args" was not used, since there is no ${type} step.`);
     }
+    if (runs(type)) notes.push(...listSyntaxMessages(type, selection));
   }
 
   const binaryDir = buildFolderOf(sourceDir, configure, args.configure);

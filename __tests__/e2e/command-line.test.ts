@@ -32,6 +32,9 @@ test('--version and --help', async () => {
   const { stdout } = await cli(['matrix', '--help']);
   expect(stdout).toContain('--runners');
   expect(stdout).not.toContain('--preset');
+  const ofRun = (await cli(['run', '--help'])).stdout.replace(/\s+/g, ' ');
+  expect(ofRun).toMatch(/--parallel JOBS [^-]*Without a value, it means "auto"/);
+  expect(ofRun).not.toMatch(/pull.request|cache service/);
 });
 
 test('wrong usage exits with 2', async () => {

@@ -42,10 +42,21 @@ const OWN_FLAGS: Record<CommandName, Record<string, CliFlag>> = {
   list: { json: { description: 'Print JSON for programs, and not a table.' } },
 };
 
+/** How inputs differ here: there is no workspace, no event and no cache service. */
+const DIFFERENCES: Record<string, Partial<CliFlag>> = {
+  'source-dir': { default: 'the nearest one, from the working folder up' },
+  cache: { description: 'Whether to read and save the cache in `--cache-dir`.' },
+  'cache-dir': {
+    description:
+      'Keep a cache in this folder. Without it, nothing is cached. The cache is used only in a new build folder.',
+  },
+};
+
 /** The inputs that serve a command, and the flags that only the command line has. */
 export function flagsOf(command: CommandName): Map<string, CliFlag> {
-  const inputs = Object.entries(INPUTS).filter(([, { scope }]) => scope === 'all' || scope === command);
+  const inputs = Object.entries(INPUTS)
+    .filter(([, { scope }]) => scope === 'all' || scope === command)
+    .map(([name, input]): [string, CliFlag] => [name, { ...input, ...DIFFERENCES[name] }]);
   const help: [string, CliFlag] = ['help', { description: 'Show this text.' }];
-  const flags = new Map<string, CliFlag>([...inputs, ...Object.entries(OWN_FLAGS[command]), help]);
-  return flags.set('source-dir', { ...INPUTS['source-dir'], default: 'the nearest one, from the working folder up' });
+  return new Map([...inputs, ...Object.entries(OWN_FLAGS[command]), help]);
 }

@@ -4,7 +4,8 @@ const INDENT = '      ';
 const LINE = /\S.{0,72}(?= |$)|\S+/g;
 
 function describe([name, flag]: [string, CliFlag]): string {
-  const text = flag.description.replaceAll('`', '"') + (flag.default ? ` Default: ${flag.default}` : '');
+  const alone = flag.value === 'JOBS' ? ' Without a value, it means "auto".' : '';
+  const text = flag.description.replaceAll('`', '"') + alone + (flag.default ? ` Default: ${flag.default}` : '');
   const lines = text.match(LINE) ?? [];
   const short = SHORT_FLAGS[name] ? `-${SHORT_FLAGS[name]}, ` : '';
   return [`  ${short}--${name} ${flag.value ?? ''}`.trimEnd(), ...lines.map((line) => INDENT + line)].join('\n');

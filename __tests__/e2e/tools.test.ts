@@ -15,6 +15,7 @@ import {
   pathWith,
   presets,
   Repo,
+  sample,
   scratch,
   testWith,
   which,
@@ -251,6 +252,30 @@ describeWith('cmake', 'ninja')('VCPKG_ROOT', () => {
     expect((await repo.job({}, env)).log).toContain('vcpkg of the project');
     const VCPKG_ROOT = scratch({ [TOOLCHAIN]: vcpkg('the user') });
     expect((await repo.job({}, { ...env, VCPKG_ROOT })).log).toContain('vcpkg of the user');
+  });
+
+  testWith('cc')('costs no object if the submodule bootstraps itself in the checkout', async () => {
+    const bootstrap = `string(RANDOM new)
+      get_filename_component(root "\${CMAKE_CURRENT_LIST_DIR}/../.." ABSOLUTE)
+      if(NOT EXISTS "\${root}/vcpkg")
+        foreach(name vcpkg downloads/tool.tar.gz buildtrees/port/build.log packages/port/include/port.h)
+          file(WRITE "\${root}/\${name}" "\${new}")
+        endforeach()
+        file(WRITE "\${CMAKE_BINARY_DIR}/vcpkg_installed/include/port.h" "#define PORT 0\\n")
+      endif()
+      include_directories(SYSTEM "\${CMAKE_BINARY_DIR}/vcpkg_installed/include")`;
+    const repo = new Repo().commit(
+      sample({
+        // MSVC's objects for Debug share a program database, and are not reused.
+        'CMakePresets.json': needing({ cacheVariables: { CMAKE_BUILD_TYPE: 'Release' } }),
+        '.gitmodules': '[submodule "vcpkg"]\n\tpath = vcpkg\n',
+        [`vcpkg/${TOOLCHAIN}`]: bootstrap,
+        'main.c': '#include <port.h>\nint main(void) { return PORT; }\n',
+      }),
+    );
+    const inputs = { skip: 'test package', 'cache-dir': path.join(repo.system, 'cache') };
+    expect(await repo.job(inputs)).toMatchObject({ ok: true });
+    expect((await repo.job(inputs)).report.cache).toMatchObject({ objects: { reused: 1 }, misses: [] });
   });
 
   test('is kept from a preset that does not read it, unless "vcpkg" is true', async () => {

@@ -142,6 +142,37 @@ history('notices a library that appears and goes', [
   { system: { 'lib/libextra.a': null }, prints: '0' },
 ]);
 
+const withFlags = (flags) => project(asks('', `set(CMAKE_REQUIRED_FLAGS "${flags}")`));
+const [EMPTY_LIBRARY, LIB] = ['!<arch>\n', '-L$ENV{SYSTEM}/lib'];
+for (const [what, flags, file, good, others = {}] of [
+  ['a library inside -Wl', `${LIB} -Wl,-Bstatic,-lextra,-Bdynamic`, 'lib/libextra.a', EMPTY_LIBRARY],
+  ['a library that a flag implies', `${LIB} -fopenmp`, 'lib/libgomp.a', EMPTY_LIBRARY],
+  ['a linker script', `${LIB} -lscript`, 'lib/libextra.a', EMPTY_LIBRARY, { 'lib/libscript.so': 'INPUT(-lextra)\n' }],
+  ['the linker of -B', '-B$ENV{SYSTEM}/tools', 'tools/ld', '#!/bin/sh\nexec ld "$@"\n'],
+  ['a forced include', '-include $ENV{SYSTEM}/pre.inl', 'inner.h', '\n', { 'pre.inl': '#include "inner.h"\n' }],
+  ['a command in a flag', '`cat $ENV{SYSTEM}/flags`', 'flags', '-O1'],
+]) {
+  history(
+    `follows ${what} into a check`,
+    [
+      { files: withFlags(flags), system: { ...others, [file]: good }, prints: '1' },
+      { system: { [file]: '#!/bin/false\n-broken;\n' }, prints: '0' },
+    ],
+    { needs: ['gcc'], env: { CC: 'gcc' } },
+  );
+}
+
+history('notices a file that the toolchain includes only if it is there', [
+  {
+    files: project(asks('#warning some'), {
+      't.cmake': 'include(${CMAKE_CURRENT_LIST_DIR}/local.cmake OPTIONAL)\n',
+      'CMakePresets.json': presets({}, { toolchainFile: '${sourceDir}/t.cmake' }),
+    }),
+    prints: '1',
+  },
+  { files: { 'local.cmake': 'set(CMAKE_COMPILE_WARNING_AS_ERROR ON)\n' }, prints: '0' },
+]);
+
 const withBin = (repo) => pathWith(`${repo.system}/bin`);
 history(
   'notices a linker that appears',
@@ -160,11 +191,11 @@ const imports = (level) =>
     asks(
       NEEDS_LEVEL,
       `add_library(Inner INTERFACE IMPORTED)\nset_property(TARGET Inner PROPERTY INTERFACE_COMPILE_DEFINITIONS LEVEL=${level})
-add_library(Dep::dep INTERFACE IMPORTED)\ntarget_link_libraries(Dep::dep INTERFACE Inner)\nset(CMAKE_REQUIRED_LIBRARIES Dep::dep)`,
+add_library(dep INTERFACE IMPORTED)\ntarget_link_libraries(dep INTERFACE Inner)\noption(dep "" ON)\nset(CMAKE_REQUIRED_LIBRARIES dep)`,
     ),
   );
 history(
-  'follows an imported target',
+  'follows an imported target, also if a variable has its name',
   [{ files: imports(1), prints: '1' }, { checks: 0 }, { files: imports(2), prints: '0' }],
   ANY,
 );

@@ -1,3 +1,4 @@
+import { spawnSync } from 'node:child_process';
 import { randomBytes } from 'node:crypto';
 import { afterAll, beforeAll, expect } from '@jest/globals';
 import { pathWith, testWith, writeFiles } from '../harness/index.js';
@@ -50,6 +51,27 @@ for (const [release, version, options] of [
     ],
     options,
   );
+
+  history(
+    `does not patch a clone again in a later configure, with the ${release} CMake`,
+    () => [
+      {
+        files: fetches(
+          `GIT_REPOSITORY ${origin.url}/part.git GIT_TAG main UPDATE_DISCONNECTED ON PATCH_COMMAND mkdir once`,
+          version,
+        ),
+        prepare: () => origin.publish({ 'n.h': define(1) }),
+      },
+      {
+        check(step, repo) {
+          expect(step.report.cache.downloads.reused).toBe(1);
+          const settings = { cwd: repo.workspace, env: repo.env(options.env), encoding: 'utf8' };
+          expect(spawnSync('cmake', ['build'], settings)).toMatchObject({ status: 0, stderr: '' });
+        },
+      },
+    ],
+    { ...options, system: 'posix' },
+  );
 }
 
 history('keeps no archive that needs credentials', () => [
@@ -59,6 +81,34 @@ history('keeps no archive that needs credentials', () => [
     ),
   },
   { prints: '1', before, check: sends(1, Infinity) },
+]);
+
+history('fails for a new address with the old hash', () => {
+  const [first, second] = [1, 2].map((number) => origin.publish({ 'n.h': define(number) }).split(' URL_HASH'));
+  return [
+    { files: fetches(first.join(' URL_HASH')), prints: '1' },
+    { files: fetches(`${second[0]} URL_HASH${first[1]}`), prints: null },
+  ];
+});
+
+history('keeps no archive that a netrc file may have opened', () => [
+  {
+    files: {
+      ...fetches(origin.publish({ 'n.h': define(1) })),
+      'CMakePresets.json': presets({ CMAKE_NETRC: 'OPTIONAL' }),
+    },
+  },
+  { prints: '1', before, check: sends(1, Infinity) },
+]);
+
+history('keeps no clone to which a later step has added', () => [
+  {
+    files: fetches(
+      `GIT_REPOSITORY ${origin.url}/part.git GIT_TAG main PATCH_COMMAND git hash-object -w \${CMAKE_SOURCE_DIR}/main.c`,
+    ),
+    prepare: () => origin.publish({ ...LARGE, 'n.h': define(1) }),
+  },
+  { prints: '1', before, check: sends(200_000, Infinity) },
 ]);
 
 history('keeps no clone that needs credentials', () => [

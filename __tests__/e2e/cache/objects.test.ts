@@ -340,7 +340,7 @@ history(
         'part.cppm': 'export module part;\nexport constexpr int n = 1;\n',
         'value.cpp': 'import part;\nextern "C" int value() { return n; }\n',
         'CMakeLists.txt': lists(
-          'cmake_policy(VERSION 3.28)\nenable_language(CXX)\nset(CMAKE_CXX_STANDARD 20)',
+          'cmake_policy(VERSION 3.28)\nenable_language(CXX)\nset(CMAKE_CXX_STANDARD 20)\nset(CMAKE_CXX_EXTENSIONS OFF)',
           'target_sources(app PRIVATE FILE_SET CXX_MODULES FILES part.cppm)',
           'main.c plain.cpp value.cpp',
         ),

@@ -27,6 +27,9 @@ interface Saving {
   damaged: ReadonlySet<EntryReader>;
 }
 
+const bytesOf = (results: readonly StoredResult[]): number =>
+  results.reduce((sum, { result }) => sum + sizeOf(result), 0);
+
 /** What a run that has made new results saves. */
 export function chooseSave(
   { base, layer, pull }: Levels,
@@ -38,9 +41,11 @@ export function chooseSave(
   const carried = wanted.filter(({ entry }) => entry !== base);
   const bytes = {
     base: base.manifest.results.reduce((sum, result) => sum + sizeOf(result), 0),
-    layer: carried.reduce((sum, { result }) => sum + sizeOf(result), newBytes),
+    layer: bytesOf(carried) + newBytes,
     earlierLayers: layer?.manifest.base === base.manifest.savedAt ? Number(layer.manifest.layerBytes) || 0 : 0,
   };
-  if (needsNewBase(bytes)) return { level: 'base', carried: wanted };
+  // Such as the base of a larger configuration, which this one would otherwise download in every job.
+  const isMostlyUnused = bytesOf(wanted) - bytesOf(carried) < bytes.base / 2;
+  if (needsNewBase(bytes) || isMostlyUnused) return { level: 'base', carried: wanted };
   return { level: 'layer', carried, base: base.manifest.savedAt, layerBytes: bytes.earlierLayers + bytes.layer };
 }

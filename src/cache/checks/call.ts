@@ -41,6 +41,8 @@ const TAKES_NONE = /^NO_(CACHE|LOG)$/;
 /** These say where the outcome goes, and do not change it. */
 const NAMES_OUTCOME = /^(OUTPUT_VARIABLE|COPY_FILE_ERROR|LOG_DESCRIPTION|NO_CACHE|NO_LOG)$/;
 const OF_LANGUAGE = /^CMAKE_(C|CXX|OBJC|OBJCXX|CUDA|HIP|Fortran|ASM|RC)_(?!COMPILER_TARGET)/;
+/** Text that a target's property or the shell completes, and bytes that are not UTF-8. */
+const OPAQUE = /TARGET_PROPERTY:|`|\$(?![<$]|\{?ORIGIN)|\ufffd/;
 
 function groupByKeyword(args: readonly string[]): { positional: string[]; keywords: Map<string, string[]> } {
   const positional: string[] = [];
@@ -106,7 +108,7 @@ export function readCall(fields: readonly [string, string][], binaryDir: string,
       .filter(([keyword]) => !NAMES_OUTCOME.test(keyword) && !/^(COPY_FILE|SOURCE_FROM_\w+)$/.test(keyword))
       .map(([keyword, values]): [string, string] => [keyword, values.join(';')]),
   ]);
-  const opaque = [...settings].find(([, value]) => value.includes('TARGET_PROPERTY:') || value.includes('\ufffd'));
+  const opaque = [...settings].find(([, value]) => OPAQUE.test(value));
   if (opaque) throw new Refusal('unlisted-input', opaque[0]);
 
   const copyTo = keywords.get('COPY_FILE')?.[0];

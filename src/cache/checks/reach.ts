@@ -1,6 +1,7 @@
 // All that a check could have reached, found or not. A check that fails leaves no list of dependencies, so this works
 // from what the call and the build's output name, and follows every #include whatever the conditions around it.
 import path from 'node:path';
+import { textOf } from '../../base/files.js';
 import type { Environment } from '../../base/host.js';
 import { foldersIn } from '../../base/programs.js';
 import type { Files } from '../fingerprint/files.js';
@@ -18,7 +19,18 @@ const PATH_FLAG =
 const MSVC_PATH_FLAG = /^\/F?I(?=[A-Za-z]:|\/)/;
 const SEPARATORS = WINDOWS ? /[=,;<>()]|(?<!^[A-Za-z]|\W[A-Za-z]):/ : /[=,;:<>()]/;
 const HEADER = /\.(h\w*|inc|ipp|tcc|def|c|cc|cpp|cxx|mm?)$/i;
-const BINARY = /\.(a|so[.\d]*|dylib|tbd|lib|dll|o|obj|[gp]ch)$|\/ld(64)?\.\w+$/i;
+const BINARY = /\.(a|so[.\d]*|dylib|tbd|lib|dll|o|obj|[gp]ch)$|\/(ld|ld64|as)(\.\w+)?$/i;
+const FORCED_INCLUDE = /(?:^|[\s;"])(?:--?include|-imacros|[-/]FI)[\s;=]?(?:"([^"]+)"|([^\s;"]+))/g;
+/** The libraries that a compiler links by itself for a flag. */
+const IMPLIED_LIBRARIES: [flag: RegExp, names: string[]][] = [
+  [/^-fopen(mp|acc)/, ['gomp', 'omp', 'iomp5']],
+  [/^-pthread/, ['pthread']],
+  [/^-fsanitize=/, ['asan', 'hwasan', 'lsan', 'tsan', 'ubsan']],
+  [/^--?coverage$|^-fprofile-/, ['gcov']],
+  [/^--?(stdlib|unwindlib)=/, ['c++', 'c++abi', 'stdc++', 'unwind']],
+];
+/** What `-B` may supply. */
+const TOOLS = ['as', 'ld', 'ld.bfd', 'ld.gold', 'ld.lld', 'ld.mold'];
 /** These name more files in their text. */
 const NAMES_FILES = /\.(rsp|resp|ld|lds|specs|cfg|config)$/i;
 const SEARCH_VARIABLES = [
@@ -55,7 +67,7 @@ function foldersAbove(file: string): string[] {
 class Reach {
   private readonly visited = new Set<string>();
   private readonly words = new Set<string>();
-  private readonly headers: string[] = [];
+  private readonly headers = new Set<string>();
   private readonly macros = new Map<string, string>();
 
   constructor(
@@ -66,11 +78,13 @@ class Reach {
 
   /** Any word may be a path, a header or a library. Taking too many costs a little time, and nothing else. */
   name(text: string): void {
+    for (const [, quoted, header = quoted ?? ''] of text.matchAll(FORCED_INCLUDE)) this.search(header);
     for (const word of [...text.split(/[;\r\n]/), ...wordsIn(text.replaceAll(';', ' '))]) {
       if (this.words.has(word)) continue;
       this.words.add(word);
-      const library = /^-l(\S+)$/.exec(word)?.[1];
-      if (library !== undefined) this.library(library);
+      for (const [, library = ''] of word.matchAll(/(?:^|,)-l(:?[^\s,:]+)/g)) this.library(library);
+      for (const [flag, names] of IMPLIED_LIBRARIES) if (flag.test(word)) for (const name of names) this.library(name);
+      if (word.startsWith('-B')) for (const tool of TOOLS) this.search(tool);
       const literal = headerNamedBy(word.replace(/^[-/]D\w+=/, ''));
       if (literal) this.search(literal.name);
       for (const piece of new Set([word, word.replace(/^[^=]*=/, ''), ...word.split(SEPARATORS)])) {
@@ -94,14 +108,11 @@ class Reach {
       if (name.startsWith('..')) this.path(name, false);
       this.search(name);
     }
-    for (const [, name = ''] of text.matchAll(/#\s*pragma\s+comment\s*\(\s*lib\s*,\s*"([^"]+)"/g))
-      this.library(name.replace(/\.lib$/i, ''));
   }
 
   source(file: string): void {
-    if (this.visited.has(file)) return;
-    this.visited.add(file);
-    this.headers.push(file);
+    if (this.headers.has(file)) return;
+    this.headers.add(file);
     this.recorder.scan(file);
     this.recorder.use(file);
     // The fingerprint of the system covers what its own headers may name through macros.
@@ -110,8 +121,8 @@ class Reach {
 
   /** Follows all searches until they find nothing new. */
   complete(): Inputs {
-    for (let count = -1; count < this.visited.size;) {
-      count = this.visited.size;
+    for (let count = -1; count < this.visited.size + this.headers.size;) {
+      count = this.visited.size + this.headers.size;
       this.recorder.search();
       for (const file of this.recorder.found) {
         if (BINARY.test(file) || NAMES_FILES.test(file)) this.file(file, false);
@@ -122,15 +133,16 @@ class Reach {
     for (const [macro, user] of this.macros) {
       if (this.call.inlineSources.some((text) => new RegExp(String.raw`define\s+${macro}\b(?!\s*[<"])`).test(text)))
         throw new Refusal('unlisted-input', user);
-      this.recorder.requirePlainMacro(macro, user, this.headers, definitions);
+      this.recorder.requirePlainMacro(macro, user, [...this.headers], definitions);
     }
     return this.recorder.inputs();
   }
 
   /** The time cannot change whether something compiles. */
-  private judge({ hazard, includedMacros, probedMacros }: SourceScan, file: string): void {
+  private judge({ hazard, includedMacros, probedMacros, libraries }: SourceScan, file: string): void {
     if (hazard && hazard !== 'time') throw new Refusal(hazard, file);
     for (const macro of [...includedMacros, ...probedMacros]) this.macros.set(macro, file);
+    for (const name of libraries) this.library(name.replace(/\.lib$/i, ''));
   }
 
   private search(name: string): void {
@@ -158,6 +170,12 @@ class Reach {
     // The linker follows a shared library to those that it needs. Their names stand near its start.
     const [start = ''] = Array.from(chunksOf(file), (chunk, index) => (index === 0 ? chunk.toString('latin1') : ''));
     this.recorder.addFolders([folderOf(file)]);
+    // It may be a linker script.
+    if (!start.includes('\0')) this.name(start.replace(/[()]/g, ' '));
+    for (const [runPath] of start.matchAll(/(?<=\0)(\$\{?ORIGIN|\/)[\w./+:${}-]*(?=\0)/g))
+      this.recorder.addFolders(
+        runPath.split(':').map((folder) => folder.replace(/\$\{?ORIGIN\}?/, () => folderOf(file))),
+      );
     for (const [needed] of start.matchAll(/(?:\/[\w./+-]*)?\blib[\w+.-]+\.(?:so[.\d]*|a)\b/g)) this.name(needed);
   }
 }
@@ -183,7 +201,12 @@ export function inputsOf({ call, env, output, folders, loaded, since }: Checked,
     ...LINKER_FOLDERS,
     ...SEARCH_VARIABLES.flatMap((name) => foldersIn(env, name).map((one) => absolute(call.scratch, one))),
   ]);
-  for (const file of loaded) recorder.read(file);
+  for (const file of loaded) {
+    recorder.read(file);
+    // It may include a file only if that is there.
+    for (const [, variable, name = ''] of textOf(file).matchAll(/(\}\/)?([\w./+-]+\.cmake)\b/g))
+      recorder.note(absolute(folderOf(file), variable ? `./${name}` : name));
+  }
   for (const file of call.sources) reach.source(file);
   for (const text of call.inlineSources) reach.inline(text);
   for (const [name, value] of call.settings) {

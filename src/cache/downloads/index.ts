@@ -21,8 +21,8 @@ interface DownloadServices {
   restored: Promise<unknown>;
 }
 
-/** No user name, and no query that could be a signature. */
-const OPEN_ADDRESS = /^(https?|ftp|git):\/\/[^@/?]+(\/[^?]*)?(\?(?!.*(token|sig|key|auth|credential)).*)?$/i;
+/** No user name, and no query, which could be a signature. */
+const OPEN_ADDRESS = /^(https?|ftp|git):\/\/[^@/?]+(\/[^?]*)?$/i;
 /** Packs, and the loose objects that a small clone may have instead. */
 const OBJECT_FILE = /^(pack\/pack-[0-9a-f]{40}\.(pack|idx)|[0-9a-f]{2}\/[0-9a-f]{38})$/;
 /** About what GitHub's cache service gives. */
@@ -32,7 +32,7 @@ const SPARE_SECONDS = 0.5;
 /** A kept clone need not be the newest, and each new one is uploaded whole. */
 const MAX_CLONE_GROWTH = 1.25;
 /** These route a request, and prove nobody's identity. */
-const NETWORK_VARIABLE = /^(PATH|SYSTEMROOT|\w+_PROXY|(GIT_)?SSL_\w+)$/i;
+const NETWORK_VARIABLE = /^(PATH|SYSTEMROOT|\w+_PROXY|GIT_SSL_(CAINFO|CAPATH|NO_VERIFY)|SSL_CERT_(FILE|DIR))$/i;
 
 function isWorthKeeping(bytes: number, seconds: number): boolean {
   return bytes / RESTORED_BYTES_PER_SECOND <= seconds + SPARE_SECONDS;
@@ -60,11 +60,12 @@ export class Downloads {
     EXPECT_VALUE = '',
     userpwd,
     http_headers,
-    netrc,
+    netrc = '',
+    NETRC_CODE = '',
   }: Script): Promise<void> {
     const { archive, restored } = this.services;
     const file = absolute(LOCAL);
-    const needsCredentials = userpwd !== ':' || Boolean(http_headers) || /OPTIONAL|REQUIRED/.test(netrc ?? '');
+    const needsCredentials = userpwd !== ':' || Boolean(http_headers) || /OPTIONAL|REQUIRED/.test(netrc + NETRC_CODE);
     const isOpen =
       !needsCredentials &&
       REMOTE.replace(/^\[=+\[|\]=+\]$/g, '')
@@ -73,7 +74,8 @@ export class Downloads {
     if (!ALGO || !isOpen || !this.isNew(file)) return;
     await restored;
 
-    const id = `${ALGO}=${EXPECT_VALUE.toLowerCase()}`;
+    // A new address with the old hash must fail, as it does in a clean run.
+    const id = `${REMOTE} ${ALGO}=${EXPECT_VALUE.toLowerCase()}`;
     for (const stored of archive.versionsOf('download', id)) {
       if (!this.extract(stored, { archive: file })) continue;
       this.reuse(stored);
@@ -98,6 +100,7 @@ export class Downloads {
     git_EXECUTABLE = '',
     git_clone_options = '',
     source_dir = '',
+    stamp = '',
   }: Script): Promise<string | undefined> {
     const { archive, tempDir, restored } = this.services;
     const gitDir = absolute(source_dir, '.git');
@@ -117,13 +120,13 @@ export class Downloads {
         return this.extract(stored, { ...Object.fromEntries(objects), refs: `${reference}/packed-refs` });
       });
     const asked = Date.now();
-    this.toKeep.set(gitDir, () => this.keepClone({ address, git: git_EXECUTABLE, gitDir, asked, borrowed }));
+    this.toKeep.set(gitDir, () => this.keepClone({ address, git: git_EXECUTABLE, gitDir, stamp, asked, borrowed }));
     return borrowed && reference;
   }
 
   /** Keeps what was fetched. Call it when nothing more will be. */
   async keep(): Promise<void> {
-    for (const keep of this.toKeep.values()) await keep();
+    await Promise.all(Array.from(this.toKeep.values(), async (keep) => keep()));
     this.toKeep.clear();
   }
 
@@ -161,10 +164,12 @@ export class Downloads {
     address: string;
     git: string;
     gitDir: string;
+    /** CMake writes it when the clone is complete. */
+    stamp: string;
     asked: number;
     borrowed?: StoredResult;
   }): Promise<void> {
-    const { address, gitDir, asked, borrowed } = clone;
+    const { address, gitDir, stamp, asked, borrowed } = clone;
     const folder = `${gitDir}/objects`;
     const names = namesIn(folder).flatMap((part) => namesIn(`${folder}/${part}`).map((name) => `${part}/${name}`));
     const objects = names.filter((name) => OBJECT_FILE.test(name));
@@ -176,10 +181,14 @@ export class Downloads {
 
     const seconds = borrowed?.result.seconds ?? secondsBetween(gitDir, `${gitDir}/packed-refs`, asked);
     const isPartial = names.some((name) => name.endsWith('.promisor'));
+    // What a later step has fetched or committed may not be public.
+    const cloned = statOf(stamp)?.ctimeMs ?? 0;
+    const hasGrown = objects.some((name) => (statOf(`${folder}/${name}`)?.mtimeMs ?? 0) > cloned);
     // Git packs the borrowed objects again, which takes about as long as restoring them.
     if (
       !this.services.archive.isWritable ||
       isPartial ||
+      hasGrown ||
       !isWorthKeeping(2 * bytes, seconds) ||
       !(await this.isPublic(clone))
     )

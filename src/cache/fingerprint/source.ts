@@ -15,6 +15,8 @@ export interface SourceScan {
   includedMacros: string[];
   /** The macros in `__has_include(MACRO)`. */
   probedMacros: string[];
+  /** Those in `#pragma comment(lib, ...)`. */
+  libraries: string[];
   /** What it uses that no list of dependencies shows. */
   hazard?: RefusalKind;
 }
@@ -35,6 +37,7 @@ const HEADER_ARGUMENT = /\(\s*(?:<([^<>]+)>|"([^"]+)")\s*[)\w]/g;
 const COMPUTED_PROBE = /has_(?:include|embed)\w*\s*\(\s*(?:(\w+)|(#|<[^>]*>))/gi;
 /** The body of a macro that stands for a header. */
 const HEADER_LITERAL = /^(?:<([\w./+-]+)>|"([\w./+ -]+\.(?:h\w*|i\w*|def|[ct]\w*))")/i;
+const LINKS_LIBRARY = /#\s*pragma\s+comment\s*\(\s*lib\s*,\s*"([^"]+)"/g;
 const LITERAL_OR_COMMENT = /(R"([^\s()\\]*)\([^]*?\)\2"|"(?:[^"\\\n]|\\.)*"|'(?:[^'\\\n]|\\.)')|\/\/.*|\/\*[^]*?\*\//g;
 
 function textOfSource(bytes: Buffer): string {
@@ -89,7 +92,8 @@ function hazardIn(text: string): RefusalKind | undefined {
 
 export function scanSource(bytes: Buffer): SourceScan {
   const text = textOfSource(bytes);
-  const scan: SourceScan = { includes: [], includedMacros: [], probedMacros: [], hazard: hazardIn(text) };
+  const libraries = Array.from(text.matchAll(LINKS_LIBRARY), ([, name = '']) => copied(name));
+  const scan: SourceScan = { includes: [], includedMacros: [], probedMacros: [], libraries, hazard: hazardIn(text) };
   for (const [, directive = '', rest = ''] of text.matchAll(DIRECTIVE)) {
     if (directive === 'define' || directive.endsWith('if')) {
       if (/[<"]|has_/i.test(rest)) scanProbes(rest, directive === 'define', scan);

@@ -118,7 +118,8 @@ export class Toolchain {
       [...args, ...flags, '-E', '-v', ...input, NO_INPUT],
       {
         cwd,
-        env: { ...env, LC_ALL: 'C', CCACHE_DISABLE: '1', PWD: cwd },
+        // GCC prints MAKEFLAGS if it names a job server.
+        env: { ...env, LC_ALL: 'C', CCACHE_DISABLE: '1', PWD: cwd, MAKEFLAGS: undefined },
       },
     );
     const [macros, notes] = [stdout.replaceAll('\r', ''), stderr.replaceAll('\r', '')];

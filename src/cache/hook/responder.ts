@@ -34,6 +34,8 @@ type Variables = Record<string, string | Buffer>;
 
 function readQuestion(file: string): Fields {
   const text = readFileSync(file, 'latin1');
+  // A new file is faster than one that is overwritten, which ext4 sends to the disk at once.
+  unlinkSync(file);
   // CMake writes the file as text.
   const pieces = (process.platform === 'win32' ? text.replaceAll('\r\n', '\n') : text).split('\x1f\x1e');
   const bytes = (index: number): Buffer => Buffer.from(pieces[index] ?? '', 'latin1');
@@ -120,7 +122,7 @@ export function responder(
     try {
       if (first === '--finished') return await finished(subject);
       if (first !== '--question') return await compile(invocation);
-      writeFileSync(`${file}.question`, answerCode(await question(subject, file, invocation.env)));
+      writeFileSync(`${file}.answer`, answerCode(await question(subject, file, invocation.env)));
       return { action: 'done' };
     } catch (error) {
       onError(error);

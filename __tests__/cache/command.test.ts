@@ -17,6 +17,7 @@ test.each([
   '-isystem x -iquote x -include x.h -D A -U B --param max-inline-insns-auto=5 -Wa,--noexecstack',
   '-arch arm64 -isysroot /sdk -mmacosx-version-min=13.0 -Xclang -include-pch -Xclang a.pch -fobjc-arc',
   '--coverage -gsplit-dwarf -fstack-usage -ftime-trace',
+  '-fuse-linker-plugin -Tlink.ld -sUSE_ZLIB=1 -Xarch_arm64 -include/a.hxx -fobjc-runtime=macosx-10.9',
 ])('understands %s', (flags) => {
   expect(gcc(flags)).toMatchObject({ source: `${cwd}/a.c`, object: `${cwd}/a.o`, listsHeaders: true });
   expect(gcc(flags).refusal).toBeUndefined();
@@ -34,6 +35,7 @@ test.each([
     '-I-',
     '@loop',
     '@absent',
+    '-sEXPORTED_FUNCTIONS=@list',
   ].map((flag) => [flag, 'unknown-flag']),
   ...[
     '-ftime-trace=x',
@@ -99,7 +101,14 @@ test.each([
   ['char *a = __DA\\\nTE__;', 'time'],
   ['// __DATE__\nchar *a = "__TIME__";', undefined],
   ['char *a = "//"; char *b = __TIMESTAMP__;', 'time'],
+  ['#define __TDATE__ wxAPPLY_T(__DATE__)', undefined],
+  ['char *a = __TDATE__;', 'time'],
   ['asm(".incbin \\"x\\"");', 'unlisted-input'],
 ])('finds in %j the hazard %s', (text, hazard) => {
   expect(scanSource(Buffer.from(text)).hazard).toBe(hazard);
+});
+
+test('ends a comment after # at its first */', () => {
+  const text = `# /* a */\n#include "b.h"\n${'/* c */ /* d */\n'.repeat(40)}/* e */ if (f) g();`;
+  expect(scanSource(Buffer.from(text)).includes).toMatchObject([{ name: 'b.h' }]);
 });

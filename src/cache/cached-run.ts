@@ -6,6 +6,7 @@ import type { Archive } from './archive/archive.js';
 import { findFormat1 } from './archive/format1/index.js';
 import { sizeOf } from './archive/entry.js';
 import { chooseSave, LEVELS, type Level } from './archive/layers.js';
+import { SecretSearch } from './archive/secrets.js';
 import { Files } from './fingerprint/files.js';
 import { intercept, type Interception } from './intercept.js';
 import { changeStreaks } from './misses.js';
@@ -13,6 +14,9 @@ import type { CacheUse, EntryTransfer, SaveReason } from './model.js';
 import type { Run, Settings } from './settings.js';
 import { missesOf, logMisses, tallyUp } from './tally.js';
 import { newArchive, restore, save, type Remote, type Restored, type Saving } from './transfers.js';
+
+/** What workflows give their service containers. */
+const DUMMY_PASSWORD = /^(password|postgres|secret)$/;
 
 export interface CachedRun {
   extrasFor(step: Step): StepExtras;
@@ -70,12 +74,14 @@ export function startCachedRun(
 ): CachedRun {
   const { store, errors, isPullRequest } = remote;
   const cpuAtStart = process.cpuUsage();
-  const files = new Files();
   // A value that is a part of our own paths cannot be secret, and would keep every result out.
-  const archive = newArchive(
-    remote,
-    settings.secrets.filter((value) => !run.plan.binaryDir.includes(value)),
+  const secrets = settings.secrets.filter(
+    (value) => !run.plan.binaryDir.includes(value) && !DUMMY_PASSWORD.test(value),
   );
+  // Any source may have a plain word in a comment.
+  const inSources = new SecretSearch(secrets.filter((value) => !/^[a-z]+$/i.test(value)));
+  const files = new Files((source) => inSources.finds(source));
+  const archive = newArchive(remote, secrets);
   const restoring = restore(
     LEVELS.filter((level) => level !== 'pull' || isPullRequest),
     archive,

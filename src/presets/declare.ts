@@ -30,6 +30,7 @@ const MERGED = new Set([
   'toolset',
   'warnings',
   'errors',
+  'debug',
   'trace',
   'output',
   'execution',

@@ -290,8 +290,9 @@ history('says so if the hook cannot be placed', [
     files: {
       'CMakeLists.txt': lists().replace(
         'project(',
-        'set(CMAKE_PROJECT_INCLUDE_BEFORE "")\nset(CMAKE_PROJECT_app_INCLUDE_BEFORE "")\nproject(',
+        'set(CMAKE_PROJECT_INCLUDE_BEFORE own.cmake)\nset(CMAKE_PROJECT_app_INCLUDE_BEFORE own.cmake)\nproject(',
       ),
+      'own.cmake': '',
     },
     check: (step) => expect(step.summary).toContain('our hook did not run'),
   },

@@ -53,6 +53,60 @@ for (const [how, prologue] of [
   );
 }
 
+history('follows __has_include beside the user of a macro', [
+  {
+    files: {
+      'include/n.h': '#define HAS_LOCAL __has_include("local.h")\n',
+      'value.c': value('N', '#include <n.h>\n#if HAS_LOCAL\n#define N 1\n#endif'),
+    },
+  },
+  { files: { 'local.h': '' }, prints: '1' },
+]);
+
+history(
+  'notices a missing include folder that the compiler warns of',
+  [
+    {
+      files: {
+        'CMakeLists.txt': lists('add_compile_options(-Wmissing-include-dirs -Werror)'),
+        'first/a.h': '',
+        'include/b.h': '',
+      },
+      system: { 'include/c.h': '' },
+      prints: '0',
+    },
+    { files: { 'first/a.h': null }, prints: null },
+  ],
+  { needs: ['gcc'], env: { CC: 'gcc' } },
+);
+
+const ONCE = '#pragma once\nint once = 1;\n';
+history(
+  'notices a link to a header that becomes a copy',
+  [
+    {
+      files: { 'a.h': ONCE, 'b.h': new Link('a.h'), 'value.c': value('once', '#include "a.h"\n#include "b.h"') },
+      prints: '1',
+    },
+    { prepare: (repo) => [null, ONCE].map((text) => writeFiles(repo.origin, { 'b.h': text })), prints: null },
+  ],
+  { needs: ['clang'], env: { CC: 'clang' } },
+);
+
+history(
+  'brings back the side files of a flag that a launcher adds',
+  [
+    {
+      files: {
+        'CMakePresets.json': presets({ CMAKE_C_COMPILER_LAUNCHER: '${sourceDir}/launch' }),
+        launch: '#!/bin/sh\nexec "$@" -fstack-usage\n',
+      },
+    },
+    { check: (step) => expect(step.report.cache.objects.reused).toBe(3) },
+  ],
+  { needs: ['gcc'], env: { CC: 'gcc' } },
+);
+
 const notKept = (kind) => (step) => expect(step.report.cache.notKept).toMatchObject([{ kind }]);
 history(
   'compiles again what holds the time, and saves nothing for it',
@@ -65,6 +119,18 @@ history(
   ],
   { reproducible: false },
 );
+
+history('keeps no object that has a secret in another form', [
+  {
+    files: {
+      ...USES_HEADER,
+      'CMakeLists.txt': lists('file(WRITE ${CMAKE_BINARY_DIR}/n.h "const void *token = u\\"$ENV{API_TOKEN}\\";")'),
+      'other.c': 'int check_password;',
+    },
+    env: { API_TOKEN: 'hunter2-0123456789', MYSQL_PASSWORD: 'password' },
+    check: (step) => expect(step.report.cache.notKept).toEqual([{ kind: 'secret', subject: 'value.c', more: 0 }]),
+  },
+]);
 
 const EMBEDS =
   '__asm__(".data\\nbyte: .incbin \\"" DATA "\\"\\n.text");\nextern char byte;\nint value(void) { return byte; }\n';

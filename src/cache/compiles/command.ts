@@ -84,7 +84,7 @@ function nextFlag(words: readonly string[], index: number, style: CompileCommand
   const [word = '', next = ''] = [words[index], words[index + 1]];
   if (word === '-mllvm')
     return { meaning: isPlainOption(next) ? 'plain' : 'unknown-flag', value: '', takesNext: true, count: 2 };
-  if (word === '-Xclang' || word === '-Xpreprocessor') {
+  if (word === '-Xclang' || word === '-Xpreprocessor' || word.startsWith('-Xarch_')) {
     const flag = flagOf(next, 'gnu');
     if (!flag.takesNext) return { ...flag, count: 2 };
     return words[index + 2] === word

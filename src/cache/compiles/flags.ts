@@ -60,10 +60,12 @@ const GNU_FLAGS: Row[] = [
   [/^--?(?:specs|config)(?:=(.*)|$)/, 'may-name-file', 'optional'],
   [/^(?:-target|-gcc-toolchain|-Xlinker|-framework|-z|-u)$/, 'plain', 'always'],
   [/^(?:--sysroot|--param|-resource-dir|--std)(?:=(.*)|$)/, 'plain', 'optional'],
-  [/^-[LlG](.*)/, 'plain', 'optional'],
+  [/^-[LlGT](.*)/, 'plain', 'optional'],
+  // Emscripten's settings.
+  [/^-s[A-Z][A-Z_\d]+(=[^@]*)?$/, 'plain'],
 
   [
-    /^-Wa(,(--noexecstack|--execstack|-m[\w=+.-]+|-g|--gdwarf[\w-]*|--(no)?compress-debug-sections[\w=-]*|--fatal-warnings|-W|--no-warn|--defsym|\w+=\w+|--(32|64)|--debug-prefix-map=[^,]*))+$/,
+    /^-Wa(,(--noexecstack|--execstack|-m[\w=+.-]+|-g|--g(dwarf[\w-]*|sframe)|--(no)?compress-debug-sections[\w=-]*|--fatal-warnings|-W|--no-warn|--defsym|\w+=\w+|--(32|64)|--debug-prefix-map=[^,]*))+$/,
     'plain',
   ],
   [/^-Wp(,-[DU]\w+(=\w*)?)+$/, 'plain'],
@@ -99,11 +101,11 @@ const GNU_FLAGS: Row[] = [
   [/^-fprofile-use=(.*\.profdata)$/, 'reads-file'],
   [/^-fplugin-arg-[^=]*(?:=(.*))?$/, 'may-name-file'],
   [
-    /^-f((file|debug|macro|profile|coverage)-prefix-(map|path)|(file|debug|coverage)-compilation-dir|profile-(dir|update|(exclude|filter)-files)|random-seed|use-ld|crash-diagnostics-dir)=/,
+    /^-f((file|debug|macro|profile|coverage)-prefix-(map|path)|(file|debug|coverage)-compilation-dir|profile-(dir|update|(exclude|filter)-files)|instrument-functions-exclude-\w+-list|objc-runtime|random-seed|use-ld|crash-diagnostics-dir)=/,
     'plain',
   ],
   [
-    /^-f((cs-)?profile-(instr-)?generate(=.*)?|profile-(arcs|abs-path|values|correction)|coverage-mapping|record-(gcc-switches|command-line)|diagnostics-(absolute-paths|show-[\w=-]+|print-source-range-info|path-format=[\w-]+)|(template|macro|constexpr)-(backtrace-limit|cache-depth)=\d+|sanitize(-[\w-]+)?=[\w,-]+|isolate-erroneous-paths-\w+|canon-prefix-map|file-reproducible|visibility[\w=-]*)$/,
+    /^-f((cs-)?profile-(instr-)?generate(=.*)?|profile-(arcs|abs-path|values|correction)|coverage-mapping|record-(gcc-switches|command-line)|diagnostics-(absolute-paths|show-[\w=-]+|print-source-range-info|path-format=[\w-]+)|(template|macro|constexpr)-(backtrace-limit|cache-depth)=\d+|sanitize(-[\w-]+)?=[\w,-]+|isolate-erroneous-paths-\w+|use-linker-plugin|keep-inline-dllexport|canon-prefix-map|file-reproducible|visibility[\w=-]*)$/,
     'plain',
   ],
   [/^-f(branch-probabilities|opt-info.*=.*|diagnostics-format=.*(file|sarif).*)$/, 'unknown-flag'],
@@ -122,7 +124,7 @@ const MSVC_FLAGS: Row[] = [
   [/^[-/](Y[cu]|Fp)/, 'shared-pdb'],
   [/^[-/](interface|internalPartition|ifc|reference|headerUnit|exportHeader|stdIfcDir|experimental:module)/, 'modules'],
   [/^[-/](?:winsysroot|vctoolsdir|vctoolsversion|winsdkdir|winsdkversion)(.*)/, 'plain', 'optional'],
-  [/^[-/]Fd|^[-/]pathmap:/, 'plain'],
+  [/^[-/](Fd|pathmap:|d1trimfile:|(d2FH4-?|Zf|Y-|cgthreads\d)$)/, 'plain'],
   [
     /^[-/](c|nologo|bigobj|utf-8|sdl-?|permissive-?|Brepro|FS|FC|J|X|Za|Ze|Z7|Zl|Zo-?|Zp\d*|Zm\d+|JMC-?|MP\d*|M[DT]d?|EH[acsr-]+|RTC[1csu]+|O[\dbdgistxy-]+|G[ADFLRSTXZdehrsvwyz]\d*-?|Gm-|vm[bgmsv]|vd\d|openmp(-|:\w+)?|await(:strict)?|kernel|homeparams|hotpatch|validate-charset-?|options:strict|analyze-|Q(spectre[\w-]*|par-?|intel-jcc-erratum)|[wW](\d?|[1-4deo]\d{4}|all|X-?|v:[\d.]+))$/,
     'plain',

@@ -12,6 +12,7 @@ import type { CompileCommand, Invocation } from './command.js';
 const ENGLISH_NOTE = 'Note: including file:';
 /** The same in any language: some words, then an absolute path. */
 const TRANSLATED_NOTE = /^(\S.*?[: ]) +((?:[A-Za-z]:[\\/]|\\\\).*)$/;
+const WARNS_OF_FOLDERS = /^-W((error=)?missing-include-dirs|everything)$/;
 const PRECOMPILED = /\.[gp]ch$/;
 
 /** The prerequisites of a depfile's first rule. */
@@ -79,6 +80,11 @@ function recordUnlisted(
   else recorder.read(file);
 }
 
+function withEqualBytes(paths: readonly string[], files: Files): string[] {
+  const hashes = paths.map((file) => files.hash(file));
+  return paths.filter((_, index) => hashes.indexOf(hashes[index]) !== hashes.lastIndexOf(hashes[index]));
+}
+
 interface Compiled {
   command: CompileCommand;
   compiler: Compiler;
@@ -99,11 +105,20 @@ export function inputsOf({ command, compiler, cwd, listed, since }: Compiled, fi
   const isMicrosoft =
     command.style === 'msvc' ||
     command.flags.some(([word]) => word === '-fms-compatibility' || word === '-fms-extensions');
-  if (isMicrosoft || (process.platform === 'win32' && compiler.family === 'clang'))
-    recorder.addFolders(texts.map(folderOf));
-
   const scans = texts.map((file) => ({ file, ...files.scan(file) }));
+  if (
+    isMicrosoft ||
+    (process.platform === 'win32' && compiler.family === 'clang') ||
+    scans.some(({ definesProbe }) => definesProbe)
+  )
+    recorder.addFolders(texts.map(folderOf));
+  if (command.flags.some(([word = '']) => WARNS_OF_FOLDERS.test(word)))
+    for (const folder of command.includeFolders) recorder.note(folder);
+
   const read = { paths: new Set(listed), hashes: new Set(listed.map((file) => recorder.read(file))) };
+  // Clang's `#pragma once` tells a link from a copy.
+  if (compiler.family !== 'gcc' && read.hashes.size < listed.length)
+    recorder.noteAliases(withEqualBytes(listed, files));
   for (const file of command.namedFiles) recorder.read(file);
   for (const file of command.optionalFiles) {
     if (files.isFile(file)) recorder.read(file);

@@ -39,14 +39,11 @@ function sideFiles(object: string, since: number): string[] {
 }
 
 /** All that a compile has left, by the names that a result has for them. */
-export function outputsOf(
-  { object, depfile, writesSideFiles }: CompileCommand,
-  printed: Printed,
-  since: number,
-): Contents {
+export function outputsOf({ object, depfile }: CompileCommand, printed: Printed, since: number): Contents {
   const missing = [object, depfile ?? object].find((file) => !isWritten(file, since));
   if (missing !== undefined) throw new Refusal('altered', missing);
-  const suffixes = writesSideFiles ? sideFiles(object, since) : [];
+  // Whatever the flags say, since a wrapper may add its own.
+  const suffixes = sideFiles(object, since);
   return {
     ...(printed.stdout.length > 0 && { stdout: [printed.stdout] }),
     ...(printed.stderr.length > 0 && { stderr: [printed.stderr] }),

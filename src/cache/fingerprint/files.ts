@@ -73,6 +73,9 @@ export class Files {
   private readonly observed = new Map<string, Observed>();
   private round = 0;
 
+  /** A compiler may split or widen a string, so the search for secrets must see the sources too. */
+  constructor(private readonly holdsSecret: (source: Buffer) => boolean = () => false) {}
+
   /** Call it whenever files may have changed. Between two calls each path gets one `stat`. */
   refresh(): void {
     this.round++;
@@ -111,7 +114,9 @@ export class Files {
     if (file.scan) return file.scan;
     const bytes = this.bytes(path);
     if (bytes) file.hash ??= hashOf([bytes]);
-    return (file.scan = scanSource(bytes ?? Buffer.alloc(0)));
+    file.scan = scanSource(bytes ?? Buffer.alloc(0));
+    if (bytes && this.holdsSecret(bytes) && !this.isPackaged(path)) file.scan.hazard = 'secret';
+    return file.scan;
   }
 
   /** The `folded` names in a folder. Looking a name up here is much faster than a `stat` that fails. */

@@ -23,13 +23,30 @@ function stateLike(recorded: string, file: string, files: Files): string | undef
   return recorded.startsWith('@') ? files.identity(file) : files.hash(file);
 }
 
+/** The parts of a header's name, as folder listings have them. */
+interface HeaderName {
+  name: string;
+  first: string;
+  parent: string;
+  last: string;
+}
+
+/** Most compiles search for the same few hundred names. */
+const headerNames = new Map<string, HeaderName>();
+
+function headerName(name: string): HeaderName {
+  let parts = headerNames.get(name);
+  if (!parts) {
+    const pieces = folded(name).split('/');
+    const parent = name.slice(0, name.lastIndexOf('/') + 1);
+    headerNames.set(name, (parts = { name, first: pieces[0] ?? '', parent, last: pieces.at(-1) ?? '' }));
+  }
+  return parts;
+}
+
 /** Every file that a search for any of `names` finds in any of `folders`. The order of a search then plays no part. */
 function* search(folders: Iterable<string>, names: Iterable<string>, files: Files): Generator<string> {
-  const wanted = Array.from(names, (name) => {
-    const [key, slash] = [folded(name), name.lastIndexOf('/')];
-    const last = key.slice(key.lastIndexOf('/') + 1);
-    return { name, first: slash < 0 ? key : key.slice(0, key.indexOf('/')), parent: name.slice(0, slash + 1), last };
-  });
+  const wanted = Array.from(names, headerName);
   for (const folder of folders) {
     const top = files.namesIn(folder);
     if (top.size === 0) continue;
@@ -62,6 +79,7 @@ export class InputRecorder {
   readonly found = new Set<string>();
 
   private readonly states = new Map<string, string>();
+  private readonly aliases: Inputs['files'] = [];
   private readonly folders = new Set<string>();
   private readonly names = new Set<string>();
 
@@ -95,6 +113,11 @@ export class InputRecorder {
   note(file: string, isAlias = false): void {
     if (!this.has(file))
       this.record(file, isAlias ? `=${realPath(file) ?? ''}` : PRESENCE[this.files.state(file).type]);
+  }
+
+  /** Which file each path leads to matters, besides its bytes. */
+  noteAliases(paths: readonly string[]): void {
+    for (const file of paths) this.aliases.push([file, `=${realPath(file) ?? ''}`]);
   }
 
   addFolders(folders: Iterable<string>): void {
@@ -147,7 +170,7 @@ export class InputRecorder {
   }
 
   inputs(): Inputs {
-    return { files: [...this.states], folders: [...this.folders], names: [...this.names] };
+    return { files: [...this.states, ...this.aliases], folders: [...this.folders], names: [...this.names] };
   }
 
   private record(file: string, state: string): void {

@@ -15,18 +15,22 @@ export interface SourceScan {
   includedMacros: string[];
   /** The macros in `__has_include(MACRO)`. */
   probedMacros: string[];
+  /** Whether a macro has `__has_include("x")`, which looks beside the file that uses the macro. */
+  definesProbe?: boolean;
   /** Those in `#pragma comment(lib, ...)`. */
   libraries: string[];
   /** What it uses that no list of dependencies shows. */
   hazard?: RefusalKind;
 }
 
-export const TIME_MACRO = /\b__(DATE|TIME|TIMESTAMP)__\b/;
+export const TIME_MACRO = /\b__(T?DATE|T?TIME|TIMESTAMP)__\b/;
+/** wxWidgets defines these for all its users. They count only where they are used. */
+const WIDE_TIME_MACRO = /#\s*(define|ifndef)\s+__T(DATE|TIME)__\b.*/g;
 /** `.incbin` and `.include` of the assembler, and MSVC's type libraries. */
 export const UNLISTED_INPUT =
   /\.incbin\b|\.include[\s\\]+"|#\s*(import|using)\s*[<"](\w+id:|[^>"]*\.(tlb|dll|olb|ocx|exe))/i;
 
-const GAP = String.raw`(?:[ \t]|/\*[^]*?\*/)*`;
+const GAP = String.raw`(?:[ \t]|/\*(?:[^*]|\*(?!/))*\*/)*`;
 const DIRECTIVE = new RegExp(
   String.raw`(?:#|%:|\?\?=)${GAP}(include_next|include|import|embed|if|elif|define)\b${GAP}(?=(.*))`,
   'g',
@@ -75,6 +79,7 @@ function scanProbes(line: string, isDefinition: boolean, scan: SourceScan): void
   const literal = isDefinition && headerNamedBy(line.replace(/^\w+\s+/, ''));
   if (literal) scan.includes.push(literal);
   if (!isProbe) return;
+  if (isDefinition && line.includes('"')) scan.definesProbe = true;
 
   const parameters: string[] = (isDefinition && /^\w+\(([^)]*)\)/.exec(line)?.[1]?.match(/\w+/g)) || [];
   for (const [, macro, built = ''] of line.matchAll(COMPUTED_PROBE)) {
@@ -86,7 +91,7 @@ function scanProbes(line: string, isDefinition: boolean, scan: SourceScan): void
 
 function hazardIn(text: string): RefusalKind | undefined {
   if (!TIME_MACRO.test(text) && !UNLISTED_INPUT.test(text)) return undefined;
-  if (TIME_MACRO.test(text.replace(LITERAL_OR_COMMENT, ' '))) return 'time';
+  if (TIME_MACRO.test(text.replace(LITERAL_OR_COMMENT, ' ').replace(WIDE_TIME_MACRO, ''))) return 'time';
   return UNLISTED_INPUT.test(text.replace(LITERAL_OR_COMMENT, '$1')) ? 'unlisted-input' : undefined;
 }
 

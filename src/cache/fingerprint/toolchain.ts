@@ -10,7 +10,7 @@ import { processorPart, USES_NATIVE } from './system.js';
 
 /** The flags that may change a compiler's own search path, or the programs that it runs. */
 export const TOOLCHAIN_FLAG =
-  /^(-m(?!llvm)|--?target\b|--sysroot\b|-isysroot|--?stdlib|-nostd(lib)?inc|-nobuiltininc|-B|--?specs\b|--?gcc-(toolchain|install-dir|triple)|-resource-dir|--(no-default-)?config\b|-arch$|-iprefix|-iwith|-iframeworkwithsysroot|-imultilib|-(I|isystem|idirafter)(=|\$SYSROOT)|-ffreestanding$|-fno-(exceptions|rtti|integrated-as)$|--driver-mode=|[-/](winsysroot|vctools|winsdk|X$))/;
+  /^(-m(?!llvm)|--?target\b|--sysroot\b|-isysroot|--?stdlib|-nostd(lib)?inc|-nobuiltininc|-B|--?specs\b|--?gcc-(toolchain|install-dir|triple)|-resource-dir|--(no-default-)?config\b|-arch$|-iprefix|-iwith|-iframeworkwithsysroot|-imultilib|-(I|isystem|idirafter)(=|\$SYSROOT)|-ffreestanding$|-f(no-)?(pic|PIC|pie|PIE)$|-fcf-protection|-s[A-Z_]+(=|$)|-fno-(exceptions|rtti|integrated-as)$|--driver-mode=|[-/](winsysroot|vctools|winsdk|X$))/;
 
 export interface CompilerQuestion {
   /** The compiler, and the words that always follow it, as in `zig cc`. */

@@ -11,7 +11,7 @@ const OFF: Wording<OffReason> = {
   'no-store': 'no --cache-dir was given',
   'no-service': 'this job has no cache service to read. "cache-dir" keeps entries in a folder',
   'in-source': 'binaryDir is the source folder, or holds it',
-  configured: 'binaryDir is already configured',
+  configured: 'binaryDir is already configured. Delete it first to use the cache',
   'no-build': 'this run does not both configure and build',
   tracer: '{} watches this build, and sees only what a compiler really reads. So every source is compiled',
   trouble: '{}',
@@ -94,11 +94,15 @@ export interface CacheSummary {
 function share(reused: number, others: number, noun: string): string[] {
   const total = reused + others;
   if (total === 0) return [];
-  return [`${others === 0 && total > 1 ? 'all' : `${number(reused)} of`} ${counted(total, noun)}`];
+  const part = others > 0 ? `${number(reused)} of ` : total > 1 ? 'all ' : '';
+  return [part + counted(total, noun)];
 }
 
-function headlineOf({ hit, reasons, objects, checks, downloads, vcpkg, checksOnly, secondsSaved }: CacheUse): string {
+function headlineOf(use: CacheUse): string {
+  const { hit, reasons, objects, checks, downloads, vcpkg, checksOnly, secondsSaved, save } = use;
   const [obstacle] = reasons.map((reason) => say(NOT_RESTORED, reason)).filter(Boolean);
+  if (reasons[0]?.kind === 'no-entry' && save.kind === 'nothing-compiled' && !vcpkg?.reused)
+    return 'Nothing was reused: this build has no compile, check or download that can be cached.';
   if (!hit && obstacle && !vcpkg?.reused) return `Nothing was reused: ${obstacle}.`;
   const shares = [
     ...share(objects.reused, objects.compiled, 'object'),

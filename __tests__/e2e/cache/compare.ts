@@ -36,7 +36,12 @@ export function messagesIn(log) {
   const steps = log.split(/^(?=::group::|Executing workflow step )/m);
   return steps
     .filter((step) => /^(::group::(Configure|Build)|Executing workflow step \d+ of \d+: (configure|build))/.test(step))
-    .flatMap((step) => step.split('::endgroup::')[0].split(/\r?\n/).slice(1))
+    .flatMap((step) =>
+      step
+        .split(/::endgroup::|^Compiled .*: /m)[0]
+        .split(/\r?\n/)
+        .slice(1),
+    )
     .map((line) =>
       line.replace(/^\[[ \d%/]+\] | \([\d.]+s\)$|(?<=cmTC_|TryCompile-)\w+/g, '').replace(OUR_LAUNCHER, ''),
     )

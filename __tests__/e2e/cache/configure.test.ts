@@ -150,6 +150,7 @@ for (const [what, flags, file, good, others = {}] of [
   ['a linker script', `${LIB} -lscript`, 'lib/libextra.a', EMPTY_LIBRARY, { 'lib/libscript.so': 'INPUT(-lextra)\n' }],
   ['the linker of -B', '-B$ENV{SYSTEM}/tools', 'tools/ld', '#!/bin/sh\nexec ld "$@"\n'],
   ['a forced include', '-include $ENV{SYSTEM}/pre.inl', 'inner.h', '\n', { 'pre.inl': '#include "inner.h"\n' }],
+  ['a system root', '-isysroot $ENV{SYSTEM}/root -include n.h', 'root/usr/include/n.h', '\n'],
   ['a command in a flag', '`cat $ENV{SYSTEM}/flags`', 'flags', '-O1'],
 ]) {
   history(

@@ -81,5 +81,6 @@ testWith(...NEEDS, 'sccache')('sccache gets our misses, and not our hits', async
   await job('one');
   repo.commit(OTHER_EDITED);
   expect(await job('one')).toEqual([1, 0]);
-  expect((await job('another'))[1]).toBe(3);
+  // The fourth is CMake's look at the compiler's ABI.
+  expect((await job('another'))[1]).toBe(4);
 });

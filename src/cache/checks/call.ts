@@ -64,6 +64,12 @@ function inPairs(values: readonly string[] = []): [string, string][] {
   return values.flatMap((value, index): [string, string][] => (index % 2 ? [] : [[value, values[index + 1] ?? '']]));
 }
 
+/** The call's settings, with each `-DNAME=value` of `CMAKE_FLAGS` as one of its own. */
+export function allSettings({ settings }: Call): [name: string, value: string][] {
+  const definitions = (settings.get('CMAKE_FLAGS') ?? '').split(/(?:^|;)-D(\w+)(?::\w+)?=/);
+  return [...settings, ...inPairs(definitions.slice(1))];
+}
+
 /** From the fields of checks.cmake: an argument has no name, and `$name` is a variable that may hold a source. */
 export function readCall(fields: readonly [string, string][], binaryDir: string, files: Files): Call {
   const args = fields.filter(([name]) => name === '').map(([, value]) => value);

@@ -18,13 +18,14 @@ import {
   variableParts,
 } from '../fingerprint/system.js';
 import { TOOLCHAIN_FLAG, type Compiler, type Toolchain } from '../fingerprint/toolchain.js';
-import { readCall, type Call } from './call.js';
+import { allSettings, readCall, type Call } from './call.js';
 import { inputsOf, wordsIn } from './reach.js';
 
 /** What CMake, Make and linkers read as they build a check. */
 const BUILD_VARIABLE =
   /^((C|CXX|CPP|OBJC|OBJCXX|RC|LD|(GNU)?MAKE)FLAGS|MAKEFILES|CMAKE_(?!BUILD_PARALLEL_LEVEL$|PRESETS_ACTION_)\w+|LIBRARY_PATH|LD_RUN_PATH|LDEMULATION|GNUTARGET|LIB|LIBPATH|_?LINK_?|NIX_LDFLAGS\w*|CCC_OVERRIDE_OPTIONS)$/i;
 const GNU_LANGUAGES: Record<string, string> = { C: 'c', CXX: 'c++', OBJC: 'objective-c', OBJCXX: 'objective-c++' };
+const COMPILE_FLAGS = /^CMAKE_(OBJ)?C(XX)?_FLAGS|COMPILE_(DEFINITIONS|OPTIONS)\b|options$/;
 const TAKES_VALUE = /^(-isysroot|-target|-arch|--sysroot|-B|--?specs|--config|-resource-dir)$/;
 /** A compiler or a linker has said no. */
 const DIAGNOSTIC =
@@ -68,6 +69,21 @@ function variablesIn(loaded: readonly string[], env: Environment): Part[] {
     }),
   );
   return [...new Set(names)].map((name) => environmentPart(env, name));
+}
+
+/** For a build that does not print its commands, such as Ninja's under CMake 3.25. */
+function likelyFlags(call: Call): string[] {
+  return allSettings(call).flatMap(([name, value]) => {
+    if (value === '') return [];
+    if (/^CMAKE_SYSROOT(_COMPILE)?$/.test(name)) return `--sysroot=${value}`;
+    if (name === 'CMAKE_OSX_SYSROOT') return ['-isysroot', value];
+    const language = call.languages[0] ?? '';
+    if (call.settings.get(`CMAKE_${language}_COMPILER_ID`)?.endsWith('Clang')) {
+      if (name === `CMAKE_${language}_COMPILER_TARGET`) return `--target=${value}`;
+      if (name === `CMAKE_${language}_COMPILER_EXTERNAL_TOOLCHAIN`) return `--gcc-toolchain=${value}`;
+    }
+    return COMPILE_FLAGS.test(name) ? wordsIn(value.replaceAll(';', ' ')) : [];
+  });
 }
 
 /** Judges each `try_compile` alone, at the moment when the project calls it. */
@@ -190,7 +206,8 @@ export class Checks {
 
   /** The compilers' own folders, under the flags that the check really had. */
   private async searchPath(call: Call, env: Environment, output: string, passed: boolean): Promise<string[]> {
-    const words = wordsIn(output.split('\n').find((line) => / [-/]c /.test(line) && /cmTC_/.test(line)) ?? '');
+    const command = output.split('\n').find((line) => / [-/]c /.test(line) && /cmTC_/.test(line));
+    const words = command === undefined ? likelyFlags(call) : wordsIn(command);
     const flags = words.filter((word, index) => TOOLCHAIN_FLAG.test(word) || TAKES_VALUE.test(words[index - 1] ?? ''));
     const compilers = await this.compilersOf(call, env, flags).catch((error: unknown) => {
       // The flag that the check asks about may be the one that the compiler rejects.

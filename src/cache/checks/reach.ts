@@ -11,7 +11,7 @@ import { Refusal } from '../fingerprint/miss.js';
 import { absolute, folderOf } from '../fingerprint/paths.js';
 import { headerNamedBy, scanSource, type SourceScan } from '../fingerprint/source.js';
 import { splitWords } from '../fingerprint/words.js';
-import type { Call } from './call.js';
+import { allSettings, type Call } from './call.js';
 
 const WINDOWS = process.platform === 'win32';
 const PATH_FLAG =
@@ -209,7 +209,7 @@ export function inputsOf({ call, env, output, folders, loaded, since }: Checked,
   }
   for (const file of call.sources) reach.source(file);
   for (const text of call.inlineSources) reach.inline(text);
-  for (const [name, value] of call.settings) {
+  for (const [name, value] of allSettings(call)) {
     if (/LIBRARIES/.test(name))
       for (const word of value.split(/[; ]/)) if (/^[\w+][\w.+-]*$/.test(word)) reach.library(word);
     if (!/^CMAKE_(ROOT|MODULE_PATH)$/.test(name)) reach.name(value);

@@ -1,10 +1,11 @@
 import path from 'node:path';
 import { afterAll, beforeAll, beforeEach, expect, test } from '@jest/globals';
-import { bareLists, describeWith, lists, presets, sample } from './harness/index.js';
+import { messagesIn } from './cache/compare.js';
+import { bareLists, describeWith, lists, presets, sample, writeFiles } from './harness/index.js';
 import { WINDOWS_TOOLS, WindowsMachine, WORKSPACE } from './wine/machine.js';
 import { GIT_BIN, INSTALLATION, TOOLS, VisualStudio } from './wine/visual-studio.js';
 
-const NEEDS = ['wine', 'x86_64-w64-mingw32-gcc', 'clang', 'lld-link', path.join(WINDOWS_TOOLS, 'node/bin/node.exe')];
+const NEEDS = ['wine', 'x86_64-w64-mingw32-gcc', 'clang', 'lld-link', path.join(WINDOWS_TOOLS, 'mingw/bin/gcc.exe')];
 const MSVC = { cacheVariables: { CMAKE_C_COMPILER: 'cl', CMAKE_BUILD_TYPE: 'Release' } };
 const external = (value) => ({ value, strategy: 'external' });
 
@@ -19,6 +20,27 @@ const program = (files = {}) =>
     'my include/answer.h': '#define ANSWER 42\n',
     ...files,
   });
+
+/** The program returns `ANSWER`, and 100 more if a check finds optional.h. other.c has a warning, and TEXT is hard to quote. */
+const CACHED = program({
+  'CMakeLists.txt': `cmake_minimum_required(VERSION 3.25)
+project(app C)
+include(CheckIncludeFile)
+set(CMAKE_REQUIRED_INCLUDES "\${CMAKE_SOURCE_DIR}/first")
+check_include_file(optional.h HAVE_OPTIONAL)
+file(CONFIGURE OUTPUT config.h CONTENT "#cmakedefine01 HAVE_OPTIONAL\\n")
+add_executable(app main.c answer.c other.c)
+target_include_directories(app PRIVATE first "my include" "\${CMAKE_BINARY_DIR}")
+target_compile_definitions(app PRIVATE [[TEXT="a b\\\\"]])
+`,
+  'main.c': `#include <stdlib.h>
+#include "config.h"
+int answer(void);
+int main(void) { return TEXT[3] == '\\\\' ? answer() + 100 * HAVE_OPTIONAL : EXIT_SUCCESS; }
+`,
+  'other.c': 'int other(void) { int unused; return 0; }\n',
+  'own launcher.cmd': '@%*\r\n',
+});
 
 /** Configure writes down what it sees, and needs no compiler. */
 const witness = (configure) =>
@@ -44,7 +66,7 @@ describeWith(...NEEDS)('the bundle on Windows, under Wine', () => {
     await studio.install(machine);
   });
   beforeEach(() => {
-    Object.assign(studio, { installations: [INSTALLATION], compiled: [] });
+    studio.installations = [INSTALLATION];
   });
   afterAll(async () => {
     studio.close();
@@ -128,45 +150,68 @@ describeWith(...NEEDS)('the bundle on Windows, under Wine', () => {
     ]);
   });
 
-  test('a cached run compiles only what changed, and its program is right', async () => {
-    const job = async (files) => {
-      studio.compiled = [];
-      const step = await machine.job(program(files), {
-        'cache-dir': 'D:\\my cache',
-        skip: 'package',
+  test.each([
+    ['gcc', 'Ninja', { CMAKE_C_FLAGS: '-Wall', CMAKE_C_COMPILER_LAUNCHER: '${sourceDir}/own launcher.cmd' }],
+    ['gcc', 'MinGW Makefiles', { CMAKE_C_FLAGS: '-Wall' }],
+    ['clang-cl', 'Ninja', { CMAKE_C_FLAGS: '/W4 /Zi' }],
+    ['cl', 'Ninja', { CMAKE_C_FLAGS: '/W4 /Z7' }],
+  ])(
+    'the cache follows a history with %s and %s',
+    async (compiler, generator, variables) => {
+      const env = compiler === 'gcc' ? { searchPath: [machine.toolFolder('mingw')], LDFLAGS: '' } : {};
+      const cacheVariables = { ...MSVC.cacheVariables, CMAKE_C_COMPILER: compiler, ...variables };
+      let files = { ...CACHED, 'CMakePresets.json': presets({ generator, cacheVariables }) };
+      const returned = async () => (await machine.run('out\\ci\\app.exe', [], env)).code;
+      const commit = async (changes) => {
+        files = { ...files, ...changes };
+        const inputs = { 'cache-dir': `D:\\my cache\\${compiler} ${generator}`, skip: 'test package' };
+        const { ok, log, annotations, report } = await machine.job(files, inputs, env);
+        expect(ok ? '' : log).toBe('');
+        expect(annotations).toMatchObject([{ level: 'warning', file: 'other.c', line: 1 }]);
+        return { ...report.cache, messages: messagesIn(log), returned: await returned() };
+      };
+
+      const cold = await commit({});
+      expect(cold).toMatchObject({ start: 'clean', objects: { reused: 0, compiled: 3 }, notKept: [], returned: 42 });
+
+      expect(await commit({ 'README.md': 'text' })).toMatchObject({
+        objects: { reused: 3, compiled: 0 },
+        checks: { reused: cold.checks.run, run: 0 },
+        messages: cold.messages,
+        returned: 42,
       });
-      return { ...step, compiled: studio.compiled.sort() };
-    };
-    const cold = await job();
-    expectGreen(cold);
-    expect(cold).toMatchObject({ outputs: { 'cache-hit': 'false' }, compiled: ['answer.c', 'main.c', 'other.c'] });
 
-    const warm = await job();
-    expectGreen(warm);
-    expect(warm.report.cache).toMatchObject({ reasons: [{ kind: 'unchanged' }], start: 'whole-tree', notKept: [] });
-    expect(warm.compiled).toEqual([]);
+      // The action has ended, and the build tool knows the headers only from what the hits gave it.
+      const build = () => machine.run('cmake', ['--build', 'out/ci'], { ...env, INCLUDE: `${TOOLS}\\include` });
+      expect(await build()).toEqual({ code: 0, log: expect.not.stringMatching(/Building|Linking|Configuring/) });
+      writeFiles(machine.local(WORKSPACE), { 'my include/answer.h': '#define ANSWER 40\n' });
+      expect((await build()).log.match(/(?<=Building C object \S*)\w+\.c/g)).toEqual(['answer.c']);
+      expect(await returned()).toBe(40);
 
-    // Only Ninja's log of /showIncludes ties this header to answer.c. With a stale object the test would pass.
-    const edited = await job({ 'my include/answer.h': '#define ANSWER 41\n' });
-    expect(edited).toMatchObject({ ok: false, outputs: { 'cache-hit': 'true' }, compiled: ['answer.c'] });
-    expect(edited.report.steps.map(({ status }) => status)).toEqual(['passed', 'passed', 'failed']);
+      expect(await commit({ 'my include/answer.h': '#define ANSWER 41\n' })).toMatchObject({
+        misses: [{ kind: 'changed', subject: 'my include/answer.h', count: 1 }],
+        returned: 41,
+      });
 
-    const added = await job({ 'README.md': 'A new file means a new configure.\n' });
-    expectGreen(added);
-    expect(added).toMatchObject({ report: { cache: { start: 'objects-only' } }, compiled: ['answer.c'] });
-  }, 600_000);
+      // Windows ignores letter case. The stand-ins run on this system, and do not.
+      const spelt = (name) => `first/${compiler === 'gcc' ? name.toUpperCase() : name}`;
+      expect(await commit({ [spelt('answer.h')]: '#define ANSWER 7\n', [spelt('optional.h')]: '' })).toMatchObject({
+        objects: { reused: 1, compiled: 2 },
+        checks: { run: 1 },
+        returned: 107,
+      });
+    },
+    600_000,
+  );
 
   test('objects that share a program database are compiled again, and the summary says why', async () => {
     const debug = { cacheVariables: { ...MSVC.cacheVariables, CMAKE_BUILD_TYPE: 'RelWithDebInfo' } };
-    const job = () =>
-      machine.job(program({ 'CMakePresets.json': presets(debug) }), { 'cache-dir': 'D:\\pdb', skip: 'test package' });
-    expectGreen(await job());
-    studio.compiled = [];
-    const again = await job();
-    expectGreen(again);
-    expect(studio.compiled).toHaveLength(3);
-    expect(again.summary).toContain('program database');
-  }, 600_000);
+    const files = program({ 'CMakePresets.json': presets(debug) });
+    const step = await machine.job(files, { 'cache-dir': 'D:\\pdb', skip: 'test package' });
+    expectGreen(step);
+    expect(step.report.cache.misses).toContainEqual(expect.objectContaining({ kind: 'shared-pdb', count: 3 }));
+    expect(step.summary).toContain('Use /Z7');
+  });
 
   test('runs a shard', async () => {
     const tests = ['a', 'b', 'c'].map((name) => `add_test(NAME ${name} COMMAND \${CMAKE_COMMAND} -E true)`);

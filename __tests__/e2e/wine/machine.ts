@@ -52,12 +52,33 @@ export class WindowsMachine {
     return onDrive.charAt(0).toUpperCase() + onDrive.slice(1).replaceAll('/', '\\');
   }
 
+  toolFolder(tool) {
+    return this.windows(path.join(WINDOWS_TOOLS, tool, 'bin'));
+  }
+
   read(file) {
     return readFileSync(this.local(path.win32.resolve(WORKSPACE, file)), 'utf8');
   }
 
-  /** A whole job: a new workspace with `files` in it, then the action. `searchPath` goes before the tools on PATH. */
-  async job(files, inputs, { searchPath = [], ...env } = {}) {
+  /** Runs a program in the workspace: `{code, log}`. `searchPath` goes before the tools on PATH. */
+  async run(program, args, { searchPath = [], ...env } = {}) {
+    const tools = ['cmake', 'ninja'].map((tool) => this.toolFolder(tool));
+    // Node cannot write to a pipe that Wine did not make.
+    const file = path.join(this.root, 'log');
+    const log = openSync(file, 'w');
+    const child = spawn('wine', [program, ...args], {
+      cwd: this.local(WORKSPACE),
+      stdio: ['ignore', log, log],
+      env: { ...this.#wine, WINEPATH: [...searchPath, ...tools].join(';'), ...this.variables, ...env },
+    });
+    closeSync(log);
+    const [code] = await once(child, 'exit');
+    // Wine has remarks of its own.
+    return { code, log: readFileSync(file, 'utf8').replace(/^wine: .*\n/gm, '') };
+  }
+
+  /** A whole job: a new workspace with `files` in it, then the action. */
+  async job(files, inputs, env = {}) {
     rmSync(this.local('D:\\a'), { recursive: true, force: true });
     writeFiles(this.local(WORKSPACE), files);
     mkdirSync(this.local('D:\\a\\_temp'));
@@ -66,42 +87,24 @@ export class WindowsMachine {
     const variables = Object.entries(inputs).map(([name, value]) => [`INPUT_${name.toUpperCase()}`, value]);
     const preload = `Object.assign(process.env, ${JSON.stringify(Object.fromEntries(variables))});`;
     writeFiles(folder, { output: '', summary: '', 'inputs.cjs': preload });
-    const tools = ['cmake', 'ninja'].map((tool) => this.windows(path.join(WINDOWS_TOOLS, tool, 'bin')));
 
-    // Node cannot write to a pipe that Wine did not make.
-    const logFile = openSync(path.join(folder, 'log'), 'w');
     const scripts = [path.join(folder, 'inputs.cjs'), path.join(ACTION_DIR, 'dist/index.js')];
-    const args = [
-      path.join(WINDOWS_TOOLS, 'node/bin/node.exe'),
-      '--require',
-      ...scripts.map((one) => this.windows(one)),
-    ];
-    const child = spawn('wine', args, {
-      cwd: this.local(WORKSPACE),
-      stdio: ['ignore', logFile, logFile],
-      env: {
-        ...this.#wine,
-        WINEPATH: [...searchPath, ...tools].join(';'),
-        GITHUB_ACTIONS: 'true',
-        GITHUB_WORKSPACE: WORKSPACE,
-        GITHUB_EVENT_NAME: 'push',
-        GITHUB_REF: 'refs/heads/main',
-        GITHUB_RUN_ID: String(++this.runs),
-        GITHUB_OUTPUT: this.windows(path.join(folder, 'output')),
-        GITHUB_STEP_SUMMARY: this.windows(path.join(folder, 'summary')),
-        RUNNER_OS: 'Windows',
-        RUNNER_ARCH: 'X64',
-        RUNNER_TEMP: 'D:\\a\\_temp',
-        ...this.variables,
-        ...env,
-      },
+    const args = ['--require', ...scripts.map((one) => this.windows(one))];
+    const { code, log } = await this.run(`${this.toolFolder('node')}\\node.exe`, args, {
+      GITHUB_ACTIONS: 'true',
+      GITHUB_WORKSPACE: WORKSPACE,
+      GITHUB_EVENT_NAME: 'push',
+      GITHUB_REF: 'refs/heads/main',
+      GITHUB_RUN_ID: String(++this.runs),
+      GITHUB_OUTPUT: this.windows(path.join(folder, 'output')),
+      GITHUB_STEP_SUMMARY: this.windows(path.join(folder, 'summary')),
+      RUNNER_OS: 'Windows',
+      RUNNER_ARCH: 'X64',
+      RUNNER_TEMP: 'D:\\a\\_temp',
+      ...env,
     });
-    closeSync(logFile);
-    const [code] = await once(child, 'exit');
 
-    const [log, output, summary] = ['log', 'output', 'summary'].map((name) =>
-      readFileSync(path.join(folder, name), 'utf8'),
-    );
+    const [output, summary] = ['output', 'summary'].map((name) => readFileSync(path.join(folder, name), 'utf8'));
     const outputs = pairsOf(output);
     const report = outputs.report && JSON.parse(this.read(outputs.report));
     return { ok: code === 0, log, summary, outputs, report, annotations: annotationsOf(commandsOf(log)) };

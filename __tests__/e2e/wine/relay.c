@@ -1,8 +1,10 @@
 /* Stands in for any Windows program. It sends its folder, some variables and its arguments to the test, which listens
-   on the port in RELAY_PORT, and takes the answer for its own: one byte of exit code, then the output. */
+   on the port in RELAY_PORT, and takes the answer for its own: one byte of exit code, standard output, a null
+   character, and standard error. */
 #include <winsock2.h>
 #include <windows.h>
 #include <stdlib.h>
+#include <string.h>
 
 static SOCKET test;
 
@@ -32,8 +34,14 @@ int wmain(int count, wchar_t **arguments) {
 
   char code, output[4096];
   if (recv(test, &code, 1, 0) != 1) return 102;
-  DWORD written;
-  for (int size; (size = recv(test, output, sizeof output, 0)) > 0;)
-    WriteFile(GetStdHandle(STD_OUTPUT_HANDLE), output, size, &written, NULL);
+  DWORD written, stream = STD_OUTPUT_HANDLE;
+  for (int size; (size = recv(test, output, sizeof output, 0)) > 0;) {
+    const char *end = memchr(output, 0, size), *rest = end ? end + 1 : output;
+    if (end) {
+      WriteFile(GetStdHandle(stream), output, end - output, &written, NULL);
+      stream = STD_ERROR_HANDLE;
+    }
+    WriteFile(GetStdHandle(stream), rest, output + size - rest, &written, NULL);
+  }
   return code;
 }

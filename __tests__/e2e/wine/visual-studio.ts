@@ -1,5 +1,5 @@
 // A stand-in for Visual Studio. Its programs are copies of relay.c, which hand their work to this process:
-// `cl` and `link` are Clang and LLD in their Microsoft modes, so what they make are real Windows objects and programs.
+// `cl`, `clang-cl` and `link` are Clang and LLD in their Microsoft modes, so they make real Windows objects and programs.
 import { execFileSync, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
 import { readFileSync } from 'node:fs';
@@ -24,28 +24,21 @@ set "INCLUDE=${TOOLS.replace('%', '%%')}\\include"
 set "Path=%Path%;${TOOLS.replace('%', '%%')}\\bin\\Hostx64\\x64"
 `.replaceAll('\n', '\r\n');
 const START_UP = 'int main(void); int mainCRTStartup(void) { return main(); }';
+const AS_CLANG_CL = ['--driver-mode=cl', '-fms-compatibility-version=19.44', '/GS-', '/X', '-Qunused-arguments'];
 /** Without `__clang__`, CMake takes it for MSVC. */
-const AS_MSVC = [
-  '--driver-mode=cl',
-  '-U__clang__',
-  '-fms-compatibility-version=19.44',
-  '/GS-',
-  '/X',
-  '-Qunused-arguments',
-];
+const AS_MSVC = [...AS_CLANG_CL, '-U__clang__', '/clang:-fno-caret-diagnostics'];
+const INCLUDE_NOTE = /^(Note: including file: +)(.*)$/gm;
 
 export class VisualStudio {
   /** What vswhere answers. */
   installations = [INSTALLATION];
-  /** The names of the project's sources that were compiled. */
-  compiled = [];
   #machine;
   #server = createServer({ allowHalfOpen: true }, (socket) => {
     const chunks = [];
     socket.on('data', (chunk) => chunks.push(chunk));
     socket.on('end', () => {
-      const [code, output] = this.#answer(...Buffer.concat(chunks).toString().split('\0').slice(0, -1));
-      socket.end(Buffer.concat([Buffer.from([code]), Buffer.from(output.replaceAll('\n', '\r\n'))]));
+      const [code, stdout, stderr = ''] = this.#answer(...Buffer.concat(chunks).toString().split('\0').slice(0, -1));
+      socket.end(Buffer.concat([Buffer.from([code]), Buffer.from(`${stdout}\0${stderr}`.replaceAll('\n', '\r\n'))]));
     });
   });
 
@@ -60,7 +53,7 @@ export class VisualStudio {
     const programs = [
       'C:\\Program Files (x86)\\Microsoft Visual Studio\\Installer\\vswhere.exe',
       `${GIT_BIN}\\link.exe`,
-      ...['cl', 'link', 'lib', 'rc', 'mt'].map((name) => `${TOOLS}\\bin\\Hostx64\\x64\\${name}.exe`),
+      ...['cl', 'clang-cl', 'link', 'lib', 'rc', 'mt'].map((name) => `${TOOLS}\\bin\\Hostx64\\x64\\${name}.exe`),
     ];
     writeFiles('/', {
       ...Object.fromEntries(programs.map((program) => [machine.local(program), readFileSync(relay)])),
@@ -78,13 +71,15 @@ export class VisualStudio {
 
   #answer(program, folder, include, ...given) {
     const cwd = this.#machine.local(folder);
-    const args = given.map((arg) => this.#machine.local(arg));
+    const args = given.map((arg) => (arg.startsWith('-D') ? arg : this.#machine.local(arg)));
     if (program.startsWith(GIT_BIN)) return [1, 'link: extra operand\n'];
     switch (path.win32.basename(program, '.exe').toLowerCase()) {
       case 'vswhere':
         return [0, this.installations.map((installation) => `${installation}\n`).join('')];
       case 'cl':
-        return this.#compile(args, cwd, include);
+        return this.#cl(args, cwd, include);
+      case 'clang-cl':
+        return this.#clangCl(args, cwd, include);
       case 'link': {
         const own = args.filter((arg) => !/^\w+(32|spool|uuid)\.lib$|^uuid\.lib$/.test(arg));
         return this.#run('lld-link', [...own, '/nodefaultlib', path.join(this.#machine.root, 'start.obj')], cwd);
@@ -96,24 +91,39 @@ export class VisualStudio {
     }
   }
 
-  #compile(args, cwd, include) {
+  #cl(args, cwd, include) {
     const source = args.find((arg) => /\.c(pp)?$/.test(arg));
     if (!source) return [0, 'Microsoft (R) C/C++ Optimizing Compiler Version 19.44.35207 for x64\n'];
-    if (!/CMakeFiles/.test(cwd)) this.compiled.push(path.basename(source));
+    const flags = [...AS_MSVC, ...args.filter((arg) => arg !== source)];
+    const [code, stdout, stderr] = this.#clang([...flags, '--', source], cwd, include);
+    const asMsvc = stderr.replace(/^(.*)\((\d+),\d+\): (error|warning):/gm, (_, file, line, kind) => {
+      return `${file}(${line}): ${kind} ${kind === 'error' ? 'C2065' : 'C4101'}:`;
+    });
+    return [code, `${path.basename(source)}\n${stdout}${asMsvc}`];
+  }
+
+  #clangCl(args, cwd, include) {
+    // Without `--`, Clang takes this system's absolute paths for flags.
+    const isInput = (arg) => /\.(c|cpp)$|^NUL$/.test(arg);
+    const inputs = args.filter(isInput).map((arg) => (arg === 'NUL' ? '/dev/null' : arg));
+    const flags = args.filter((arg) => arg !== '--' && !isInput(arg));
+    return this.#clang([...AS_CLANG_CL, ...flags, '--', ...inputs], cwd, include);
+  }
+
+  /** Its output names files as Windows does. */
+  #clang(args, cwd, include) {
     const folders = include ? include.split(';').flatMap((folder) => ['-imsvc', this.#machine.local(folder)]) : [];
-    const flags = [...AS_MSVC, '/clang:-fno-caret-diagnostics', ...folders, ...args.filter((arg) => arg !== source)];
-    const [code, output] = this.#run('clang', [...flags, '--', source], cwd);
+    const [code, stdout, stderr] = this.#run('clang', [...folders, ...args], cwd);
     const spelt = (file) => this.#machine.windows(path.resolve(cwd, file));
-    const asMsvc = output
-      .replace(/^(Note: including file: +)(.*)$/gm, (_, note, file) => note + spelt(file))
-      .replace(/^(.*)\((\d+),\d+\): (error|warning):/gm, (_, file, line, kind) => {
-        return `${spelt(file)}(${line}): ${kind} ${kind === 'error' ? 'C2065' : 'C4101'}:`;
-      });
-    return [code, `${path.basename(source)}\n${asMsvc}`];
+    return [
+      code,
+      stdout.replace(INCLUDE_NOTE, (_, note, file) => note + spelt(file)),
+      stderr.replace(/^\S.*(?=\(\d+,\d+\): )|(?<=^ )\/.*/gm, spelt),
+    ];
   }
 
   #run(program, args, cwd) {
     const { status, stdout, stderr } = spawnSync(program, args, { cwd, encoding: 'utf8' });
-    return [status ?? 1, stdout + stderr];
+    return [status ?? 1, stdout, stderr];
   }
 }

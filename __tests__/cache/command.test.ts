@@ -6,7 +6,8 @@ import { absolute } from '../../src/cache/fingerprint/paths.js';
 import { scanSource } from '../../src/cache/fingerprint/source.js';
 import { scratch } from '../e2e/harness/index.js';
 
-const cwd = absolute(scratch({ flags: '-DA="b c" -Ix', loop: '@loop' }));
+const NMAKE = '/nologo /showIncludes /Foa.obj /Fdx\\ /FS -c a.c\r\n';
+const cwd = absolute(scratch({ flags: '-DA="b c" -Ix', loop: '@loop', 'nm1.tmp': NMAKE, 'nm2.tmp': NMAKE }));
 const read = (line, env = {}) => readCommand({ cwd, args: line.split(' '), env }, new Set(), new Files());
 const gcc = (flags) => read(`gcc ${flags} -MD -MF a.d -o a.o -c a.c`);
 const msvc = (flags, env = {}) => read(`cl /nologo ${flags} /showIncludes /Foa.obj -c a.c`, env);
@@ -75,6 +76,13 @@ test("reads MSVC's flags, from its variables too", () => {
     'unknown-flag',
     'modules',
   ]);
+});
+
+test("reads NMake's command, whatever its response file is called", () => {
+  const command = read('cl.exe @nm1.tmp');
+  expect(command).toMatchObject({ style: 'msvc', object: `${cwd}/a.obj`, listsHeaders: true });
+  expect(command.refusal).toBeUndefined();
+  expect(read('cl.exe @nm2.tmp')).toEqual(command);
 });
 
 test.each(['gcc -E a.c -o a.i', 'gcc -o a.o -c a.S', 'clang-scan-deps -format=p1689 -- clang++ -c a.cpp -o a.o'])(

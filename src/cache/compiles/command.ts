@@ -207,7 +207,9 @@ export function readCommand(
   const known = args.findIndex((word) => /[\\/]/.test(word) && compilers.has(absolute(cwd, word)));
   const named = known >= 0 ? known : args.findIndex((word) => COMPILER_NAME.test(baseName(word)));
   const start = Math.max(named, 0);
-  const isMsvc = args.some((word) => /^[-/](Fo.|nologo$)/.test(word));
+  // NMake puts every flag in a response file.
+  const isMsvc =
+    /^(clang-)?cl(\.exe)?$/i.test(baseName(args[start] ?? '')) || args.some((word) => /^[-/](Fo.|nologo$)/.test(word));
   const end = args.findIndex(
     (word, index) => index > start && (/^[-@]/.test(word) || (isMsvc && /^\/\w+(:|$)/.test(word))),
   );

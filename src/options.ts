@@ -18,7 +18,7 @@ import {
 } from './options/values.js';
 import { STEP_TYPES, type StepType } from './presets/model.js';
 
-export type Mode = 'run' | 'validate' | 'matrix';
+type Mode = 'run' | 'validate' | 'matrix';
 
 export interface Options {
   mode: Mode;
@@ -195,7 +195,7 @@ export const INPUTS = {
   shards: input('matrix', kind('N', readShardCount, '1'), 'Split each job that has tests into this number of jobs.'),
 };
 
-export type InputName = keyof typeof INPUTS;
+type InputName = keyof typeof INPUTS;
 
 export const OUTPUTS = {
   'binary-dir': 'The absolute path of the build folder. It is also set after a failure.',

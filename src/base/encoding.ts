@@ -36,7 +36,7 @@ export function guessEncoding(bytes: Buffer): LegacyEncoding {
   return best;
 }
 
-export function decodeLegacy(bytes: Buffer, encoding: LegacyEncoding): string {
+function decodeLegacy(bytes: Buffer, encoding: LegacyEncoding): string {
   // Without `stream`, some releases of Node read Windows-1252 as Latin-1.
   const text = new TextDecoder(encoding).decode(bytes, { stream: true });
   return text.replace(/[\x80-\x9f\ue000-\uf8ff\ufffd]/g, '?');

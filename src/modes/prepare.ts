@@ -18,7 +18,7 @@ import { Installer } from '../tools/install.js';
 import { withVcpkgRoot } from '../tools/vcpkg.js';
 import type { Context } from './context.js';
 
-export interface PreparedRun {
+interface PreparedRun {
   plan: Plan;
   tools: Tools;
   /** With the environment for the steps. */

@@ -12,7 +12,7 @@ export interface WorkflowStep {
   target: Declaration | undefined;
 }
 
-export interface WorkflowContext {
+interface WorkflowContext {
   references: References;
   inherited: ReadonlyMap<Declaration, Inherited>;
   configurePresets: ReadonlyMap<string, Declaration>;

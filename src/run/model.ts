@@ -65,7 +65,7 @@ export interface StepExtras {
   env?: Environment;
 }
 
-export type RunStep = (extras?: StepExtras) => Promise<StepResult>;
+type RunStep = (extras?: StepExtras) => Promise<StepResult>;
 
 /** Stands around every step, inside its log group. It may work before and after. */
 export type AroundStep = (step: Step, run: RunStep) => Promise<StepResult>;

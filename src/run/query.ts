@@ -3,7 +3,7 @@ import path from 'node:path';
 import { messageOf } from '../base/diagnostic.js';
 import { currentHost, readVariable, type Environment } from '../base/host.js';
 
-export interface QueryResult {
+interface QueryResult {
   /** Whether the program exited with 0. */
   ok: boolean;
   stdout: string;

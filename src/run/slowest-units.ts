@@ -4,7 +4,7 @@ import { textOf } from '../base/files.js';
 
 const MAX_UNITS = 10;
 
-export interface TimedUnit {
+interface TimedUnit {
   name: string;
   seconds: number;
 }

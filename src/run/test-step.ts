@@ -24,7 +24,7 @@ const TESTS_FAILED = 8;
 
 type Tested = Pick<StepResult, 'tests' | 'diagnostics'>;
 
-export interface TestStep {
+interface TestStep {
   /** Ours, to add to the step's. */
   args: string[];
   read(scanned: ScannedOutput, exitCode: number | undefined): Promise<Tested>;

@@ -21,7 +21,7 @@ const MIN_NINJA: Version = { major: 1, minor: 11, patch: 0 };
 /** CMake looks for all of them in one folder, in this order, before it tries the next folder. */
 const NINJA_NAMES = ['ninja-build', 'ninja', 'samu'];
 
-export interface InstallContext {
+interface InstallContext {
   log: Log;
   tempDir: string;
   signal: AbortSignal;

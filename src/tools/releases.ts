@@ -2,7 +2,7 @@
 import type { Version } from '../presets/model.js';
 import { compareVersions } from '../presets/versions.js';
 
-export interface Machine {
+interface Machine {
   platform: NodeJS.Platform;
   arch: string;
 }

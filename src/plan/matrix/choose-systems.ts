@@ -4,12 +4,12 @@ import type { SystemHint } from './model.js';
 import { listSystems } from './systems.js';
 
 /** One preset as one system sees it. Includes and macros can make it a different one on each. */
-export interface SystemView {
+interface SystemView {
   candidate: Candidate;
   hints: SystemHint[];
 }
 
-export interface SystemChoice {
+interface SystemChoice {
   /** Whether or not they have a runner. */
   systems: System[];
   /** Sentences. */

@@ -12,7 +12,7 @@ import { listSystems, systemTitle } from './systems.js';
 
 /** What can cost a preset its jobs, in the order in which they apply. */
 export const SKIP_CAUSES = ['optional', 'include', 'exclude', 'preset', 'runners'] as const;
-export type SkipCause = (typeof SKIP_CAUSES)[number];
+type SkipCause = (typeof SKIP_CAUSES)[number];
 
 export interface JobDecision {
   candidate: Candidate;

@@ -1,6 +1,6 @@
 import type { System } from '../../options/values.js';
 
-export interface SystemWord {
+interface SystemWord {
   word: string;
   systems: System[];
 }

@@ -15,7 +15,7 @@ export interface Comparison {
   operands: Operand[];
 }
 
-export interface ConditionResult {
+interface ConditionResult {
   holds: boolean;
   /** The comparisons that decided it. */
   comparisons: Comparison[];

@@ -3,7 +3,7 @@ import { guessEncoding, type LegacyEncoding } from '../../base/encoding.js';
 import type { JsonNode } from '../json/node.js';
 import type { PresetDiagnostics } from '../preset-diagnostics.js';
 
-export interface Decoded {
+interface Decoded {
   text: string;
   /** The encoding's name, where it is one that CMake cannot read. */
   refused?: string;

@@ -9,7 +9,7 @@ export function ownVariables({ node }: Declaration, key: string | undefined): [s
   return map ? Array.from(map.value, ([name, value]) => [name, member(value, 'value') ?? value]) : [];
 }
 
-export interface Variable {
+interface Variable {
   name: string;
   node: JsonNode;
   /** The number that stands for its name. */

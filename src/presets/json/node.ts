@@ -12,7 +12,7 @@ export interface JsonString extends TypedNode<'string', string> {
   /** Its `${fileDir}` is the folder of its own file, whichever preset inherits it. */
   boundToFile?: boolean;
 }
-export type JsonArray = TypedNode<'array', JsonNode[]>;
+type JsonArray = TypedNode<'array', JsonNode[]>;
 export type JsonObject = TypedNode<'object', Map<string, JsonNode>>;
 export type JsonNode =
   | JsonString

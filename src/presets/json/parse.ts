@@ -12,7 +12,7 @@ const BARE_KEY = /[\w$.-]+"?(?=\s*:)/y;
 const BARE_VALUE = /(?:\$\w{0,6}\{[\w]*\}|[^\s,:"{}[\]/]|\/(?![/*])| (?=\w)){1,200}/y;
 
 /** Says whether the value of a key at this depth is worth keeping. What is not is still checked. */
-export type KeyFilter = (depth: number, parentKey: string, key: string) => boolean;
+type KeyFilter = (depth: number, parentKey: string, key: string) => boolean;
 
 /** Reads what CMake's JSON library reads, and reads past the common mistakes. Undefined if that fails. */
 export function parseJson(

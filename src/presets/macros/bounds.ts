@@ -16,7 +16,7 @@ interface WorstCase {
 
 const UNKNOWN: WorstCase = { length: Infinity, version: Infinity };
 
-export interface MacroSources {
+interface MacroSources {
   /** Every value that any preset gives to each environment variable. */
   definitions: ReadonlyMap<string, readonly JsonString[]>;
   longestBuiltin: (name: string) => number;

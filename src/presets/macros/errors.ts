@@ -49,7 +49,7 @@ export function reportVendorBehindVariable(node: JsonString, macro: Macro, diagn
   );
 }
 
-export interface CycleLink {
+interface CycleLink {
   name: string;
   node: JsonString;
   /** The macro in `node` that reads the next link. */

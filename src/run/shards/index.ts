@@ -4,7 +4,7 @@ import type { Shard } from '../../options/values.js';
 import { listTests, shardError, type TestCommand } from './listing.js';
 import { splitTests } from './split.js';
 
-export interface ShardArguments {
+interface ShardArguments {
   /** To add after the step's own arguments. */
   args: string[];
   /** One line for the log. */

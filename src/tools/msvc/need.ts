@@ -6,7 +6,7 @@ import type { ConfigurePreset } from '../../presets/model.js';
 import { findOnPath } from './environment.js';
 
 /** `if-installed`: nothing names a compiler, so Microsoft's is the one to expect, and any other will do without it. */
-export type MsvcNeed = 'none' | 'if-installed' | { because: string };
+type MsvcNeed = 'none' | 'if-installed' | { because: string };
 
 /** The others find Microsoft's tools themselves, as Visual Studio's do, or are made for another compiler. */
 const USES_ENVIRONMENT = /^(Ninja|NMake|Unix Makefiles|FASTBuild)/;

@@ -4,7 +4,7 @@ import { didYouMean, quoteAll } from '../../base/suggest.js';
 import type { ToolchainSettings } from '../../plan/toolchain.js';
 import type { ConfigurePreset, Located, ValueWithStrategy } from '../../presets/model.js';
 
-export type Processor = 'x86' | 'x64' | 'arm' | 'arm64';
+type Processor = 'x86' | 'x64' | 'arm' | 'arm64';
 
 /** What to ask of vcvarsall. Each text is from a table here, or digits and dots, so none is syntax to cmd.exe. */
 export interface VcvarsRequest {

@@ -1,12 +1,14 @@
 import path from 'node:path';
 import { afterAll, beforeAll, beforeEach, expect, test } from '@jest/globals';
 import { messagesIn } from './cache/compare.js';
-import { bareLists, describeWith, lists, presets, sample, writeFiles } from './harness/index.js';
+import { bareLists, describeWith, Link, lists, presets, sample, writeFiles } from './harness/index.js';
 import { WINDOWS_TOOLS, WindowsMachine, WORKSPACE } from './wine/machine.js';
 import { GIT_BIN, INSTALLATION, TOOLS, VisualStudio } from './wine/visual-studio.js';
 
 const NEEDS = ['wine', 'x86_64-w64-mingw32-gcc', 'clang', 'lld-link', path.join(WINDOWS_TOOLS, 'mingw/bin/gcc.exe')];
 const MSVC = { cacheVariables: { CMAKE_C_COMPILER: 'cl', CMAKE_BUILD_TYPE: 'Release' } };
+/** In commands, CMake writes this path with its 8.3 names. */
+const SHORTENED_GCC = 'C:/Program Files/MinGW/bin/x86_64-w64-mingw32-gcc.exe';
 const external = (value) => ({ value, strategy: 'external' });
 
 /** The test passes while `answer()` gives what main.c expects. */
@@ -64,6 +66,7 @@ describeWith(...NEEDS)('the bundle on Windows, under Wine', () => {
     machine = new WindowsMachine();
     machine.start();
     await studio.install(machine);
+    writeFiles(machine.local('C:/Program Files'), { MinGW: new Link(path.join(WINDOWS_TOOLS, 'mingw')) });
   });
   beforeEach(() => {
     studio.installations = [INSTALLATION];
@@ -152,7 +155,7 @@ describeWith(...NEEDS)('the bundle on Windows, under Wine', () => {
 
   test.each([
     ['gcc', 'Ninja', { CMAKE_C_FLAGS: '-Wall', CMAKE_C_COMPILER_LAUNCHER: '${sourceDir}/own launcher.cmd' }],
-    ['gcc', 'MinGW Makefiles', { CMAKE_C_FLAGS: '-Wall' }],
+    ['gcc', 'MinGW Makefiles', { CMAKE_C_FLAGS: '-Wall', CMAKE_C_COMPILER: SHORTENED_GCC }],
     ['clang-cl', 'Ninja', { CMAKE_C_FLAGS: '/W4 /Zi' }],
     ['cl', 'Ninja', { CMAKE_C_FLAGS: '/W4 /Z7' }],
   ])(
@@ -188,8 +191,10 @@ describeWith(...NEEDS)('the bundle on Windows, under Wine', () => {
       expect((await build()).log.match(/(?<=Building C object \S*)\w+\.c/g)).toEqual(['answer.c']);
       expect(await returned()).toBe(40);
 
+      // For Make, CMake shortens the include folders too.
+      const subject = generator === 'Ninja' ? 'my include/answer.h' : expect.stringMatching(/\/answer\.h$/);
       expect(await commit({ 'my include/answer.h': '#define ANSWER 41\n' })).toMatchObject({
-        misses: [{ kind: 'changed', subject: 'my include/answer.h', count: 1 }],
+        misses: [{ kind: 'changed', subject, count: 1 }],
         returned: 41,
       });
 

@@ -198,13 +198,19 @@ function languageOf({ source, driver }: CompileCommand): string {
     : (LANGUAGES[extension] ?? 'c++');
 }
 
+/** On Windows, CMake shortens a compiler's path that has a space: `clang++.exe` becomes `CLANG_~1.EXE`. */
+function isAmong(compilers: ReadonlySet<string>, file: string, files: Files): boolean {
+  const hash = baseName(file).includes('~') ? files.hash(file) : undefined;
+  return compilers.has(file) || (hash !== undefined && [...compilers].some((one) => files.hash(one) === hash));
+}
+
 /** Undefined for what is no compile of C, C++ or Objective-C. `compilers` are the paths that CMake has named. */
 export function readCommand(
   { cwd, args, env }: Invocation,
   compilers: ReadonlySet<string>,
   files: Files,
 ): CompileCommand | undefined {
-  const known = args.findIndex((word) => /[\\/]/.test(word) && compilers.has(absolute(cwd, word)));
+  const known = args.findIndex((word) => /[\\/]/.test(word) && isAmong(compilers, absolute(cwd, word), files));
   const named = known >= 0 ? known : args.findIndex((word) => COMPILER_NAME.test(baseName(word)));
   const start = Math.max(named, 0);
   // NMake puts every flag in a response file.

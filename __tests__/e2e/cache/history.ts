@@ -26,6 +26,8 @@ export function cachedRepo(name = 'project') {
   const launcher = WINDOWS ? `${process.execPath};${repo.system}/count.cjs` : `${repo.system}/count`;
   const forCMake = (text) => text.replaceAll('\\', '/');
   Object.assign(repo.variables, { CMAKE_GENERATOR: 'Ninja', COUNT: forCMake(launcher), SYSTEM: forCMake(repo.system) });
+  // Otherwise the action sets up MSVC, while the clean build takes the MinGW on PATH.
+  if (WINDOWS) repo.variables.CC = 'gcc';
   return Object.assign(repo, {
     cacheDir: path.join(repo.system, 'cache'),
     /** Since the last call. */
@@ -129,7 +131,7 @@ export function history(
   { generators = ['Ninja'], only = false, needs = [], system = 'linux', ...options } = {},
 ) {
   const chosen = process.env.TEST_EVERY_GENERATOR && !only ? GENERATORS : generators;
-  const tools = ['cmake', 'ninja', ...(WINDOWS ? [] : ['make', 'cc']), ...(system === 'any' ? [] : [system])];
+  const tools = ['cmake', 'ninja', ...(WINDOWS ? ['gcc'] : ['make', 'cc']), ...(system === 'any' ? [] : [system])];
   testWith(...tools, ...needs).each(chosen)(`${title} (%s)`, async (generator) => {
     const [first] = await play(typeof commits === 'function' ? commits(generator) : commits, generator, options);
     expect(first.hit).toBe(false);

@@ -383,6 +383,8 @@ history(
         const build = () => execFileSync('cmake', ['--build', 'build'], { cwd: repo.workspace, env: repo.env() });
         build();
         expect(repo.compiles()).toBe(0);
+        // The Make of macOS compares whole seconds.
+        if (process.platform === 'darwin') execFileSync('sleep', ['1']);
         writeFiles(repo.workspace, { 'include/n.h': define(2) });
         build();
         expect([repo.compiles(), `${execFileSync(repo.path('build/app'))}`]).toEqual([1, '2\n']);

@@ -1,5 +1,5 @@
 // Whether a run uses the cache, where it keeps entries, and what it may save. The action asks this before the rest has loaded.
-import { mkdirSync, mkdtempSync } from 'node:fs';
+import { mkdirSync, mkdtempSync, realpathSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
 import { messageOf } from '../base/diagnostic.js';
@@ -42,8 +42,9 @@ export function openAccess(options: Options, env: Environment, service?: string)
   try {
     const temp = path.resolve((env.RUNNER_TEMP ?? '') || tmpdir());
     mkdirSync(temp, { recursive: true });
+    // The cache client names files to tar by relative paths, which a link would lead astray.
     return accessTo(
-      new GitHubStore(service, mkdtempSync(path.join(temp, 'cmake-presets-transfer-')), env),
+      new GitHubStore(service, realpathSync(mkdtempSync(path.join(temp, 'cmake-presets-transfer-'))), env),
       options,
       env,
     );

@@ -43,9 +43,9 @@ export function keysFor({ plan, host, env }: Run, settings: Settings, { cacheKey
   );
 
   const machine = hashed({ system: systemRelease(), 'cache-key': digest(cacheKey) });
-  const project = hashed({ preset: plan.configure.name, folders: [plan.sourceDir, plan.binaryDir] });
+  // An entry of another generator has none of this one's checks.
+  const project = hashed({ preset: plan.configure.name, generator, folders: [plan.sourceDir, plan.binaryDir] });
   const configuration = hashed({
-    generator,
     compilers: [compilers, programs, toolchainFiles],
     'cache variables': [...given].sort(),
     environment: Object.entries(configureEnv)

@@ -5,7 +5,7 @@ import { createServer } from 'node:net';
 import { expect } from '@jest/globals';
 import { parse } from 'yaml';
 import { codeBlocks, read } from '../../project/pages.js';
-import { testWith } from '../harness/index.js';
+import { pathWith, testWith } from '../harness/index.js';
 import { cachedRepo } from './history.js';
 import { lists, OTHER_EDITED, presets } from './project.js';
 import { startService } from './service.js';
@@ -61,9 +61,14 @@ testWith(...NEEDS, 'distccd')('distcc gets our misses, and not our hits', async 
   }
 });
 
-testWith(...NEEDS, 'sccache')('sccache gets our misses, and not our hits', async () => {
+testWith(...NEEDS, 'own-sccache')('sccache gets our misses, and not our hits', async () => {
   const [repo, [step]] = [withoutOwnLauncher(), recipe('SCCACHE_DIR')];
-  const env = { ...step.env, SCCACHE_DIR: `${repo.system}/shared`, SCCACHE_SERVER_PORT: await freePort() };
+  const env = {
+    ...step.env,
+    ...pathWith('own-sccache'),
+    SCCACHE_DIR: `${repo.system}/shared`,
+    SCCACHE_SERVER_PORT: await freePort(),
+  };
   const sccache = (...args) => execFileSync('sccache', args, { env: repo.env(env), encoding: 'utf8', stdio: 'pipe' });
   /** How many of the project's compiles sccache was asked for, and how many it had. */
   async function job(cacheKey) {

@@ -29,6 +29,13 @@ describeWith(...NEEDS)("GitHub's service", () => {
     for (const text of [step.log, step.summary]) expect(text).toMatch(/Reused all 3 objects/);
   });
 
+  test("works if the runner's temporary folder is behind a link", async () => {
+    writeFiles(repo.root, { 'mnt/data/disk/file': '', link: new Link('mnt/data/disk') });
+    const env = { RUNNER_TEMP: path.join(repo.root, 'link/temp') };
+    await repo.job({}, env);
+    expect(await repo.job({}, env)).toMatchObject({ annotations: [], outputs: { 'cache-hit': 'true' } });
+  });
+
   test('follows the event, the mode, the shard and the key', async () => {
     await repo.job();
     repo.commit(OTHER_EDITED);
@@ -118,6 +125,13 @@ describeWith(...NEEDS)("GitHub's service", () => {
     const job = () => repo.job({}, { PATH: `${repo.system}/bin` });
     expect(await job()).toMatchObject({ ok: true, warnings: expect.stringMatching(warnings) });
     expect((await job()).outputs['cache-hit']).toBe(String(tar === 'tar'));
+  });
+
+  test('gets a base of its own from a build that uses little of the one that it found', async () => {
+    const large = `char large[1000000] = {1};\n`;
+    await repo.commit({ 'other.c': large }).job();
+    const { report } = await repo.commit({ 'other.c': 'int small;\n' }).job();
+    expect(report.cache.saved.key).toContain('-base-');
   });
 
   test('is not handed secrets', async () => {

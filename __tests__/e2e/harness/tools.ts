@@ -6,8 +6,12 @@ export const PROJECT_ROOT = path.resolve(import.meta.dirname, '../../..');
 /** Holds action.yml and dist. */
 export const ACTION_DIR = path.resolve(process.env.ACTION_DIR ?? PROJECT_ROOT);
 
-/** Folders with another release than the one on PATH. .ci/run sets both variables. */
-const OTHER_RELEASES = { 'new-cmake': process.env.TEST_NEW_CMAKE_BIN, 'new-ninja': process.env.TEST_NEW_NINJA_BIN };
+/** Folders with tools that are not on PATH. .ci/run sets these variables. */
+const OTHER_RELEASES = {
+  'new-cmake': process.env.TEST_NEW_CMAKE_BIN,
+  'new-ninja': process.env.TEST_NEW_NINJA_BIN,
+  'own-sccache': process.env.TEST_SCCACHE_BIN,
+};
 
 export function which(program) {
   const name = process.platform === 'win32' ? `${program}.exe` : program;
@@ -15,7 +19,7 @@ export function which(program) {
   return folders.map((folder) => path.join(folder, name)).find((file) => existsSync(file));
 }
 
-/** A need is a program on PATH, an absolute path, `posix`, `linux`, `new-cmake` or `new-ninja`. */
+/** A need is a program on PATH, an absolute path, `posix`, `linux`, or a name in OTHER_RELEASES. */
 export function has(need) {
   if (need === 'posix') return process.platform !== 'win32';
   if (need === 'linux') return process.platform === 'linux';
@@ -27,7 +31,7 @@ export function has(need) {
 export const testWith = (...needs) => (needs.every(has) ? test : test.skip);
 export const describeWith = (...needs) => (needs.every(has) ? describe : describe.skip);
 
-/** An environment whose PATH starts with these: folders, `new-cmake` or `new-ninja`. */
+/** An environment whose PATH starts with these: folders, or names in OTHER_RELEASES. */
 export function pathWith(...first) {
   return { PATH: [...first.map((entry) => OTHER_RELEASES[entry] ?? entry), process.env.PATH].join(path.delimiter) };
 }

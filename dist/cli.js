@@ -33,7 +33,7 @@ import {
   verdict,
   wantsColour,
   writeReport
-} from "./chunk-WLLJT7Z5.js";
+} from "./chunk-BJQMFFW5.js";
 import {
   PROJECT_FILE,
   USER_FILE,
@@ -41,13 +41,13 @@ import {
   createContext,
   stopwatch,
   usablePresets
-} from "./chunk-Q7OHSN5Q.js";
+} from "./chunk-OKURKCRK.js";
 import {
   INPUTS,
   readOptions
 } from "./chunk-EPCUBCHI.js";
 import "./chunk-JUBQGOTS.js";
-import "./chunk-TLKRYIMG.js";
+import "./chunk-ZHVCCGN3.js";
 import {
   STEP_TYPES
 } from "./chunk-MIGDJEP7.js";
@@ -114,18 +114,25 @@ var OWN_FLAGS = {
   matrix: REPORT,
   list: { json: { description: "Print JSON for programs, and not a table." } }
 };
+var DIFFERENCES = {
+  "source-dir": { default: "the nearest one, from the working folder up" },
+  cache: { description: "Whether to read and save the cache in `--cache-dir`." },
+  "cache-dir": {
+    description: "Keep a cache in this folder. Without it, nothing is cached. The cache is used only in a new build folder."
+  }
+};
 function flagsOf(command) {
-  const inputs = Object.entries(INPUTS).filter(([, { scope }]) => scope === "all" || scope === command);
+  const inputs = Object.entries(INPUTS).filter(([, { scope }]) => scope === "all" || scope === command).map(([name, input]) => [name, { ...input, ...DIFFERENCES[name] }]);
   const help = ["help", { description: "Show this text." }];
-  const flags = new Map([...inputs, ...Object.entries(OWN_FLAGS[command]), help]);
-  return flags.set("source-dir", { ...INPUTS["source-dir"], default: "the nearest one, from the working folder up" });
+  return new Map([...inputs, ...Object.entries(OWN_FLAGS[command]), help]);
 }
 
 // src/cli/help.ts
 var INDENT = "      ";
 var LINE = /\S.{0,72}(?= |$)|\S+/g;
 function describe([name, flag]) {
-  const text = flag.description.replaceAll("`", '"') + (flag.default ? ` Default: ${flag.default}` : "");
+  const alone = flag.value === "JOBS" ? ' Without a value, it means "auto".' : "";
+  const text = flag.description.replaceAll("`", '"') + alone + (flag.default ? ` Default: ${flag.default}` : "");
   const lines = text.match(LINE) ?? [];
   const short = SHORT_FLAGS[name] ? `-${SHORT_FLAGS[name]}, ` : "";
   return [`  ${short}--${name} ${flag.value ?? ""}`.trimEnd(), ...lines.map((line) => INDENT + line)].join("\n");

@@ -6,7 +6,7 @@ import {
 import "./chunk-JUBQGOTS.js";
 import {
   openAccess
-} from "./chunk-TLKRYIMG.js";
+} from "./chunk-ZHVCCGN3.js";
 import "./chunk-MIGDJEP7.js";
 import "./chunk-N4REWDZA.js";
 import "./chunk-MJ2W33AZ.js";
@@ -22,5 +22,5 @@ var workspace = (env.GITHUB_WORKSPACE ?? "") || process.cwd();
 var { options, errors } = readOptions((name) => env[`INPUT_${name.toUpperCase()}`], workspace);
 var service = path.join(path.dirname(process.argv[1] ?? ""), "cache-service.js");
 var cacheAccess = options.mode === "run" && errors.length === 0 ? openAccess(options, env, service) : void 0;
-var { act } = await import("./act-IBLBERAE.js");
+var { act } = await import("./act-BF2DWOXE.js");
 await act(options, errors, { env, workspace, cacheAccess });

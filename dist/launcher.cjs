@@ -21,10 +21,15 @@ function ask(args) {
   }).catch(() => ({}));
 }
 
+/** As CMake quotes it. Backslashes are doubled only in front of a quote. */
+function quoted(word) {
+  if (/^[^\s"&|<>^()]+$/.test(word)) return word;
+  return `"${word.replace(/(\\*)"/g, '$1$1\\"').replace(/\\+$/, '$&$&')}"`;
+}
+
 function run(args, variables, stdio) {
   const { spawnSync } = require('node:child_process');
   const options = { env: { ...env, ...variables }, stdio };
-  const quoted = (word) => (/^[^\s"&|<>^()]+$/.test(word) ? word : `"${word.replaceAll('"', '\\"')}"`);
   // Only cmd.exe starts a batch file, as it would have for the build tool.
   const { status, error } = /\.(bat|cmd)$/i.test(args[0])
     ? spawnSync(args.map(quoted).join(' '), { ...options, shell: true })
@@ -33,39 +38,47 @@ function run(args, variables, stdio) {
   return status ?? 1;
 }
 
-/** Whether there was anything to print. */
-function print(files) {
-  const outputs = ['out', 'err'].map((name) =>
-    fs.existsSync(`${files}.${name}`) ? fs.readFileSync(`${files}.${name}`) : '',
-  );
-  if (outputs[0].length > 0) process.stdout.write(outputs[0]);
-  if (outputs[1].length > 0) process.stderr.write(outputs[1]);
-  return outputs.some(({ length }) => length > 0);
-}
-
-function openCaptures(files) {
+/** Calls `use` with the files for standard output and standard error. Undefined if that fails. */
+function withCaptures(ticket, use) {
   try {
-    return ['out', 'err'].map((name) => fs.openSync(`${files}.${name}`, 'w'));
+    return ['out', 'err'].map((name) => use(`${server}/${ticket}.${name}`));
   } catch {
     return undefined;
   }
 }
 
-async function main() {
-  const { action, ticket, args = command, env: variables } = server ? await ask(command) : {};
-  const files = `${server}/${ticket}`;
-  const runPlainly = () => (command[0] === '--question' ? 1 : run(command, {}, 'inherit'));
-  if (action === 'print') print(files);
-  if (action === 'print' || action === 'done') return 0;
+function print([stdout, stderr], status) {
+  if (stdout.length > 0) process.stdout.write(stdout);
+  if (stderr.length > 0) process.stderr.write(stderr);
+  return status;
+}
 
+function runPlainly() {
+  // CMake's questions have no command to run.
+  return command[0] === '--question' ? 1 : run(command, {}, 'inherit');
+}
+
+async function record({ ticket, args = command, env: variables }) {
   // Files and not pipes, since mspdbsrv.exe outlives the compiler and would hold a pipe open.
-  const captures = action === 'record' && openCaptures(files);
-  if (!captures) return runPlainly();
-  const status = run(args, variables, ['inherit', ...captures]);
-  for (const descriptor of captures) fs.closeSync(descriptor);
-  if (status === 0 && (await ask(['--finished', ticket])).action === 'run') return runPlainly();
+  const descriptors = withCaptures(ticket, (file) => fs.openSync(file, 'w'));
+  if (!descriptors) return runPlainly();
+  const status = run(args, variables, ['inherit', ...descriptors]);
+  for (const descriptor of descriptors) fs.closeSync(descriptor);
+  // Read them first: the action deletes empty ones, and Windows lists a deleted file until its last handle is closed.
+  const printed = withCaptures(ticket, fs.readFileSync);
   // On a full disk the compiler's message is lost, and the job must explain itself.
-  return print(files) || status === 0 ? status : runPlainly();
+  if (!printed || (status !== 0 && printed.every(({ length }) => length === 0))) return runPlainly();
+  if (status === 0 && (await ask(['--finished', ticket])).action === 'run') return runPlainly();
+  return print(printed, status);
+}
+
+async function main() {
+  const reply = server ? await ask(command) : {};
+  if (reply.action === 'done') return 0;
+  if (reply.action === 'record') return record(reply);
+  // Without its output a hit is no hit: Ninja learns of MSVC's headers from it.
+  const printed = reply.action === 'print' && withCaptures(reply.ticket, fs.readFileSync);
+  return printed ? print(printed, 0) : runPlainly();
 }
 
 main().then((status) => (process.exitCode = status));

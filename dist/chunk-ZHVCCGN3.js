@@ -12,7 +12,7 @@ import {
 } from "./chunk-KTG3QJ4Z.js";
 
 // src/cache/access.ts
-import { mkdirSync as mkdirSync2, mkdtempSync } from "node:fs";
+import { mkdirSync as mkdirSync2, mkdtempSync, realpathSync } from "node:fs";
 import { tmpdir } from "node:os";
 import path from "node:path";
 
@@ -61,9 +61,10 @@ function* chunksOf(file) {
 }
 
 // src/cache/fingerprint/source.ts
-var TIME_MACRO = /\b__(DATE|TIME|TIMESTAMP)__\b/;
+var TIME_MACRO = /\b__(T?DATE|T?TIME|TIMESTAMP)__\b/;
+var WIDE_TIME_MACRO = /#\s*(define|ifndef)\s+__T(DATE|TIME)__\b.*/g;
 var UNLISTED_INPUT = /\.incbin\b|\.include[\s\\]+"|#\s*(import|using)\s*[<"](\w+id:|[^>"]*\.(tlb|dll|olb|ocx|exe))/i;
-var GAP = String.raw`(?:[ \t]|/\*[^]*?\*/)*`;
+var GAP = String.raw`(?:[ \t]|/\*(?:[^*]|\*(?!/))*\*/)*`;
 var DIRECTIVE = new RegExp(
   String.raw`(?:#|%:|\?\?=)${GAP}(include_next|include|import|embed|if|elif|define)\b${GAP}(?=(.*))`,
   "g"
@@ -72,6 +73,7 @@ var OPERAND = /^(?:<([^>]+)>|"([^"]+)"|(\w+))/;
 var HEADER_ARGUMENT = /\(\s*(?:<([^<>]+)>|"([^"]+)")\s*[)\w]/g;
 var COMPUTED_PROBE = /has_(?:include|embed)\w*\s*\(\s*(?:(\w+)|(#|<[^>]*>))/gi;
 var HEADER_LITERAL = /^(?:<([\w./+-]+)>|"([\w./+ -]+\.(?:h\w*|i\w*|def|[ct]\w*))")/i;
+var LINKS_LIBRARY = /#\s*pragma\s+comment\s*\(\s*lib\s*,\s*"([^"]+)"/g;
 var LITERAL_OR_COMMENT = /(R"([^\s()\\]*)\([^]*?\)\2"|"(?:[^"\\\n]|\\.)*"|'(?:[^'\\\n]|\\.)')|\/\/.*|\/\*[^]*?\*\//g;
 function textOfSource(bytes) {
   const isUtf16 = bytes[0] === 255 && bytes[1] === 254;
@@ -100,6 +102,7 @@ function scanProbes(line, isDefinition, scan) {
   const literal = isDefinition && headerNamedBy(line.replace(/^\w+\s+/, ""));
   if (literal) scan.includes.push(literal);
   if (!isProbe) return;
+  if (isDefinition && line.includes('"')) scan.definesProbe = true;
   const parameters = isDefinition && /^\w+\(([^)]*)\)/.exec(line)?.[1]?.match(/\w+/g) || [];
   for (const [, macro, built = ""] of line.matchAll(COMPUTED_PROBE)) {
     if (macro !== void 0 && macro !== "__VA_ARGS__" && !parameters.includes(macro))
@@ -109,12 +112,13 @@ function scanProbes(line, isDefinition, scan) {
 }
 function hazardIn(text) {
   if (!TIME_MACRO.test(text) && !UNLISTED_INPUT.test(text)) return void 0;
-  if (TIME_MACRO.test(text.replace(LITERAL_OR_COMMENT, " "))) return "time";
+  if (TIME_MACRO.test(text.replace(LITERAL_OR_COMMENT, " ").replace(WIDE_TIME_MACRO, ""))) return "time";
   return UNLISTED_INPUT.test(text.replace(LITERAL_OR_COMMENT, "$1")) ? "unlisted-input" : void 0;
 }
 function scanSource(bytes) {
   const text = textOfSource(bytes);
-  const scan = { includes: [], includedMacros: [], probedMacros: [], hazard: hazardIn(text) };
+  const libraries = Array.from(text.matchAll(LINKS_LIBRARY), ([, name = ""]) => copied(name));
+  const scan = { includes: [], includedMacros: [], probedMacros: [], libraries, hazard: hazardIn(text) };
   for (const [, directive = "", rest = ""] of text.matchAll(DIRECTIVE)) {
     if (directive === "define" || directive.endsWith("if")) {
       if (/[<"]|has_/i.test(rest)) scanProbes(rest, directive === "define", scan);
@@ -159,6 +163,11 @@ function tickOf(changed) {
   return changed % 1e3 === 0 ? 2e3 : 20;
 }
 var Files = class {
+  /** A compiler may split or widen a string, so the search for secrets must see the sources too. */
+  constructor(holdsSecret = () => false) {
+    this.holdsSecret = holdsSecret;
+  }
+  holdsSecret;
   /** Those that this run has used. */
   knownHashes = {};
   learnt = {};
@@ -196,7 +205,9 @@ var Files = class {
     if (file.scan) return file.scan;
     const bytes = this.bytes(path2);
     if (bytes) file.hash ??= hashOf([bytes]);
-    return file.scan = scanSource(bytes ?? Buffer.alloc(0));
+    file.scan = scanSource(bytes ?? Buffer.alloc(0));
+    if (bytes && this.holdsSecret(bytes) && !this.isPackaged(path2)) file.scan.hazard = "secret";
+    return file.scan;
   }
   /** The `folded` names in a folder. Looking a name up here is much faster than a `stat` that fails. */
   namesIn(folder) {
@@ -459,7 +470,7 @@ function openAccess(options, env, service) {
     const temp = path.resolve((env.RUNNER_TEMP ?? "") || tmpdir());
     mkdirSync2(temp, { recursive: true });
     return accessTo(
-      new GitHubStore(service, mkdtempSync(path.join(temp, "cmake-presets-transfer-")), env),
+      new GitHubStore(service, realpathSync(mkdtempSync(path.join(temp, "cmake-presets-transfer-"))), env),
       options,
       env
     );

@@ -9,7 +9,7 @@ import {
   stepsOf,
   stopwatch,
   systemTitle
-} from "./chunk-Q7OHSN5Q.js";
+} from "./chunk-OKURKCRK.js";
 import {
   MAX_JOBS,
   SYSTEMS

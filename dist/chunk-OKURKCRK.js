@@ -1153,6 +1153,7 @@ var MERGED = /* @__PURE__ */ new Set([
   "toolset",
   "warnings",
   "errors",
+  "debug",
   "trace",
   "output",
   "execution",
@@ -3493,6 +3494,12 @@ function misleadingArguments({ args }) {
     );
   });
 }
+function listSyntaxMessages(type, { args }) {
+  if (!args[type][0]?.startsWith("[") || !args[type].at(-1)?.endsWith("]")) return [];
+  return [
+    `"${type}-args" is written as a list in brackets. Remove the brackets and commas: write -a -b for ['-a', '-b'].`
+  ];
+}
 function unusablePresets(configure2, steps) {
   const isNeeded = configure2.unusable?.reason !== "condition" || steps.some(({ type }) => type === "configure");
   if (configure2.unusable && isNeeded) return [configure2];
@@ -3526,10 +3533,13 @@ function makePlan(presets, selection) {
   const { args, skip, shard } = selection;
   const { name, kind, configure: configure2, steps: all, notes } = choose(presets, selection);
   const wanted = all.filter(({ type }) => !skip.includes(type));
+  const runs = (type) => wanted.some((step2) => step2.type === type);
   const choices = (preset) => describeChoices(presets, [kind === "steps" ? preset.kind : kind]);
   const errors = [
     ...unusablePresets(configure2, wanted).flatMap((preset) => whyUnusable(preset, choices(preset))),
-    ...misleadingArguments(selection)
+    ...misleadingArguments(selection),
+    // CMake would fail on a list. CTest and CPack ignore it and pass, so they only get a note.
+    ...["configure", "build"].filter(runs).flatMap((type) => listSyntaxMessages(type, selection)).map((message) => planError(message))
   ];
   if (wanted.length === 0 && selection.installDir === void 0)
     errors.push(planError(`"skip" leaves no step of "${name}" to run.`));
@@ -3540,6 +3550,7 @@ function makePlan(presets, selection) {
     if (args[type].length > 0 && !all.some((step2) => step2.type === type)) {
       notes.push(`"${type}-args" was not used, since there is no ${type} step.`);
     }
+    if (runs(type)) notes.push(...listSyntaxMessages(type, selection));
   }
   const binaryDir = buildFolderOf(sourceDir, configure2, args.configure);
   checkBuildFolder(binaryDir, configure2, chosen, args.configure);

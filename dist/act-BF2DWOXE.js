@@ -37,11 +37,11 @@ import {
   verdict,
   withCode,
   writeJsonReport
-} from "./chunk-WLLJT7Z5.js";
+} from "./chunk-BJQMFFW5.js";
 import {
   createContext
-} from "./chunk-Q7OHSN5Q.js";
-import "./chunk-TLKRYIMG.js";
+} from "./chunk-OKURKCRK.js";
+import "./chunk-ZHVCCGN3.js";
 import {
   STEP_TYPES
 } from "./chunk-MIGDJEP7.js";

@@ -14,7 +14,7 @@ import {
   stepsOf,
   stopwatch,
   systemTitle
-} from "./chunk-Q7OHSN5Q.js";
+} from "./chunk-OKURKCRK.js";
 import {
   Files,
   TIME_MACRO,
@@ -33,7 +33,7 @@ import {
   scanSource,
   statOf,
   tickOf
-} from "./chunk-TLKRYIMG.js";
+} from "./chunk-ZHVCCGN3.js";
 import {
   PRESET_KINDS,
   STEP_TYPES
@@ -747,7 +747,7 @@ var COMPILER_VARIABLE = new RegExp(
   `^(${[
     "CPATH|(C|CPLUS|OBJC|OBJCPLUS)_INCLUDE_PATH|GCC_(EXEC_PREFIX|COLORS|URLS|COMPARE_DEBUG|EXTRA_\\w+)|COMPILER_PATH",
     "LD_LIBRARY_PATH|LANG|LANGUAGE|LC_(ALL|CTYPE|MESSAGES)|VSLANG",
-    "CLANG_\\w+|SDKROOT|DEVELOPER_DIR|TOOLCHAINS|\\w+_DEPLOYMENT_TARGET|RC_DEBUG_\\w+",
+    "CLA(NG|ZY)_\\w+|SDKROOT|DEVELOPER_DIR|TOOLCHAINS|\\w+_DEPLOYMENT_TARGET|RC_DEBUG_\\w+",
     "INCLUDE|EXTERNAL_INCLUDE|_?CL_?|QNX_(HOST|TARGET)|QCC_CONF_PATH",
     "HIPCC_\\w+|NIX_(CFLAGS|HARDENING)\\w*|EMCC_\\w+|AFL_\\w+|(OMPI|MPICH|I_MPI)_(CC|CXX|\\w*FLAGS)"
   ].join("|")})$`,
@@ -957,18 +957,45 @@ var MAX_LAYER_SHARE = 1 / 3;
 function needsNewBase(bytes) {
   return bytes.layer > bytes.base * MAX_LAYER_SHARE || bytes.earlierLayers + bytes.layer >= bytes.base;
 }
+var bytesOf = (results) => results.reduce((sum, { result }) => sum + sizeOf(result), 0);
 function chooseSave({ base, layer, pull }, { wanted, newBytes, isPullRequest, damaged }) {
   if (isPullRequest) return { level: "pull", carried: wanted.filter(({ entry }) => entry === pull) };
   if (!base || damaged.has(base)) return { level: "base", carried: wanted };
   const carried = wanted.filter(({ entry }) => entry !== base);
   const bytes = {
     base: base.manifest.results.reduce((sum, result) => sum + sizeOf(result), 0),
-    layer: carried.reduce((sum, { result }) => sum + sizeOf(result), newBytes),
+    layer: bytesOf(carried) + newBytes,
     earlierLayers: layer?.manifest.base === base.manifest.savedAt ? Number(layer.manifest.layerBytes) || 0 : 0
   };
-  if (needsNewBase(bytes)) return { level: "base", carried: wanted };
+  const isMostlyUnused = bytesOf(wanted) - bytesOf(carried) < bytes.base / 2;
+  if (needsNewBase(bytes) || isMostlyUnused) return { level: "base", carried: wanted };
   return { level: "layer", carried, base: base.manifest.savedAt, layerBytes: bytes.earlierLayers + bytes.layer };
 }
+
+// src/cache/archive/secrets.ts
+var SecretSearch = class {
+  needles;
+  overlap;
+  constructor(values) {
+    const forms = values.flatMap((value) => [value, JSON.stringify(value).slice(1, -1)]);
+    this.needles = [...new Set(forms)].map((form) => Buffer.from(form));
+    this.overlap = Math.max(0, ...this.needles.map(({ length }) => length - 1));
+  }
+  finds(data) {
+    const bytes = typeof data === "string" ? Buffer.from(data) : data;
+    return this.needles.some((needle) => bytes.includes(needle));
+  }
+  /** A search through the chunks of one file, which also finds a value that spans two. */
+  acrossChunks() {
+    let tail = Buffer.alloc(0);
+    return (chunk) => {
+      if (this.overlap === 0) return false;
+      const seam = Buffer.concat([tail, chunk.subarray(0, this.overlap)]);
+      tail = chunk.length > this.overlap ? Buffer.from(chunk.subarray(-this.overlap)) : seam.subarray(-this.overlap);
+      return this.finds(seam) || this.finds(chunk);
+    };
+  }
+};
 
 // src/cache/intercept.ts
 import { mkdtempSync as mkdtempSync3 } from "node:fs";
@@ -985,12 +1012,18 @@ function stateLike(recorded, file, files) {
   if (recorded.startsWith("=")) return `=${realPath(file) ?? ""}`;
   return recorded.startsWith("@") ? files.identity(file) : files.hash(file);
 }
+var headerNames = /* @__PURE__ */ new Map();
+function headerName(name) {
+  let parts = headerNames.get(name);
+  if (!parts) {
+    const pieces = folded(name).split("/");
+    const parent = name.slice(0, name.lastIndexOf("/") + 1);
+    headerNames.set(name, parts = { name, first: pieces[0] ?? "", parent, last: pieces.at(-1) ?? "" });
+  }
+  return parts;
+}
 function* search(folders, names, files) {
-  const wanted = Array.from(names, (name) => {
-    const [key, slash] = [folded(name), name.lastIndexOf("/")];
-    const last = key.slice(key.lastIndexOf("/") + 1);
-    return { name, first: slash < 0 ? key : key.slice(0, key.indexOf("/")), parent: name.slice(0, slash + 1), last };
-  });
+  const wanted = Array.from(names, headerName);
   for (const folder of folders) {
     const top = files.namesIn(folder);
     if (top.size === 0) continue;
@@ -1026,6 +1059,7 @@ var InputRecorder = class {
   /** What the searches have found so far. */
   found = /* @__PURE__ */ new Set();
   states = /* @__PURE__ */ new Map();
+  aliases = [];
   folders = /* @__PURE__ */ new Set();
   names = /* @__PURE__ */ new Set();
   has(file) {
@@ -1048,6 +1082,10 @@ var InputRecorder = class {
   note(file, isAlias = false) {
     if (!this.has(file))
       this.record(file, isAlias ? `=${realPath(file) ?? ""}` : PRESENCE[this.files.state(file).type]);
+  }
+  /** Which file each path leads to matters, besides its bytes. */
+  noteAliases(paths) {
+    for (const file of paths) this.aliases.push([file, `=${realPath(file) ?? ""}`]);
   }
   addFolders(folders) {
     for (const folder of folders) this.folders.add(folder);
@@ -1091,7 +1129,7 @@ var InputRecorder = class {
     if (this.output !== void 0) this.found.delete(this.output);
   }
   inputs() {
-    return { files: [...this.states], folders: [...this.folders], names: [...this.names] };
+    return { files: [...this.states, ...this.aliases], folders: [...this.folders], names: [...this.names] };
   }
   record(file, state) {
     const { type, changed } = this.files.state(file);
@@ -1163,7 +1201,7 @@ var Tally = class {
 };
 
 // src/cache/fingerprint/toolchain.ts
-var TOOLCHAIN_FLAG = /^(-m(?!llvm)|--?target\b|--sysroot\b|-isysroot|--?stdlib|-nostd(lib)?inc|-nobuiltininc|-B|--?specs\b|--?gcc-(toolchain|install-dir|triple)|-resource-dir|--(no-default-)?config\b|-arch$|-iprefix|-iwith|-iframeworkwithsysroot|-imultilib|-(I|isystem|idirafter)(=|\$SYSROOT)|-ffreestanding$|-fno-(exceptions|rtti|integrated-as)$|--driver-mode=|[-/](winsysroot|vctools|winsdk|X$))/;
+var TOOLCHAIN_FLAG = /^(-m(?!llvm)|--?target\b|--sysroot\b|-isysroot|--?stdlib|-nostd(lib)?inc|-nobuiltininc|-B|--?specs\b|--?gcc-(toolchain|install-dir|triple)|-resource-dir|--(no-default-)?config\b|-arch$|-iprefix|-iwith|-iframeworkwithsysroot|-imultilib|-(I|isystem|idirafter)(=|\$SYSROOT)|-ffreestanding$|-f(no-)?(pic|PIC|pie|PIE)$|-fcf-protection|-s[A-Z_]+(=|$)|-fno-(exceptions|rtti|integrated-as)$|--driver-mode=|[-/](winsysroot|vctools|winsdk|X$))/;
 var MSVC_PASSES = ["c1.dll", "c1xx.dll", "c2.dll"];
 var NO_INPUT = process.platform === "win32" ? "NUL" : "/dev/null";
 var PASS = /^ "?((?:[A-Za-z]:)?[\\/].*?)"? -(?:E|cc1) /gm;
@@ -1233,7 +1271,8 @@ var Toolchain = class {
       [...args, ...flags, "-E", "-v", ...input, NO_INPUT],
       {
         cwd,
-        env: { ...env, LC_ALL: "C", CCACHE_DISABLE: "1", PWD: cwd }
+        // GCC prints MAKEFLAGS if it names a job server.
+        env: { ...env, LC_ALL: "C", CCACHE_DISABLE: "1", PWD: cwd, MAKEFLAGS: void 0 }
       }
     );
     const [macros, notes] = [stdout.replaceAll("\r", ""), stderr.replaceAll("\r", "")];
@@ -1278,6 +1317,7 @@ var TAKES_ONE = /^(OUTPUT_VARIABLE|COPY_FILE(_ERROR)?|LOG_DESCRIPTION|__CMAKE_IN
 var TAKES_NONE = /^NO_(CACHE|LOG)$/;
 var NAMES_OUTCOME = /^(OUTPUT_VARIABLE|COPY_FILE_ERROR|LOG_DESCRIPTION|NO_CACHE|NO_LOG)$/;
 var OF_LANGUAGE = /^CMAKE_(C|CXX|OBJC|OBJCXX|CUDA|HIP|Fortran|ASM|RC)_(?!COMPILER_TARGET)/;
+var OPAQUE = /TARGET_PROPERTY:|`|\$(?![<$]|\{?ORIGIN)|\ufffd/;
 function groupByKeyword(args) {
   const positional = [];
   const keywords = /* @__PURE__ */ new Map();
@@ -1294,6 +1334,10 @@ function groupByKeyword(args) {
 }
 function inPairs(values = []) {
   return values.flatMap((value, index) => index % 2 ? [] : [[value, values[index + 1] ?? ""]]);
+}
+function allSettings({ settings }) {
+  const definitions = (settings.get("CMAKE_FLAGS") ?? "").split(/(?:^|;)-D(\w+)(?::\w+)?=/);
+  return [...settings, ...inPairs(definitions.slice(1))];
 }
 function readCall(fields, binaryDir, files) {
   const args = fields.filter(([name]) => name === "").map(([, value]) => value);
@@ -1332,7 +1376,7 @@ function readCall(fields, binaryDir, files) {
     ),
     ...[...keywords].filter(([keyword]) => !NAMES_OUTCOME.test(keyword) && !/^(COPY_FILE|SOURCE_FROM_\w+)$/.test(keyword)).map(([keyword, values]) => [keyword, values.join(";")])
   ]);
-  const opaque = [...settings].find(([, value]) => value.includes("TARGET_PROPERTY:") || value.includes("\uFFFD"));
+  const opaque = [...settings].find(([, value]) => OPAQUE.test(value));
   if (opaque) throw new Refusal("unlisted-input", opaque[0]);
   const copyTo = keywords.get("COPY_FILE")?.[0];
   const exact = [positional, copyTo !== void 0, ...[...keywords].filter(([keyword]) => settings.has(keyword))];
@@ -1359,7 +1403,16 @@ var PATH_FLAG = /^(@|[-/]LIBPATH:|[-/]external:I|[-/]imsvc|-(isystem|iquote|idir
 var MSVC_PATH_FLAG = /^\/F?I(?=[A-Za-z]:|\/)/;
 var SEPARATORS = WINDOWS2 ? /[=,;<>()]|(?<!^[A-Za-z]|\W[A-Za-z]):/ : /[=,;:<>()]/;
 var HEADER = /\.(h\w*|inc|ipp|tcc|def|c|cc|cpp|cxx|mm?)$/i;
-var BINARY = /\.(a|so[.\d]*|dylib|tbd|lib|dll|o|obj|[gp]ch)$|\/ld(64)?\.\w+$/i;
+var BINARY = /\.(a|so[.\d]*|dylib|tbd|lib|dll|o|obj|[gp]ch)$|\/(ld|ld64|as)(\.\w+)?$/i;
+var FORCED_INCLUDE = /(?:^|[\s;"])(?:--?include|-imacros|[-/]FI)[\s;=]?(?:"([^"]+)"|([^\s;"]+))/g;
+var IMPLIED_LIBRARIES = [
+  [/^-fopen(mp|acc)/, ["gomp", "omp", "iomp5"]],
+  [/^-pthread/, ["pthread"]],
+  [/^-fsanitize=/, ["asan", "hwasan", "lsan", "tsan", "ubsan"]],
+  [/^--?coverage$|^-fprofile-/, ["gcov"]],
+  [/^--?(stdlib|unwindlib)=/, ["c++", "c++abi", "stdc++", "unwind"]]
+];
+var TOOLS = ["as", "ld", "ld.bfd", "ld.gold", "ld.lld", "ld.mold"];
 var NAMES_FILES = /\.(rsp|resp|ld|lds|specs|cfg|config)$/i;
 var SEARCH_VARIABLES = [
   "INCLUDE",
@@ -1394,15 +1447,17 @@ var Reach = class {
   files;
   visited = /* @__PURE__ */ new Set();
   words = /* @__PURE__ */ new Set();
-  headers = [];
+  headers = /* @__PURE__ */ new Set();
   macros = /* @__PURE__ */ new Map();
   /** Any word may be a path, a header or a library. Taking too many costs a little time, and nothing else. */
   name(text) {
+    for (const [, quoted2, header = quoted2 ?? ""] of text.matchAll(FORCED_INCLUDE)) this.search(header);
     for (const word2 of [...text.split(/[;\r\n]/), ...wordsIn(text.replaceAll(";", " "))]) {
       if (this.words.has(word2)) continue;
       this.words.add(word2);
-      const library = /^-l(\S+)$/.exec(word2)?.[1];
-      if (library !== void 0) this.library(library);
+      for (const [, library = ""] of word2.matchAll(/(?:^|,)-l(:?[^\s,:]+)/g)) this.library(library);
+      for (const [flag, names] of IMPLIED_LIBRARIES) if (flag.test(word2)) for (const name of names) this.library(name);
+      if (word2.startsWith("-B")) for (const tool of TOOLS) this.search(tool);
       const literal = headerNamedBy(word2.replace(/^[-/]D\w+=/, ""));
       if (literal) this.search(literal.name);
       for (const piece of /* @__PURE__ */ new Set([word2, word2.replace(/^[^=]*=/, ""), ...word2.split(SEPARATORS)])) {
@@ -1424,21 +1479,18 @@ var Reach = class {
       if (name.startsWith("..")) this.path(name, false);
       this.search(name);
     }
-    for (const [, name = ""] of text.matchAll(/#\s*pragma\s+comment\s*\(\s*lib\s*,\s*"([^"]+)"/g))
-      this.library(name.replace(/\.lib$/i, ""));
   }
   source(file) {
-    if (this.visited.has(file)) return;
-    this.visited.add(file);
-    this.headers.push(file);
+    if (this.headers.has(file)) return;
+    this.headers.add(file);
     this.recorder.scan(file);
     this.recorder.use(file);
     if (!this.files.isPackaged(file)) this.judge(this.files.scan(file), file);
   }
   /** Follows all searches until they find nothing new. */
   complete() {
-    for (let count = -1; count < this.visited.size; ) {
-      count = this.visited.size;
+    for (let count = -1; count < this.visited.size + this.headers.size; ) {
+      count = this.visited.size + this.headers.size;
       this.recorder.search();
       for (const file of this.recorder.found) {
         if (BINARY.test(file) || NAMES_FILES.test(file)) this.file(file, false);
@@ -1449,14 +1501,15 @@ var Reach = class {
     for (const [macro, user] of this.macros) {
       if (this.call.inlineSources.some((text) => new RegExp(String.raw`define\s+${macro}\b(?!\s*[<"])`).test(text)))
         throw new Refusal("unlisted-input", user);
-      this.recorder.requirePlainMacro(macro, user, this.headers, definitions);
+      this.recorder.requirePlainMacro(macro, user, [...this.headers], definitions);
     }
     return this.recorder.inputs();
   }
   /** The time cannot change whether something compiles. */
-  judge({ hazard, includedMacros, probedMacros }, file) {
+  judge({ hazard, includedMacros, probedMacros, libraries }, file) {
     if (hazard && hazard !== "time") throw new Refusal(hazard, file);
     for (const macro of [...includedMacros, ...probedMacros]) this.macros.set(macro, file);
+    for (const name of libraries) this.library(name.replace(/\.lib$/i, ""));
   }
   search(name) {
     this.recorder.lookUp({ name, quoted: false, searchesOn: true }, "");
@@ -1480,6 +1533,11 @@ var Reach = class {
     if (!/\.so[.\d]*$/.test(file)) return;
     const [start = ""] = Array.from(chunksOf(file), (chunk, index) => index === 0 ? chunk.toString("latin1") : "");
     this.recorder.addFolders([folderOf(file)]);
+    if (!start.includes("\0")) this.name(start.replace(/[()]/g, " "));
+    for (const [runPath] of start.matchAll(/(?<=\0)(\$\{?ORIGIN|\/)[\w./+:${}-]*(?=\0)/g))
+      this.recorder.addFolders(
+        runPath.split(":").map((folder) => folder.replace(/\$\{?ORIGIN\}?/, () => folderOf(file)))
+      );
     for (const [needed] of start.matchAll(/(?:\/[\w./+-]*)?\blib[\w+.-]+\.(?:so[.\d]*|a)\b/g)) this.name(needed);
   }
 };
@@ -1491,10 +1549,14 @@ function inputsOf({ call, env, output, folders, loaded, since }, files) {
     ...LINKER_FOLDERS,
     ...SEARCH_VARIABLES.flatMap((name) => foldersIn(env, name).map((one) => absolute(call.scratch, one)))
   ]);
-  for (const file of loaded) recorder.read(file);
+  for (const file of loaded) {
+    recorder.read(file);
+    for (const [, variable, name = ""] of textOf(file).matchAll(/(\}\/)?([\w./+-]+\.cmake)\b/g))
+      recorder.note(absolute(folderOf(file), variable ? `./${name}` : name));
+  }
   for (const file of call.sources) reach.source(file);
   for (const text of call.inlineSources) reach.inline(text);
-  for (const [name, value] of call.settings) {
+  for (const [name, value] of allSettings(call)) {
     if (/LIBRARIES/.test(name)) {
       for (const word2 of value.split(/[; ]/)) if (/^[\w+][\w.+-]*$/.test(word2)) reach.library(word2);
     }
@@ -1512,6 +1574,7 @@ function inputsOf({ call, env, output, folders, loaded, since }, files) {
 // src/cache/checks/index.ts
 var BUILD_VARIABLE = /^((C|CXX|CPP|OBJC|OBJCXX|RC|LD|(GNU)?MAKE)FLAGS|MAKEFILES|CMAKE_(?!BUILD_PARALLEL_LEVEL$|PRESETS_ACTION_)\w+|LIBRARY_PATH|LD_RUN_PATH|LDEMULATION|GNUTARGET|LIB|LIBPATH|_?LINK_?|NIX_LDFLAGS\w*|CCC_OVERRIDE_OPTIONS)$/i;
 var GNU_LANGUAGES2 = { C: "c", CXX: "c++", OBJC: "objective-c", OBJCXX: "objective-c++" };
+var COMPILE_FLAGS = /^CMAKE_(OBJ)?C(XX)?_FLAGS|COMPILE_(DEFINITIONS|OPTIONS)\b|options$/;
 var TAKES_VALUE = /^(-isysroot|-target|-arch|--sysroot|-B|--?specs|--config|-resource-dir)$/;
 var DIAGNOSTIC = /[:(]\d+([:,]\d+)?\)? ?: (fatal )?error\b|<(command.line|built-in)>.*error|undefined (reference|symbol)|unresolved external|multiple definition|cannot find|unable to find library|(library|framework) .*not found|LNK(1104|1181)|unrecogni[sz]ed|(unknown|unsupported|invalid) (argument|option|warning|value|linker)|bad value|is valid for|\[-Werror/i;
 var BREAKDOWN = /\bkilled\b|\bsignal\b.*terminat|terminated with signal|interrupt|segmentation fault|internal compiler error|no space left|(out of|cannot allocate) memory|memory exhausted|temporarily unavailable|too many open files|input\/output error|licen[cs]e/i;
@@ -1529,6 +1592,19 @@ function variablesIn(loaded, env) {
     })
   );
   return [...new Set(names)].map((name) => environmentPart(env, name));
+}
+function likelyFlags(call) {
+  return allSettings(call).flatMap(([name, value]) => {
+    if (value === "") return [];
+    if (/^CMAKE_SYSROOT(_COMPILE)?$/.test(name)) return `--sysroot=${value}`;
+    if (name === "CMAKE_OSX_SYSROOT") return ["-isysroot", value];
+    const language = call.languages[0] ?? "";
+    if (call.settings.get(`CMAKE_${language}_COMPILER_ID`)?.endsWith("Clang")) {
+      if (name === `CMAKE_${language}_COMPILER_TARGET`) return `--target=${value}`;
+      if (name === `CMAKE_${language}_COMPILER_EXTERNAL_TOOLCHAIN`) return `--gcc-toolchain=${value}`;
+    }
+    return COMPILE_FLAGS.test(name) ? wordsIn(value.replaceAll(";", " ")) : [];
+  });
 }
 var Checks = class {
   constructor(services) {
@@ -1634,7 +1710,8 @@ var Checks = class {
   }
   /** The compilers' own folders, under the flags that the check really had. */
   async searchPath(call, env, output, passed) {
-    const words = wordsIn(output.split("\n").find((line) => / [-/]c /.test(line) && /cmTC_/.test(line)) ?? "");
+    const command = output.split("\n").find((line) => / [-/]c /.test(line) && /cmTC_/.test(line));
+    const words = command === void 0 ? likelyFlags(call) : wordsIn(command);
     const flags = words.filter((word2, index) => TOOLCHAIN_FLAG.test(word2) || TAKES_VALUE.test(words[index - 1] ?? ""));
     const compilers = await this.compilersOf(call, env, flags).catch((error) => {
       if (passed) throw error;
@@ -1766,9 +1843,11 @@ var GNU_FLAGS = [
   [/^--?(?:specs|config)(?:=(.*)|$)/, "may-name-file", "optional"],
   [/^(?:-target|-gcc-toolchain|-Xlinker|-framework|-z|-u)$/, "plain", "always"],
   [/^(?:--sysroot|--param|-resource-dir|--std)(?:=(.*)|$)/, "plain", "optional"],
-  [/^-[LlG](.*)/, "plain", "optional"],
+  [/^-[LlGT](.*)/, "plain", "optional"],
+  // Emscripten's settings.
+  [/^-s[A-Z][A-Z_\d]+(=[^@]*)?$/, "plain"],
   [
-    /^-Wa(,(--noexecstack|--execstack|-m[\w=+.-]+|-g|--gdwarf[\w-]*|--(no)?compress-debug-sections[\w=-]*|--fatal-warnings|-W|--no-warn|--defsym|\w+=\w+|--(32|64)|--debug-prefix-map=[^,]*))+$/,
+    /^-Wa(,(--noexecstack|--execstack|-m[\w=+.-]+|-g|--g(dwarf[\w-]*|sframe)|--(no)?compress-debug-sections[\w=-]*|--fatal-warnings|-W|--no-warn|--defsym|\w+=\w+|--(32|64)|--debug-prefix-map=[^,]*))+$/,
     "plain"
   ],
   [/^-Wp(,-[DU]\w+(=\w*)?)+$/, "plain"],
@@ -1803,11 +1882,11 @@ var GNU_FLAGS = [
   [/^-fprofile-use=(.*\.profdata)$/, "reads-file"],
   [/^-fplugin-arg-[^=]*(?:=(.*))?$/, "may-name-file"],
   [
-    /^-f((file|debug|macro|profile|coverage)-prefix-(map|path)|(file|debug|coverage)-compilation-dir|profile-(dir|update|(exclude|filter)-files)|random-seed|use-ld|crash-diagnostics-dir)=/,
+    /^-f((file|debug|macro|profile|coverage)-prefix-(map|path)|(file|debug|coverage)-compilation-dir|profile-(dir|update|(exclude|filter)-files)|instrument-functions-exclude-\w+-list|objc-runtime|random-seed|use-ld|crash-diagnostics-dir)=/,
     "plain"
   ],
   [
-    /^-f((cs-)?profile-(instr-)?generate(=.*)?|profile-(arcs|abs-path|values|correction)|coverage-mapping|record-(gcc-switches|command-line)|diagnostics-(absolute-paths|show-[\w=-]+|print-source-range-info|path-format=[\w-]+)|(template|macro|constexpr)-(backtrace-limit|cache-depth)=\d+|sanitize(-[\w-]+)?=[\w,-]+|isolate-erroneous-paths-\w+|canon-prefix-map|file-reproducible|visibility[\w=-]*)$/,
+    /^-f((cs-)?profile-(instr-)?generate(=.*)?|profile-(arcs|abs-path|values|correction)|coverage-mapping|record-(gcc-switches|command-line)|diagnostics-(absolute-paths|show-[\w=-]+|print-source-range-info|path-format=[\w-]+)|(template|macro|constexpr)-(backtrace-limit|cache-depth)=\d+|sanitize(-[\w-]+)?=[\w,-]+|isolate-erroneous-paths-\w+|use-linker-plugin|keep-inline-dllexport|canon-prefix-map|file-reproducible|visibility[\w=-]*)$/,
     "plain"
   ],
   [/^-f(branch-probabilities|opt-info.*=.*|diagnostics-format=.*(file|sarif).*)$/, "unknown-flag"]
@@ -1825,7 +1904,7 @@ var MSVC_FLAGS = [
   [/^[-/](Y[cu]|Fp)/, "shared-pdb"],
   [/^[-/](interface|internalPartition|ifc|reference|headerUnit|exportHeader|stdIfcDir|experimental:module)/, "modules"],
   [/^[-/](?:winsysroot|vctoolsdir|vctoolsversion|winsdkdir|winsdkversion)(.*)/, "plain", "optional"],
-  [/^[-/]Fd|^[-/]pathmap:/, "plain"],
+  [/^[-/](Fd|pathmap:|d1trimfile:|(d2FH4-?|Zf|Y-|cgthreads\d)$)/, "plain"],
   [
     /^[-/](c|nologo|bigobj|utf-8|sdl-?|permissive-?|Brepro|FS|FC|J|X|Za|Ze|Z7|Zl|Zo-?|Zp\d*|Zm\d+|JMC-?|MP\d*|M[DT]d?|EH[acsr-]+|RTC[1csu]+|O[\dbdgistxy-]+|G[ADFLRSTXZdehrsvwyz]\d*-?|Gm-|vm[bgmsv]|vd\d|openmp(-|:\w+)?|await(:strict)?|kernel|homeparams|hotpatch|validate-charset-?|options:strict|analyze-|Q(spectre[\w-]*|par-?|intel-jcc-erratum)|[wW](\d?|[1-4deo]\d{4}|all|X-?|v:[\d.]+))$/,
     "plain"
@@ -1901,7 +1980,7 @@ function nextFlag(words, index, style) {
   const [word2 = "", next = ""] = [words[index], words[index + 1]];
   if (word2 === "-mllvm")
     return { meaning: isPlainOption(next) ? "plain" : "unknown-flag", value: "", takesNext: true, count: 2 };
-  if (word2 === "-Xclang" || word2 === "-Xpreprocessor") {
+  if (word2 === "-Xclang" || word2 === "-Xpreprocessor" || word2.startsWith("-Xarch_")) {
     const flag2 = flagOf(next, "gnu");
     if (!flag2.takesNext) return { ...flag2, count: 2 };
     return words[index + 2] === word2 ? { ...flag2, value: words[index + 3] ?? "", count: 4 } : { ...flag2, meaning: "unknown-flag", count: 2 };
@@ -2004,11 +2083,15 @@ function languageOf({ source, driver }) {
   if (!SOURCE.test(source)) return extension;
   return extension === "c" && driver.some((word2) => baseName(word2).includes("++")) ? "c++" : LANGUAGES2[extension] ?? "c++";
 }
+function isAmong(compilers, file, files) {
+  const hash = baseName(file).includes("~") ? files.hash(file) : void 0;
+  return compilers.has(file) || hash !== void 0 && [...compilers].some((one) => files.hash(one) === hash);
+}
 function readCommand({ cwd, args, env }, compilers, files) {
-  const known2 = args.findIndex((word2) => /[\\/]/.test(word2) && compilers.has(absolute(cwd, word2)));
+  const known2 = args.findIndex((word2) => /[\\/]/.test(word2) && isAmong(compilers, absolute(cwd, word2), files));
   const named = known2 >= 0 ? known2 : args.findIndex((word2) => COMPILER_NAME.test(baseName(word2)));
   const start = Math.max(named, 0);
-  const isMsvc = args.some((word2) => /^[-/](Fo.|nologo$)/.test(word2));
+  const isMsvc = /^(clang-)?cl(\.exe)?$/i.test(baseName(args[start] ?? "")) || args.some((word2) => /^[-/](Fo.|nologo$)/.test(word2));
   const end = args.findIndex(
     (word2, index) => index > start && (/^[-@]/.test(word2) || isMsvc && /^\/\w+(:|$)/.test(word2))
   );
@@ -2058,6 +2141,7 @@ function readCommand({ cwd, args, env }, compilers, files) {
 // src/cache/compiles/headers.ts
 var ENGLISH_NOTE = "Note: including file:";
 var TRANSLATED_NOTE = /^(\S.*?[: ]) +((?:[A-Za-z]:[\\/]|\\\\).*)$/;
+var WARNS_OF_FOLDERS = /^-W((error=)?missing-include-dirs|everything)$/;
 var PRECOMPILED = /\.[gp]ch$/;
 function parseDepfile(text) {
   const [rule = ""] = text.replace(/\\\r?\n/g, " ").split(/\r?\n/, 1);
@@ -2095,6 +2179,10 @@ function recordUnlisted(file, read, recorder, files) {
   else if (read.paths.has(absolute(realPath(file) ?? file))) recorder.note(file, true);
   else recorder.read(file);
 }
+function withEqualBytes(paths, files) {
+  const hashes2 = paths.map((file) => files.hash(file));
+  return paths.filter((_, index) => hashes2.indexOf(hashes2[index]) !== hashes2.lastIndexOf(hashes2[index]));
+}
 function inputsOf2({ command, compiler, cwd, listed, since }, files) {
   const recorder = new InputRecorder(files, since, command.object);
   const headerMap = command.includeFolders.find((folder) => files.isFile(folder));
@@ -2102,10 +2190,14 @@ function inputsOf2({ command, compiler, cwd, listed, since }, files) {
   const texts = listed.filter((file) => !PRECOMPILED.test(file));
   recorder.addFolders([...command.includeFolders, ...compiler.folders]);
   const isMicrosoft = command.style === "msvc" || command.flags.some(([word2]) => word2 === "-fms-compatibility" || word2 === "-fms-extensions");
-  if (isMicrosoft || process.platform === "win32" && compiler.family === "clang")
-    recorder.addFolders(texts.map(folderOf));
   const scans = texts.map((file) => ({ file, ...files.scan(file) }));
+  if (isMicrosoft || process.platform === "win32" && compiler.family === "clang" || scans.some(({ definesProbe }) => definesProbe))
+    recorder.addFolders(texts.map(folderOf));
+  if (command.flags.some(([word2 = ""]) => WARNS_OF_FOLDERS.test(word2)))
+    for (const folder of command.includeFolders) recorder.note(folder);
   const read = { paths: new Set(listed), hashes: new Set(listed.map((file) => recorder.read(file))) };
+  if (compiler.family !== "gcc" && read.hashes.size < listed.length)
+    recorder.noteAliases(withEqualBytes(listed, files));
   for (const file of command.namedFiles) recorder.read(file);
   for (const file of command.optionalFiles) {
     if (files.isFile(file)) recorder.read(file);
@@ -2154,10 +2246,10 @@ function sideFiles(object, since) {
     return isWritten(stem + suffix, since);
   });
 }
-function outputsOf({ object, depfile, writesSideFiles }, printed, since) {
+function outputsOf({ object, depfile }, printed, since) {
   const missing = [object, depfile ?? object].find((file) => !isWritten(file, since));
   if (missing !== void 0) throw new Refusal("altered", missing);
-  const suffixes = writesSideFiles ? sideFiles(object, since) : [];
+  const suffixes = sideFiles(object, since);
   return {
     ...printed.stdout.length > 0 && { stdout: [printed.stdout] },
     ...printed.stderr.length > 0 && { stderr: [printed.stderr] },
@@ -2294,12 +2386,12 @@ var Compiles = class {
 // src/cache/downloads/index.ts
 import { createHash as createHash3 } from "node:crypto";
 import { mkdirSync as mkdirSync3, mkdtempSync as mkdtempSync2, writeFileSync as writeFileSync4 } from "node:fs";
-var OPEN_ADDRESS = /^(https?|ftp|git):\/\/[^@/?]+(\/[^?]*)?(\?(?!.*(token|sig|key|auth|credential)).*)?$/i;
+var OPEN_ADDRESS = /^(https?|ftp|git):\/\/[^@/?]+(\/[^?]*)?$/i;
 var OBJECT_FILE = /^(pack\/pack-[0-9a-f]{40}\.(pack|idx)|[0-9a-f]{2}\/[0-9a-f]{38})$/;
 var RESTORED_BYTES_PER_SECOND = 5e7;
 var SPARE_SECONDS = 0.5;
 var MAX_CLONE_GROWTH = 1.25;
-var NETWORK_VARIABLE = /^(PATH|SYSTEMROOT|\w+_PROXY|(GIT_)?SSL_\w+)$/i;
+var NETWORK_VARIABLE = /^(PATH|SYSTEMROOT|\w+_PROXY|GIT_SSL_(CAINFO|CAPATH|NO_VERIFY)|SSL_CERT_(FILE|DIR))$/i;
 function isWorthKeeping(bytes, seconds) {
   return bytes / RESTORED_BYTES_PER_SECOND <= seconds + SPARE_SECONDS;
 }
@@ -2322,15 +2414,16 @@ var Downloads = class {
     EXPECT_VALUE = "",
     userpwd,
     http_headers,
-    netrc
+    netrc = "",
+    NETRC_CODE = ""
   }) {
     const { archive, restored } = this.services;
     const file = absolute(LOCAL);
-    const needsCredentials = userpwd !== ":" || Boolean(http_headers) || /OPTIONAL|REQUIRED/.test(netrc ?? "");
+    const needsCredentials = userpwd !== ":" || Boolean(http_headers) || /OPTIONAL|REQUIRED/.test(netrc + NETRC_CODE);
     const isOpen = !needsCredentials && REMOTE.replace(/^\[=+\[|\]=+\]$/g, "").split(/;|\]=+\] \[=+\[/).every((address) => OPEN_ADDRESS.test(address));
     if (!ALGO || !isOpen || !this.isNew(file)) return;
     await restored;
-    const id = `${ALGO}=${EXPECT_VALUE.toLowerCase()}`;
+    const id = `${REMOTE} ${ALGO}=${EXPECT_VALUE.toLowerCase()}`;
     for (const stored of archive.versionsOf("download", id)) {
       if (!this.extract(stored, { archive: file })) continue;
       this.reuse(stored);
@@ -2353,7 +2446,8 @@ var Downloads = class {
     git_repository: address = "",
     git_EXECUTABLE = "",
     git_clone_options = "",
-    source_dir = ""
+    source_dir = "",
+    stamp = ""
   }) {
     const { archive, tempDir, restored } = this.services;
     const gitDir = absolute(source_dir, ".git");
@@ -2367,12 +2461,12 @@ var Downloads = class {
       return this.extract(stored, { ...Object.fromEntries(objects), refs: `${reference}/packed-refs` });
     });
     const asked = Date.now();
-    this.toKeep.set(gitDir, () => this.keepClone({ address, git: git_EXECUTABLE, gitDir, asked, borrowed }));
+    this.toKeep.set(gitDir, () => this.keepClone({ address, git: git_EXECUTABLE, gitDir, stamp, asked, borrowed }));
     return borrowed && reference;
   }
   /** Keeps what was fetched. Call it when nothing more will be. */
   async keep() {
-    for (const keep2 of this.toKeep.values()) await keep2();
+    await Promise.all(Array.from(this.toKeep.values(), async (keep2) => keep2()));
     this.toKeep.clear();
   }
   /** A file that an earlier step put there is never replaced. */
@@ -2402,7 +2496,7 @@ var Downloads = class {
     }
   }
   async keepClone(clone) {
-    const { address, gitDir, asked, borrowed } = clone;
+    const { address, gitDir, stamp, asked, borrowed } = clone;
     const folder = `${gitDir}/objects`;
     const names = namesIn(folder).flatMap((part) => namesIn(`${folder}/${part}`).map((name) => `${part}/${name}`));
     const objects = names.filter((name) => OBJECT_FILE.test(name));
@@ -2413,7 +2507,9 @@ var Downloads = class {
     if (borrowed && bytes <= sizeOf(borrowed.result) * MAX_CLONE_GROWTH) return;
     const seconds = borrowed?.result.seconds ?? secondsBetween(gitDir, `${gitDir}/packed-refs`, asked);
     const isPartial = names.some((name) => name.endsWith(".promisor"));
-    if (!this.services.archive.isWritable || isPartial || !isWorthKeeping(2 * bytes, seconds) || !await this.isPublic(clone))
+    const cloned = statOf(stamp)?.ctimeMs ?? 0;
+    const hasGrown = objects.some((name) => (statOf(`${folder}/${name}`)?.mtimeMs ?? 0) > cloned);
+    if (!this.services.archive.isWritable || isPartial || hasGrown || !isWorthKeeping(2 * bytes, seconds) || !await this.isPublic(clone))
       return;
     if (borrowed) this.services.archive.used.delete(borrowed);
     const contents = Object.fromEntries(objects.map((name) => [name, chunksOf(`${folder}/${name}`)]));
@@ -2484,6 +2580,7 @@ function externalProjectVariables({ launcher }, env) {
 import { readFileSync as readFileSync4, unlinkSync, writeFileSync as writeFileSync6 } from "node:fs";
 function readQuestion(file) {
   const text = readFileSync4(file, "latin1");
+  unlinkSync(file);
   const pieces = (process.platform === "win32" ? text.replaceAll("\r\n", "\n") : text).split("");
   const bytes = (index) => Buffer.from(pieces[index] ?? "", "latin1");
   return Array.from({ length: pieces.length >> 1 }, (_, index) => [bytes(2 * index).toString(), bytes(2 * index + 1)]);
@@ -2556,7 +2653,7 @@ function responder(folder, { compiles, checks, downloads, files }, { onProject, 
     try {
       if (first === "--finished") return await finished(subject);
       if (first !== "--question") return await compile(invocation);
-      writeFileSync6(`${file}.question`, answerCode(await question(subject, file, invocation.env)));
+      writeFileSync6(`${file}.answer`, answerCode(await question(subject, file, invocation.env)));
       return { action: "done" };
     } catch (error) {
       onError(error);
@@ -2849,7 +2946,7 @@ var OFF = {
   "no-store": "no --cache-dir was given",
   "no-service": 'this job has no cache service to read. "cache-dir" keeps entries in a folder',
   "in-source": "binaryDir is the source folder, or holds it",
-  configured: "binaryDir is already configured",
+  configured: "binaryDir is already configured. Delete it first to use the cache",
   "no-build": "this run does not both configure and build",
   tracer: "{} watches this build, and sees only what a compiler really reads. So every source is compiled",
   trouble: "{}"
@@ -2911,10 +3008,14 @@ function describeMiss(miss) {
 function share(reused, others, noun) {
   const total = reused + others;
   if (total === 0) return [];
-  return [`${others === 0 && total > 1 ? "all" : `${number(reused)} of`} ${counted(total, noun)}`];
+  const part = others > 0 ? `${number(reused)} of ` : total > 1 ? "all " : "";
+  return [part + counted(total, noun)];
 }
-function headlineOf({ hit, reasons, objects, checks, downloads, vcpkg, checksOnly, secondsSaved }) {
+function headlineOf(use) {
+  const { hit, reasons, objects, checks, downloads, vcpkg, checksOnly, secondsSaved, save: save2 } = use;
   const [obstacle] = reasons.map((reason) => say(NOT_RESTORED, reason)).filter(Boolean);
+  if (reasons[0]?.kind === "no-entry" && save2.kind === "nothing-compiled" && !vcpkg?.reused)
+    return "Nothing was reused: this build has no compile, check or download that can be cached.";
   if (!hit && obstacle && !vcpkg?.reused) return `Nothing was reused: ${obstacle}.`;
   const shares = [
     ...share(objects.reused, objects.compiled, "object"),
@@ -3029,31 +3130,6 @@ function tallyUp(interception, run, facts) {
   };
 }
 
-// src/cache/archive/secrets.ts
-var SecretSearch = class {
-  needles;
-  overlap;
-  constructor(values) {
-    const forms = values.flatMap((value) => [value, JSON.stringify(value).slice(1, -1)]);
-    this.needles = [...new Set(forms)].map((form) => Buffer.from(form));
-    this.overlap = Math.max(0, ...this.needles.map(({ length }) => length - 1));
-  }
-  finds(data) {
-    const bytes = typeof data === "string" ? Buffer.from(data) : data;
-    return this.needles.some((needle) => bytes.includes(needle));
-  }
-  /** A search through the chunks of one file, which also finds a value that spans two. */
-  acrossChunks() {
-    let tail = Buffer.alloc(0);
-    return (chunk) => {
-      if (this.overlap === 0) return false;
-      const seam = Buffer.concat([tail, chunk.subarray(0, this.overlap)]);
-      tail = chunk.length > this.overlap ? Buffer.from(chunk.subarray(-this.overlap)) : seam.subarray(-this.overlap);
-      return this.finds(seam) || this.finds(chunk);
-    };
-  }
-};
-
 // src/cache/transfers.ts
 var secondsSince = (start) => (performance.now() - start) / 1e3;
 function newArchive({ store, noSave, errors }, secrets) {
@@ -3093,6 +3169,7 @@ async function save(kind, archive, notes, { store, keys }) {
 }
 
 // src/cache/cached-run.ts
+var DUMMY_PASSWORD = /^(password|postgres|secret)$/;
 function whyNoSave({ noSave }, { signal }, results) {
   if (noSave) return noSave;
   if (signal.aborted) return { kind: "cancelled" };
@@ -3124,11 +3201,12 @@ function logFailedChecks({ checks }, { log }) {
 function startCachedRun(run, settings, remote, options) {
   const { store, errors, isPullRequest } = remote;
   const cpuAtStart = process.cpuUsage();
-  const files = new Files();
-  const archive = newArchive(
-    remote,
-    settings.secrets.filter((value) => !run.plan.binaryDir.includes(value))
+  const secrets = settings.secrets.filter(
+    (value) => !run.plan.binaryDir.includes(value) && !DUMMY_PASSWORD.test(value)
   );
+  const inSources = new SecretSearch(secrets.filter((value) => !/^[a-z]+$/i.test(value)));
+  const files = new Files((source) => inSources.finds(source));
+  const archive = newArchive(remote, secrets);
   const restoring = restore(
     LEVELS.filter((level) => level !== "pull" || isPullRequest),
     archive,
@@ -3225,9 +3303,8 @@ function keysFor({ plan, host, env }, settings, { cacheKey, ccache }) {
     (name) => realPath(findProgram(name, configureEnv) ?? name)
   );
   const machine = hashed({ system: systemRelease(), "cache-key": digest(cacheKey) });
-  const project = hashed({ preset: plan.configure.name, folders: [plan.sourceDir, plan.binaryDir] });
+  const project = hashed({ preset: plan.configure.name, generator, folders: [plan.sourceDir, plan.binaryDir] });
   const configuration = hashed({
-    generator,
     compilers: [compilers, programs, toolchainFiles],
     "cache variables": [...given].sort(),
     environment: Object.entries(configureEnv).filter(([name]) => FLAGS_VARIABLE.test(name)).sort(),
@@ -4574,7 +4651,7 @@ var MODES = {
   run: runMode,
   validate: validateMode,
   // Loaded late, so that a run does not wait for it.
-  matrix: async (options, context) => (await import("./matrix-PWKIRJDN.js")).matrixMode(options, context)
+  matrix: async (options, context) => (await import("./matrix-OHIH3DOK.js")).matrixMode(options, context)
 };
 function failedOutcome({ mode, sourceDir }, root, diagnostics) {
   const common = { ok: false, root, sourceDir, seconds: 0, diagnostics };

@@ -10,6 +10,27 @@ forEachSetup(({ explains }) => {
     lists: lists('target_link_libraries(app m)\ntarget_link_libraries(app frob)'),
     errors: [['CMakeLists.txt:7', '-lfrob', 'Install the library']],
   });
+  compiles('libraries and headers that a find command did not find', {
+    lists: lists(
+      'find_library(FROB frob)\nfind_path(FROB_DIR frob.h)\ntarget_link_libraries(app ${FROB})\ninclude_directories(${FROB_DIR})',
+    ),
+    errors: [['CMakeLists.txt:6', /^FROB was not found, but it is linked by target "app"/, 'FROB_DIR was not found']],
+  });
+  compiles('an export set that lacks a target', {
+    lists: lists(`add_library(a main.c)\nadd_library(b main.c)\ntarget_link_libraries(a b)
+install(TARGETS a EXPORT all)\ninstall(EXPORT all DESTINATION cmake)`),
+    errors: [['CMakeLists.txt:9', 'not in any export set']],
+  });
+  explains('a cycle of targets', {
+    code: 'add_custom_target(a)\nadd_custom_target(b)\nadd_dependencies(a b)\nadd_dependencies(b a)',
+    errors: [['CMakeLists.txt:4', 'cycle']],
+  });
+  compiles('an undefined symbol with link-time optimisation', {
+    lists: lists('', 'other.c main.c'),
+    files: { 'other.c': 'int x;\n', 'main.c': 'int lost(void);\nint main(void) {\n  return lost();\n}\n' },
+    preset: { cacheVariables: { CMAKE_BUILD_TYPE: 'Release', CMAKE_INTERPROCEDURAL_OPTIMIZATION: 'ON' } },
+    errors: [['main.c:3', "undefined reference to 'lost'"]],
+  });
   compiles('an unknown flag of the linker', {
     lists: lists('target_link_options(app PRIVATE -Wl,--frob)'),
     errors: [['CMakeLists.txt:6', '--frob']],

@@ -29,6 +29,11 @@ forEachSetup(({ explains }) => {
     preset: { toolchainFile: 'sdk.cmake' },
     errors: [['sdk.cmake:2', 'NO_SUCH_SDK is not set']],
   });
+  compiles('an unset variable behind a variable of the toolchain file', {
+    files: { 'sdk.cmake': 'set(TOOLS $ENV{NO_SUCH_SDK}/bin)\nset(CMAKE_C_COMPILER ${TOOLS}/sdk-gcc)\n' },
+    preset: { toolchainFile: 'sdk.cmake' },
+    errors: [['sdk.cmake:2', 'NO_SUCH_SDK is not set']],
+  });
 
   compiles('a killed compiler', {
     lists: launchedBy('killed'),

@@ -44,6 +44,11 @@ forEachSetup(({ job, explains }) => {
     files: NEEDS_PACKAGE,
     errors: [['CMakeLists.txt:5', /No valid patches|unrecognized input/]],
   });
+  explains('FetchContent: a patch tool that complains on standard output', {
+    lists: fetching(`URL "${SOURCE_DIR}/sub" PATCH_COMMAND sh "${SOURCE_DIR}/patch.sh"`),
+    files: { ...NEEDS_PACKAGE, 'patch.sh': 'echo "Hunk #1 FAILED at 1."\nexit 1\n' },
+    errors: [['CMakeLists.txt:5', 'Hunk #1 FAILED']],
+  });
   explains('FetchContent: an error in the fetched project', {
     lists: fetching(`URL "${SOURCE_DIR}/sub"`),
     files: NEEDS_PACKAGE,
@@ -101,6 +106,10 @@ forEachSetup(({ job, explains }) => {
     lists: lists('include(CheckIncludeFile)\ncheck_include_file(frob.h HAVE_FROB)\nmessage(FATAL_ERROR "Not usable")'),
     errors: [['CMakeLists.txt:8', 'Not usable', /frob\.h'?:? (No such file|file not found)/]],
   });
+  explains('configure_file: a missing template', {
+    code: 'configure_file(lost.h.in lost.h)',
+    errors: [['CMakeLists.txt:4', /^configure_file: File .*lost.h.in does not exist/]],
+  });
   explains('pkg-config', {
     needs: ['pkg-config'],
     code: 'find_package(PkgConfig REQUIRED)\npkg_check_modules(DEPS REQUIRED libfrob)',
@@ -130,7 +139,7 @@ forEachSetup(({ job, explains }) => {
   explains('install: a missing file', {
     code: 'install(FILES main.c DESTINATION a)\ninstall(FILES lost.txt DESTINATION a)',
     inputs: INSTALL,
-    errors: [['CMakeLists.txt:5', 'lost.txt', 'Check the path']],
+    errors: [['CMakeLists.txt:5', 'lost.txt', 'Check the path', /^(?!.*cmake_install)/s]],
   });
   explains("install: the project's own code", {
     code: 'install(CODE "message(STATUS fine)")\ninstall(CODE "message(FATAL_ERROR oops)")',

@@ -21,6 +21,8 @@ const MISSING_PROGRAM = /([^\s:]+): (?:command )?not found$/m;
 const MISSING_LINKER = /cannot find [‘']ld[’']/;
 /** Ninja's and Make's words for a command that SIGKILL ended. */
 const KILLED = /^(?:137|Error 137|Killed(?:: 9)?)$/;
+const LTO_OBJECT = /\.ltrans|\blto[.-]|ld-temp\.o/;
+const MAX_LTO_OBJECTS = 200;
 const MAX_COMMAND_LENGTH = 1000;
 
 const linking = /link_(?:libraries|options)$/;
@@ -138,6 +140,20 @@ function missingProgramSetting({ message }: ScannedDiagnostic, failure: FailureC
   return settingWith(name, failure) ?? failure.code.find({ commands: setting, name })[0];
 }
 
+/** With link-time optimisation, the linker names only a temporary object. The link's own objects lead to the sources. */
+function useBehindLto(
+  { use }: ScannedDiagnostic,
+  { hints }: BuildCommand,
+  { sources }: FailureContext,
+): Location | undefined {
+  if (!use || !LTO_OBJECT.test(use.object)) return undefined;
+  for (const object of (hints.words ?? []).filter((word) => OBJECT.test(word)).slice(0, MAX_LTO_OBJECTS)) {
+    const location = sources.locate({ ...use, object });
+    if (location?.line !== undefined) return location;
+  }
+  return undefined;
+}
+
 function customCommandsOf({ outputs, target }: BuildCommand): CallQuery[] {
   const made = outputs.slice(0, 4).flatMap((output): CallQuery[] => [
     { commands: /^add_custom_(?:command|target)$/, name: baseName(output), position: /^(?:OUTPUT|BYPRODUCTS)$/ },
@@ -231,6 +247,8 @@ export async function explainCommand(
 
   for (const error of [...known, ...added]) {
     error.severity = 'error';
+    // The search may read many sources, so only the first error gets it.
+    if (error === known[0]) error.location ??= useBehindLto(error, command, failure);
     if (paths.isInRepository(error.location) || error.consequence) continue;
     const { external } = command;
     const project =

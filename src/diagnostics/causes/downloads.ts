@@ -4,7 +4,7 @@ import type { Location } from '../../base/diagnostic.js';
 import { lastLines } from '../clip.js';
 import type { ScannedDiagnostic } from '../findings.js';
 import { failureLines } from '../formats/unknown-tool.js';
-import { type FailureContext, moveTo } from './model.js';
+import { childStdout, type FailureContext, moveTo } from './model.js';
 
 /** The scripts that FetchContent runs itself from CMake 3.30 on. */
 const DIRECT_SCRIPT = /\/fc-(?:tmp|stamp)\/([^/]+)\//;
@@ -43,7 +43,8 @@ export async function explainDownloadScript(error: ScannedDiagnostic, failure: F
     error.message = `The download has the ${algorithm} hash ${actual}, not ${expected}. ${advice}`;
   } else if (isBare) error.message = `The download does not have the expected hash. ${advice}`;
   else if (error.frames?.[0]?.command === 'execute_process') {
-    error.message = failureLines(above).join('\n') || lastLines(above.join('\n')) || error.message;
+    const said = [...childStdout(failure), ...above];
+    error.message = failureLines(said).join('\n') || lastLines(said.join('\n')) || error.message;
   } else error.message = [error.message, ...failureLines(above)].join('\n');
   Object.assign(error, { related: [] }, !failure.paths.isInRepository(error.location) && { location: undefined });
 }

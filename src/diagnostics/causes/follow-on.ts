@@ -72,7 +72,7 @@ export function foldFollowOnErrors(errors: readonly ScannedDiagnostic[]): Scanne
   let cmakeStoppedShort = false;
 
   return errors.filter((error) => {
-    if (error.consequence) return error.location ? !lines.has(lineOf(error)) : causes.length === 0;
+    if (error.consequence) return error.location?.line ? !lines.has(lineOf(error)) : causes.length === 0;
     if (error !== causes[0] && AFTER_TOOLCHAIN_ERROR.test(error.message)) return false;
     if (error.tool === 'cmake' && cmakeStoppedShort && AFTER_CMAKE_ERROR.test(error.message)) return false;
     cmakeStoppedShort ||= error.tool === 'cmake' && CMAKE_STOPS_SHORT.test(error.message);

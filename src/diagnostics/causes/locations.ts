@@ -2,6 +2,7 @@
 import path from 'node:path';
 import type { Location } from '../../base/diagnostic.js';
 import { baseName } from '../../base/files.js';
+import type { CallQuery } from '../cmake-code.js';
 import type { ScannedDiagnostic } from '../findings.js';
 import { namedInError } from './commands.js';
 import { dependencyDeclaration } from './downloads.js';
@@ -18,7 +19,9 @@ function variableIn(message: string): string | undefined {
     .join('');
 }
 
-const MISSING_INPUT = /^(?:No rule to make target )?[`'](.+?)', needed by /;
+/** What Ninja and Make say of a file that no rule makes, or that the rules disagree on. */
+const BAD_RULE =
+  /^(?:No rule to make target )?[`'](.+?)', needed by |^dependency cycle: (.+?) -> |multiple rules generate (\S+)/;
 const UNKNOWN_TARGET = /^(?:unknown target|No rule to make target) [`'](.+?)'/;
 const FETCHED_SOURCE = /[\\/]([^\\/]+)-src[\\/]/;
 
@@ -38,6 +41,33 @@ function settingBehind(error: ScannedDiagnostic, failure: FailureContext): Locat
   return /^The \w+ compiler .* cannot build/.test(error.message)
     ? namedInError(error, { hints: {}, text: '' }, failure)
     : undefined;
+}
+
+/** CMake checks some things only when it generates the build files, and then names no line. */
+function callBehindGenerateError({ message }: ScannedDiagnostic, { code }: FailureContext): Location | undefined {
+  const variable = /^(\S+) was not found, but it is /.exec(message)?.[1];
+  const exported = /^install\(EXPORT "(.+?)"/.exec(message)?.[1];
+  const imported = /^Imported target "(.+?)"/.exec(message)?.[1];
+  const target = /\b[Tt]arget:? "(.+?)"|"(.+?)" of type [A-Z]/.exec(message)?.slice(1).join('');
+  const queries: (CallQuery | false)[] = [
+    variable !== undefined && { commands: /^find_(?:library|path|file)$/, name: variable, position: 'first' },
+    variable !== undefined && {
+      commands: /^find_package$/,
+      name: variable.replace(/_.*/, '').toLowerCase(),
+      ignoresCase: true,
+      position: 'first',
+    },
+    variable !== undefined && { commands: /_(?:libraries|directories)$/, contains: `\${${variable}}` },
+    exported !== undefined && { commands: /^install$/, name: exported, position: /^EXPORT$/ },
+    imported !== undefined && { commands: /^target_link_libraries$/, name: imported },
+    message.includes('INTERFACE_INCLUDE_DIRECTORIES property') && {
+      commands: /^target_include_directories$/,
+      name: target,
+      position: 'first',
+    },
+    target !== undefined && { commands: /^add_(?:executable|library|custom_target)$/, name: target, position: 'first' },
+  ];
+  return queries.flatMap((query) => (query ? code.find(query) : []))[0];
 }
 
 /** The `install()` call behind a line of `cmake_install.cmake`. */
@@ -79,10 +109,13 @@ function packagingBehind({ message }: ScannedDiagnostic, { code }: FailureContex
 export async function locateBySubject(error: ScannedDiagnostic, failure: FailureContext): Promise<void> {
   const { paths, code } = failure;
   if (failure.type === 'configure') moveTo(error, settingBehind(error, failure), 'needed here');
+  if (error.tool === 'cmake' && error.location?.line === undefined && !error.consequence) {
+    moveTo(error, callBehindGenerateError(error, failure));
+  }
   if (paths.isInRepository(error.location) || error.consequence) return;
   const stack = [error.location ?? [], (error.related ?? []).map(({ location }) => location)].flat();
   const script = stack.find(({ file }) => baseName(file) === 'cmake_install.cmake');
-  const input = MISSING_INPUT.exec(error.message)?.[1];
+  const input = BAD_RULE.exec(error.message)?.slice(1).join('');
   const target = UNKNOWN_TARGET.exec(error.message)?.[1];
   const dependency = FETCHED_SOURCE.exec(error.location?.file ?? '')?.[1];
   if (script) moveTo(error, await installBehind(script, error.message, failure));

@@ -22,7 +22,7 @@ const ADVICE: [RegExp, string][] = [
     `The system most likely ended it because the machine ran out of memory. ${FEWER_JOBS}`,
   ],
   [
-    /memory exhausted|out of memory(?: allocating|$)|Cannot allocate memory|out of heap space|\b(?:C1060|C1076|C3859|LNK1102)\b/m,
+    /memory exhausted|out of memory(?: allocating|$)|Cannot allocate memory|^MemoryError|std::bad_alloc|out of heap space|\b(?:C1060|C1076|C3859|LNK1102)\b/m,
     `The machine ran out of memory. ${FEWER_JOBS}`,
   ],
   [
@@ -80,6 +80,7 @@ const ADVICE: [RegExp, string][] = [
 const MISSING_FILE =
   /No such file|not found|not find|does not (?:exist|contain)|not an existing|Cannot open include|no known rule|No rule to make|not a full path/i;
 const ENVIRONMENT_MACRO = /\$(?:p?env|ENV)\{(\w+)\}/g;
+const MAX_INDIRECTION = 5;
 
 function submoduleAdvice(text: string, { frames }: ScannedDiagnostic, { paths }: FailureContext): string | undefined {
   const { root } = paths.folders;
@@ -110,11 +111,20 @@ function unsetVariables(location: Location, failure: FailureContext, depth = 0):
         .at(line - 1)
         ?.slice(column - 1, endColumn)
     : failure.code.callAt(location)?.args.join(' ');
-  return [...(text ?? '').matchAll(ENVIRONMENT_MACRO)].flatMap(([, name = '']) => {
+  const through = (origin: Location | undefined): string[] =>
+    origin && depth < MAX_INDIRECTION ? unsetVariables(origin, failure, depth + 1) : [];
+  const direct = [...(text ?? '').matchAll(ENVIRONMENT_MACRO)].flatMap(([, name = '']) => {
     const setting = failure.settings.get(name);
-    if (setting && depth < 5) return unsetVariables(setting.location, failure, depth + 1);
+    if (setting && depth < MAX_INDIRECTION) return through(setting.location);
     return readVariable(currentHost(failure.env), name) ? [] : [name];
   });
+  // A toolchain file often builds its paths in steps.
+  const indirect = [...(text ?? '').matchAll(/\$\{(\w+)\}/g)].flatMap(([, name]) => {
+    const calls = failure.code.find({ commands: /^set$/, name, position: 'first' });
+    const [only, other] = calls.filter((call) => call.file === location.file && (call.line ?? 0) < line);
+    return other ? [] : through(only ?? failure.settings.get(name ?? '')?.location);
+  });
+  return [...direct, ...indirect];
 }
 
 function variableAdvice({ message, location }: ScannedDiagnostic, failure: FailureContext): string | undefined {

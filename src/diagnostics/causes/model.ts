@@ -32,6 +32,9 @@ export interface FailureContext extends FailedStep, Checkout {
   code: CMakeCode;
 }
 
+/** CMake writes these scripts itself, so their lines tell the reader nothing. */
+const GENERATED_SCRIPT = /(?:-stamp[\\/].*|[\\/]cmake_install)\.cmake$/;
+
 /** Shows an error at another line, and keeps the line that it had as a note. */
 export function moveTo(error: ScannedDiagnostic, location: Location | undefined, note = 'reported here'): void {
   const old = error.location;
@@ -39,7 +42,10 @@ export function moveTo(error: ScannedDiagnostic, location: Location | undefined,
   const others = (error.related ?? []).filter(
     (other) => other.location.file !== location.file || other.location.line !== location.line,
   );
-  error.related = [...(old?.line ? [{ location: old, message: note }] : []), ...others];
+  error.related = [
+    ...(old?.line && !GENERATED_SCRIPT.test(old.file) ? [{ location: old, message: note }] : []),
+    ...others,
+  ];
   error.location = location;
 }
 
@@ -55,4 +61,11 @@ export function leadWith(
   Object.assign(error, { message: `${message}${where}\n${context}`, detail, code, related: [] });
   if (isLocated) moveTo(error, location, 'called from here');
   error.related = error.related?.filter((note) => paths.isInRepository(note.location));
+}
+
+/** What a child process of the configure step printed to standard output: the lines after CMake's last status. */
+export function childStdout({ type, scanned }: FailureContext): string[] {
+  if (type !== 'configure') return [];
+  const lines = scanned.unknownLines.stdout.filter((line) => !/^(?:-- Configuring incomplete|See also ")/.test(line));
+  return lines.slice(lines.findLastIndex((line) => line.startsWith('-- ')) + 1);
 }

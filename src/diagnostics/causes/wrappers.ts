@@ -7,7 +7,7 @@ import type { Finding } from '../reader.js';
 import { explainCheck } from './checks.js';
 import { blameDependency, explainDownloadScript, fetchedDirectly, isOfDownloadScript } from './downloads.js';
 import { explainFromLogs } from './logs.js';
-import { type FailureContext, leadWith } from './model.js';
+import { childStdout, type FailureContext, leadWith } from './model.js';
 import { locateInNestedProject } from './nested.js';
 
 const SUB_BUILD_FAILED = /^(?:Build|CMake) step for (\S+) failed/;
@@ -20,10 +20,7 @@ const ARCHIVE_ERROR = /^Problem (?:with archive_|extracting tar)/;
 
 /** What a child process printed before CMake said that it failed. */
 function childOutput({ above = [] }: ScannedDiagnostic, failure: FailureContext): { cause?: Finding; end: string } {
-  const stdout = failure.type === 'configure' ? failure.scanned.unknownLines.stdout : [];
-  const last = stdout.filter((line) => !/^(?:-- Configuring incomplete|See also ")/.test(line));
-  const own = last.slice(last.findLastIndex((line) => line.startsWith('-- ')) + 1);
-  const { findings, excerpt } = explainLines([...own, ...above], failure);
+  const { findings, excerpt } = explainLines([...childStdout(failure), ...above], failure);
   return { cause: findings.at(findings[0]?.tool === 'output' ? 0 : -1), end: lastLines(excerpt) };
 }
 
@@ -95,6 +92,9 @@ async function unwrap(
     blameDependency(error, built, (takeLast(isOfDownloadScript) ?? cause)?.message ?? (end || message), failure);
   } else if (DISCOVERY_SCRIPT.test(script) || command === 'discover_tests') {
     explainDiscovery(error, takeLast(isCrash), failure);
+  } else if (message.endsWith('Problem configuring file')) {
+    const cause = takeLast(({ location }) => location === undefined);
+    if (cause) error.message = `${command}: ${cause.message}`;
   } else if (PKG_CONFIG_FAILED.test(message)) explainPkgConfig(error, failure);
   else if (command === 'execute_process') explainChildProcess(error, earlier.length > 0, failure);
   else if (command === 'message' && failure.type === 'configure') {

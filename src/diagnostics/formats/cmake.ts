@@ -14,10 +14,14 @@ const MAX_FRAMES = 100;
 const MAX_RELATED = 8;
 const MAX_BODY_LENGTH = 16_000;
 const MAX_BODY_LINE_LENGTH = 2000;
-const FOLLOW_ON = /^CMAKE_\w+_COMPILER not set, after EnableLanguage|^Cannot determine link language|^No SOURCES given/;
+const FOLLOW_ON =
+  /^CMAKE_\w+_COMPILER not set, after EnableLanguage|^Cannot determine link language|^No SOURCES given|^Found relative path [^]*-NOTFOUND"/;
 /** The scripts of FetchContent's sub-build and of ExternalProject name themselves from a folder that they do not tell. */
 const FROM_UNKNOWN_FOLDER = /^[^/]+-(?:subbuild|stamp|prefix)\//;
 const ONLY_A_TOTAL = /^CMake Generate step failed|^Stopping after outputting logs/;
+/** The list below this heading is not indented. */
+const NOT_FOUND = 'The following variables are used in this project, but they are set to NOTFOUND.';
+const NOT_FOUND_ITEM = /^(?:Please set them .*|[\w.+-]+(?: \(ADVANCED\))?)$/;
 /** CMake fills paragraphs to this width, less the indent. */
 const WIDTH = 75;
 
@@ -34,8 +38,14 @@ function unwrapParagraphs(lines: string[]): string {
   return text.trim();
 }
 
-/** Two of CMake's messages bury their cause in a log. This leaves the cause. */
+/** Some of CMake's messages bury their cause in a log or a list. This leaves the cause. */
 function condensed(text: string): string {
+  if (text.startsWith(NOT_FOUND)) {
+    const items = [...text.matchAll(/^([\w.+-]+)(?: \(ADVANCED\))?\n +(.*?) in directory /gm)];
+    const lines = items.map(([, name, use]) => `${name} was not found, but it is ${use}.`);
+    const advice = 'Install the package that has the file, or set the variable to its path.';
+    if (lines.length > 0) return [...lines, advice].join('\n');
+  }
   const url = /^Each download failed!\s+error: downloading '(.*)' failed/.exec(text)?.[1];
   if (url !== undefined) {
     const status = /status_string: "(.*)"/.exec(text)?.[1];
@@ -95,6 +105,7 @@ export function cmakeMessages({ paths, report }: FormatContext): Format {
       } else if (part === 'syntax') [part, first] = ['text', next];
       else if (next.startsWith('Call Stack (most recent call first)')) part = 'stack';
       else if (next === '' || next.startsWith('  ')) body.add(clip(next.slice(2), MAX_BODY_LINE_LENGTH));
+      else if (first === NOT_FOUND && NOT_FOUND_ITEM.test(next)) body.add(`\n${next}`);
       else return false;
       return true;
     }

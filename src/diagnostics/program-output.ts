@@ -1,3 +1,5 @@
+import { counted } from '../base/quantities.js';
+import { sameLine } from './attribution.js';
 import { clip, detached } from './clip.js';
 import { Excerpt, type LineRange } from './excerpt.js';
 import { assertions } from './formats/assert.js';
@@ -43,9 +45,23 @@ export interface ParsedOutput {
   runningCase?: string;
 }
 
+/** `Suite.Case/3` and `test_case[3]` are one case with several parameters. */
+const withoutParameter = (testCase: string): string => testCase.replace(/\/\w+$|\[.*\]$/, '');
+/** Tells two assertions on one line apart. */
+const wording = ({ message }: Finding): string => message.replace(/\n[^]*|\d+/g, '');
+
+/** An assertion in a loop, or in a case with parameters, fails many times for one mistake. */
+function isRepeat(finding: Finding, first: Finding): boolean {
+  const { location, testCase } = finding;
+  if (!location || !first.location || testCase === undefined || first.testCase === undefined) return false;
+  if (isCrash(finding) || !sameLine(location, first.location)) return false;
+  return withoutParameter(testCase) === withoutParameter(first.testCase) && wording(finding) === wording(first);
+}
+
 /** Reads the output of one failed test or command, of any length, and keeps about `maxLength` characters of it. */
 export class ProgramOutput {
   private readonly findings: Finding[] = [];
+  private readonly repeats = new Map<Finding, number>();
   private readonly reader: Reader;
   private readonly unknown: UnknownTool;
   private readonly excerpt: Excerpt;
@@ -60,8 +76,12 @@ export class ProgramOutput {
 
   constructor(checkout: Checkout, maxLength = DEFAULT_MAX_LENGTH) {
     const report: FormatContext['report'] = (finding) => {
-      if (finding.severity !== 'error' || this.findings.length >= MAX_FINDINGS) return;
-      this.findings.push(detached({ ...finding, message: clip(finding.message, MAX_MESSAGE_LENGTH) }));
+      if (finding.severity !== 'error') return;
+      const first = this.findings.find((other) => isRepeat(finding, other));
+      if (first) this.repeats.set(first, (this.repeats.get(first) ?? 0) + 1);
+      else if (this.findings.length < MAX_FINDINGS) {
+        this.findings.push(detached({ ...finding, message: clip(finding.message, MAX_MESSAGE_LENGTH) }));
+      }
     };
     const context = { paths: checkout.paths, sources: checkout.sources, report };
     const google = googleTest(context);
@@ -89,6 +109,7 @@ export class ProgramOutput {
   end(): ParsedOutput {
     this.reader.end();
     this.keepCaseStart();
+    for (const [first, count] of this.repeats) first.message += `\nThis line failed ${counted(count, 'more time')}.`;
     const isGuess = this.findings.length === 0;
     return {
       findings: isGuess ? this.unknown.findings().slice(0, MAX_FINDINGS) : this.findings,

@@ -45,7 +45,8 @@ function causesOf({ result, findings, isGuess, reason }: FailedTest): (Finding |
 }
 
 function detailOf({ result, excerpt, isGuess }: FailedTest, finding: Finding | undefined): string | undefined {
-  if (!finding) return result.status === 'not-run' ? undefined : excerpt;
+  // The message already names the case that was running.
+  if (!finding) return result.status === 'not-run' ? undefined : excerpt.replace(/(?:^|\n)\[ RUN {6}\] .*$/, '');
   if (!isGuess || finding.location) return finding.detail;
   const others = excerpt.split('\n').filter((line) => !finding.message.includes(line.trim()));
   return others.slice(-MAX_END_LINES).join('\n');

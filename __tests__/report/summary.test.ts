@@ -104,6 +104,12 @@ test('many failures are a short table, in which the cases of one test do not hid
   expect(text).toContain('case198 failed: 198 is wrong');
 });
 
+test("a row of the table has GoogleTest's comparison as a sentence", () => {
+  const message = 'Test "t" failed:\nExpected equality of these values:\n  sum(2, 2)\n    Which is: 4\n  5';
+  const text = summary(failedBuild(root, [...['a', 'b', 'c'].map((name) => error(name)), error(message)]));
+  expect(unfolded(text)).toContain('<td>Test "t" failed: Expected sum(2, 2) (which is 4) to equal 5</td>');
+});
+
 test('a long excerpt shows both ends, and is whole in a fold', () => {
   const detail = Array.from({ length: 60 }, (_, n) => `frame ${n}`).join('\n');
   const text = summary(failedBuild(root, [error('overflow', { detail })]));
@@ -115,6 +121,12 @@ test('a call stack is listed once', () => {
   const related = [{ ...at(root, 'Find.cmake', 12), message: 'called from here' }];
   const text = summary(failedBuild(root, [error('bad', { related, detail: 'Call Stack:\n  Find.cmake:12 (find)' })]));
   expect(text.match(/Find\.cmake/g)).toHaveLength(1);
+});
+
+test("the frames inside CMake's modules are folded", () => {
+  const location = { file: path.resolve('/usr/share/cmake-4.4/Modules/FindZLIB.cmake'), line: 12 };
+  const text = summary(failedBuild(root, [error('bad', { related: [{ location, message: 'reported here' }] })]));
+  expect([text.includes('FindZLIB'), unfolded(text).includes('FindZLIB')]).toEqual([true, false]);
 });
 
 test('skipped tests are named with their reasons', () => {

@@ -20,6 +20,9 @@ const MAX_CODE_WIDTH = 120;
 const MAX_ROW_LENGTH = 200;
 /** A green run has its warnings unfolded up to this many, and this many characters. */
 const OPEN_WARNINGS = { count: 3, length: 500 };
+const CMAKE_MODULE = /\/share\/cmake[^/]*\/Modules\//;
+const COMPARISON =
+  /^Expected equality of these values:\n {2}(\S.*)(?:\n {4}Which is: (.*))?\n {2}(\S.*)(?:\n {4}Which is: (.*))?/m;
 
 function locationLink(location: ReportedLocation, { link }: Page): string {
   return anchor(code(locationText(location)), link(location));
@@ -37,7 +40,7 @@ export function errorBlocks(page: Page): { unfolded: string[]; folded: string[] 
   const rowText = (error: ReportedDiagnostic): string => {
     const more = rows.get(error);
     return (
-      prose(inOneLine(textOf(error), MAX_ROW_LENGTH)) +
+      prose(inOneLine(withShortComparison(textOf(error)), MAX_ROW_LENGTH)) +
       (more ? `<br><i>and ${number(more)} more at this location</i>` : '')
     );
   };
@@ -73,6 +76,17 @@ function firstRows(errors: readonly ReportedDiagnostic[]): Map<ReportedDiagnosti
   return new Map(groups.values());
 }
 
+/** GoogleTest's comparison depends on its layout, which a row of a table does not keep. */
+function withShortComparison(message: string): string {
+  const operand = (expression: string, value: string | undefined): string =>
+    value === undefined ? expression : `${expression} (which is ${value})`;
+  return message.replace(
+    COMPARISON,
+    (_, left: string, leftValue: string | undefined, right: string, rightValue: string | undefined) =>
+      `Expected ${operand(left, leftValue)} to equal ${operand(right, rightValue)}`,
+  );
+}
+
 function textOf({ message, code }: ReportedDiagnostic): string {
   return withCode(message, code);
 }
@@ -88,9 +102,13 @@ function diagnosticBlocks(diagnostic: ReportedDiagnostic, page: Page, maxLines =
   const shown = clipped(excerpt, maxLines - said.length);
   const lines = isLaidOut ? [...said, ...(shown.length > 0 ? ['', ...shown] : [])] : shown;
 
-  const related = relatedBeyond(diagnostic, excerpt);
+  const isWhole = maxLines === Infinity;
+  // The frames inside CMake's modules seldom help, so they are not on the first screen.
+  const related = relatedBeyond(diagnostic, excerpt).filter(
+    (other) => isWhole || !CMAKE_MODULE.test(other.location.path),
+  );
   const notes = related
-    .slice(0, maxLines === Infinity ? MAX_RELATED : MAX_UNFOLDED_RELATED)
+    .slice(0, isWhole ? MAX_RELATED : MAX_UNFOLDED_RELATED)
     .map((other) => `${locationLink(other.location, page)} ${prose(other.message)}`);
   if (related.length > notes.length) notes.push(`and ${counted(related.length - notes.length, 'more location')}`);
 

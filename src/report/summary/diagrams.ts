@@ -24,7 +24,8 @@ export function gantt(spans: readonly TimelineSpan[]): string {
     const preset = step?.preset !== undefined && isInert(step.preset) ? ` ${step.preset}` : '';
     // A colon would end the label, and the others would start a comment or markup.
     const text = `${label.replace(/[^\p{L}\p{N}.,'+-]+/gu, ' ').trim()}${preset} (${duration(seconds)})`;
-    const style = !step ? 'done' : step.status === 'passed' ? 'active' : 'crit';
+    // `crit` alone fills the bar with a red on which the label is hard to read.
+    const style = !step ? 'done' : step.status === 'passed' ? 'active' : 'crit, active';
     return `  ${text} :${style}, s${index}, ${clock(start)}, ${clock(start + seconds)}`;
   });
   const end = Math.max(...spans.map(({ start, seconds }) => start + seconds));

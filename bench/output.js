@@ -1,4 +1,5 @@
 // Shows that huge output costs linear time and bounded memory: node bench/output.js [part of a case's name]
+// With BASELINE_DIR, a folder with another release's dist, it compares the two in processor time for 100 MB of output.
 //
 // The bundle runs as an action. CMake is real, and the build prints made-up output through a real custom target.
 // CTest is a stand-in that prints its progress and writes its JUnit file, so that the time is ours and not CTest's.
@@ -8,6 +9,9 @@ import { tmpdir } from 'node:os';
 import path from 'node:path';
 
 const ACTION_DIR = path.resolve(process.env.ACTION_DIR ?? path.join(import.meta.dirname, '..'));
+const { BASELINE_DIR } = process.env;
+const COMPARED_BYTES = 100e6;
+const COMPARED_RUNS = 3;
 const MAX_MEGABYTES = 300;
 const MAX_RATIO = 12;
 
@@ -28,6 +32,7 @@ const BUILDS = {
   '1 GB on one line': { size: 1e9, piece: () => 'error: '.repeat(1000) },
   'a million distinct warnings': { size: 170e6, piece: (n, source) => warning(`${source}/f${n % 1000}.cpp`, n + 1) },
 };
+const TEST_LINE = 'an ordinary line of output, with &lt;markup&gt; in it\n';
 const TESTS = {
   '100,000 tests, 1% failing': { size: 100_000, fails: (n) => n % 100 === 0, lines: 20 },
   '100,000 tests, all failing': { size: 100_000, fails: () => true, lines: 20 },
@@ -52,7 +57,7 @@ function prepareBuild(folder, source, { piece }, size) {
 }
 
 function prepareTests(folder, source, { fails, lines }, size) {
-  const output = 'an ordinary line of output, with &lt;markup&gt; in it\n'.repeat(lines / 2);
+  const output = TEST_LINE.repeat(lines / 2);
   writeWith(path.join(folder, 'progress.txt'), (write) => {
     for (let n = 0; n < size; n++) {
       write(
@@ -83,7 +88,7 @@ cat "${folder}/progress.txt"; exit 8
   return { lists: '', expected: 'wrong value 0' };
 }
 
-function measure(prepare, spec, size) {
+function measure(prepare, spec, size, actionDir = ACTION_DIR) {
   const folder = mkdtempSync(path.join(tmpdir(), 'bench-output-'));
   try {
     const [source, bin] = ['source', 'bin'].map((name) => path.join(folder, name));
@@ -103,7 +108,7 @@ function measure(prepare, spec, size) {
         buildPresets: step,
         testPresets: step,
       }),
-      'peak.cjs': `process.on('exit', () => require('fs').writeFileSync(__dirname + '/peak', '' + process.resourceUsage().maxRSS));`,
+      'usage.cjs': `process.on('exit', () => require('fs').writeFileSync(__dirname + '/usage', JSON.stringify(process.resourceUsage())));`,
       summary: '',
       output: '',
     };
@@ -117,28 +122,55 @@ function measure(prepare, spec, size) {
       RUNNER_TEMP: folder,
       INPUT_CACHE: 'false',
     };
-    const args = ['--require', path.join(folder, 'peak.cjs'), path.join(ACTION_DIR, 'dist', 'index.js')];
+    const args = ['--require', path.join(folder, 'usage.cjs'), path.resolve(actionDir, 'dist', 'index.js')];
     const start = performance.now();
     spawnSync(process.execPath, args, { cwd: source, env, stdio: 'ignore' });
     const seconds = (performance.now() - start) / 1000;
     const summary = readFileSync(env.GITHUB_STEP_SUMMARY, 'utf8');
     if (!summary.includes(expected)) throw new Error(`The summary lacks "${expected}":\n${summary.slice(0, 2000)}`);
-    return { seconds, megabytes: (Number(readFileSync(path.join(folder, 'peak'), 'utf8')) * 1024) / 1e6 };
+    const { maxRSS, userCPUTime, systemCPUTime } = JSON.parse(readFileSync(path.join(folder, 'usage'), 'utf8'));
+    return { seconds, megabytes: (maxRSS * 1024) / 1e6, cpuSeconds: (userCPUTime + systemCPUTime) / 1e6 };
   } finally {
     rmSync(folder, { recursive: true, force: true });
   }
 }
 
-console.log('| Case | A tenth, s | Whole, s | Ratio | Peak, MB |\n| --- | --- | --- | --- | --- |');
-for (const [prepare, cases] of [
-  [prepareBuild, BUILDS],
-  [prepareTests, TESTS],
-]) {
-  for (const [name, spec] of Object.entries(cases).filter(([name]) => name.includes(process.argv[2] ?? ''))) {
-    const [tenth, whole] = [spec.size / 10, spec.size].map((size) => measure(prepare, spec, size));
-    const ratio = whole.seconds / tenth.seconds;
-    const cells = [tenth.seconds.toFixed(2), whole.seconds.toFixed(2), ratio.toFixed(1), whole.megabytes.toFixed(0)];
-    console.log(`| ${name} | ${cells.join(' | ')} |`);
-    if (ratio > MAX_RATIO || whole.megabytes > MAX_MEGABYTES) process.exitCode = 1;
+const chosen = (cases) => Object.entries(cases).filter(([name]) => name.includes(process.argv[2] ?? ''));
+
+function showGrowth() {
+  console.log('| Case | A tenth, s | Whole, s | Ratio | Peak, MB |\n| --- | --- | --- | --- | --- |');
+  for (const [prepare, cases] of [
+    [prepareBuild, BUILDS],
+    [prepareTests, TESTS],
+  ]) {
+    for (const [name, spec] of chosen(cases)) {
+      const [tenth, whole] = [spec.size / 10, spec.size].map((size) => measure(prepare, spec, size));
+      const ratio = whole.seconds / tenth.seconds;
+      const cells = [tenth.seconds.toFixed(2), whole.seconds.toFixed(2), ratio.toFixed(1), whole.megabytes.toFixed(0)];
+      console.log(`| ${name} | ${cells.join(' | ')} |`);
+      if (ratio > MAX_RATIO || whole.megabytes > MAX_MEGABYTES) process.exitCode = 1;
+    }
   }
 }
+
+function compareWithBaseline() {
+  console.log('| Case, cut to 100 MB | Baseline, CPU s | This, CPU s | Ratio |\n| --- | --- | --- | --- |');
+  const cases = [
+    ...chosen(BUILDS).map(([name, spec]) => [name, prepareBuild, spec, COMPARED_BYTES]),
+    ...chosen(TESTS).map(([name, spec]) => {
+      const size = Math.min(spec.size, Math.round(COMPARED_BYTES / (spec.lines * TEST_LINE.length)));
+      return [name, prepareTests, spec, size];
+    }),
+  ];
+  for (const [name, ...what] of cases) {
+    // In turns, so that a busy machine slows both alike.
+    const runs = Array.from({ length: COMPARED_RUNS }, () =>
+      [BASELINE_DIR, ACTION_DIR].map((folder) => measure(...what, folder).cpuSeconds),
+    );
+    const [baseline, own] = [0, 1].map((side) => Math.min(...runs.map((run) => run[side])));
+    console.log(`| ${name} | ${[baseline, own, own / baseline].map((value) => value.toFixed(2)).join(' | ')} |`);
+  }
+}
+
+if (BASELINE_DIR) compareWithBaseline();
+else showGrowth();

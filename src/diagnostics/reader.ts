@@ -58,6 +58,8 @@ export interface Block {
 export interface Format {
   /** Matches every line that may open a message. It is tried on all output, so it holds little but fixed words. */
   hint: RegExp;
+  /** Every such line has a colon. Most of a build's output has none, and is spared the hint. */
+  needsColon?: boolean;
   open(line: string): Block | undefined;
 }
 
@@ -66,9 +68,13 @@ export const ONE_LINE: Block = { follow: () => false, close: () => undefined };
 
 const NOTHING = '^(?!)';
 
+const anyHintOf = (formats: readonly Format[]): RegExp =>
+  new RegExp(formats.map(({ hint }) => hint.source).join('|') || NOTHING);
+
 /** Hands each line of one stream to the first format that knows it. */
 export class Reader {
   private readonly hint: RegExp;
+  private readonly hintWithoutColon: RegExp;
   private block?: Block;
 
   /** `beforeOpening` is called at each line that may start a message. */
@@ -76,14 +82,15 @@ export class Reader {
     private readonly formats: readonly Format[],
     private readonly beforeOpening?: () => void,
   ) {
-    this.hint = new RegExp(formats.map(({ hint }) => hint.source).join('|') || NOTHING);
+    this.hint = anyHintOf(formats);
+    this.hintWithoutColon = anyHintOf(formats.filter(({ needsColon }) => !needsColon));
   }
 
   /** Says whether a format knew the line. */
   read(line: string): boolean {
     if (this.block?.follow(line)) return true;
     this.end();
-    if (!this.hint.test(line)) return false;
+    if (!(line.includes(':') ? this.hint : this.hintWithoutColon).test(line)) return false;
     this.beforeOpening?.();
     for (const format of this.formats) {
       if (format.hint.test(line)) this.block = format.open(line);

@@ -127,5 +127,14 @@ function isList(value: unknown): value is Iterable<unknown> {
 }
 
 function json(value: unknown): string {
-  return JSON.stringify(value, (_key, inner: unknown) => inner ?? null);
+  return JSON.stringify(withNulls(value));
+}
+
+/** A replacer function would do the same, but it takes `JSON.stringify` off its fast path. */
+function withNulls(value: unknown): unknown {
+  if (typeof value !== 'object' || value === null) return value ?? null;
+  if (Array.isArray(value)) return value.map(withNulls);
+  const copy: Record<string, unknown> = { ...value };
+  for (const key of Object.keys(copy)) copy[key] = withNulls(copy[key]);
+  return copy;
 }

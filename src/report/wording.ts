@@ -5,7 +5,7 @@ import type { Placement } from '../plan/matrix/model.js';
 import { systemTitle } from '../plan/matrix/systems.js';
 import { PRESET_KINDS, type Presets } from '../presets/model.js';
 import { SEVERITIES, type ReportedDiagnostic } from './content/diagnostics.js';
-import { skippedTests, type Report, type ReportedStep } from './content/index.js';
+import { allTests, skippedTests, type Report, type ReportedStep } from './content/index.js';
 import { inOneLine, oneLine } from './text.js';
 
 // What the summary, the annotations and the terminal all say. It holds no text of the user's unless it says so.
@@ -48,7 +48,7 @@ export function verdict({ mode, ok, run, matrix, diagnostics }: Report): string 
 
 /** The figures that go with the verdict: `2 errors`, `40 tests passed`, `12.0 s`. */
 export function figures({ mode, ok, diagnostics, run, presets, seconds }: Report): string[] {
-  const passed = run?.steps.flatMap(({ tests = [] }) => tests).filter(({ status }) => status === 'passed').length;
+  const passed = run && allTests(run).filter(({ status }) => status === 'passed').length;
   const skipped = run && skippedTests(run).length;
   // The verdict has counted the failed tests.
   const others = diagnostics.filter(({ severity, tests }) => severity !== 'error' || tests.length === 0);

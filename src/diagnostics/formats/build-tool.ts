@@ -29,5 +29,5 @@ export function buildToolMessages({ paths, report }: FormatContext): Format {
     }
     return ONE_LINE;
   }
-  return { hint: /^ninja: |make(?:\.exe)?(?:\[\d+\])?: |: \*\*\* /, open };
+  return { hint: /^ninja: |make(?:\.exe)?(?:\[\d+\])?: |: \*\*\* /, needsColon: true, open };
 }

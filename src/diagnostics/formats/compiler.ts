@@ -39,6 +39,7 @@ interface OpenMessage extends Omit<CompilerMessage, 'origin'> {
 /** Gathers a compiler's message with the lines before and after it that say how it came about. */
 export class CompilerFormat implements Format, Block {
   readonly hint = /rror|arning|fatal|note:|sorry,|:\d+[:,](?: |$)|: In |: At /;
+  readonly needsColon = true;
   private readonly includes = new Includes();
   private current?: OpenMessage;
   /** GCC prints the backtrace before the message. */

@@ -27,5 +27,5 @@ export function gfortran({ paths, report }: FormatContext): Format {
       close: () => undefined,
     };
   }
-  return { hint: /:\d+(?:-\d+)?:$/, open };
+  return { hint: /:\d+(?:-\d+)?:$/, needsColon: true, open };
 }

@@ -54,5 +54,9 @@ export function gnuLinker({ paths, report }: FormatContext): Format {
     return ONE_LINE;
   }
 
-  return { hint: /ld(?:\.bfd|\.gold)?(?:\.exe)?: |undefined reference to|multiple definition of|n function `/, open };
+  return {
+    hint: /ld(?:\.bfd|\.gold)?(?:\.exe)?: |undefined reference to|multiple definition of|n function `/,
+    needsColon: true,
+    open,
+  };
 }

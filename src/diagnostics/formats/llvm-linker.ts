@@ -54,5 +54,5 @@ export function llvmLinker({ paths, report }: FormatContext): Format {
       },
     };
   }
-  return { hint: /lld|wasm-ld|mold: /, open };
+  return { hint: /lld|wasm-ld|mold: /, needsColon: true, open };
 }

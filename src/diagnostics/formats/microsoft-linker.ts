@@ -28,5 +28,5 @@ export function microsoftLinker({ report }: FormatContext): Format {
     }
     return ONE_LINE;
   }
-  return { hint: / LNK\d/, open };
+  return { hint: / LNK\d/, needsColon: true, open };
 }

@@ -53,5 +53,5 @@ export function sanitizers({ paths, sources, report }: FormatContext): Format {
     const origin = paths.parse(where);
     return origin && gather('UndefinedBehaviorSanitizer', line, `undefined behaviour: ${message}`, origin);
   }
-  return { hint: /Sanitizer: |: runtime error: /, open };
+  return { hint: /Sanitizer: |: runtime error: /, needsColon: true, open };
 }

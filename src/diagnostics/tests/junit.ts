@@ -13,6 +13,7 @@ const CUT = /^\[This part of the test output was removed since|The rest of the t
 const SPELT_BYTE = /\[NON-(?:XML-CHAR|UTF-8-BYTE)-0x([\dA-F]{1,2})\]/g;
 const ENTITIES = Object.entries({ '&lt;': '<', '&gt;': '>', '&quot;': '"', '&apos;': "'", '&amp;': '&' });
 const OUTPUT_TAG = Buffer.from('<system-out>');
+const CHUNK_BYTES = 1 << 20;
 
 export interface LineReader {
   read(line: string): void;
@@ -83,7 +84,7 @@ export async function readCases<Output extends LineReader>(file: string, handler
   });
 
   let rest: Buffer = Buffer.alloc(0);
-  for await (const chunk of createReadStream(file)) {
+  for await (const chunk of createReadStream(file, { highWaterMark: CHUNK_BYTES })) {
     const bytes = rest.length > 0 ? Buffer.concat([rest, chunk as Buffer]) : (chunk as Buffer);
     let at = 0;
     while (at < bytes.length) {

@@ -75,13 +75,18 @@ export function reportOf(outcome: Outcome, env: Environment): Report {
   };
 }
 
-export function failedTests({ steps }: ReportedRun): TestResult[] {
-  return steps.flatMap(({ tests = [] }) => tests.filter(({ status }) => isFailure(status)));
+/** `flatMap` copies item by item, which is slow for 100,000 tests. */
+export function allTests({ steps }: ReportedRun): TestResult[] {
+  return new Array<TestResult>().concat(...steps.map(({ tests = [] }) => tests));
+}
+
+export function failedTests(run: ReportedRun): TestResult[] {
+  return allTests(run).filter(({ status }) => isFailure(status));
 }
 
 /** Those that chose not to run, and those that are disabled. */
-export function skippedTests({ steps }: ReportedRun): TestResult[] {
-  return steps.flatMap(({ tests = [] }) => tests.filter(({ status }) => status === 'skipped' || status === 'disabled'));
+export function skippedTests(run: ReportedRun): TestResult[] {
+  return allTests(run).filter(({ status }) => status === 'skipped' || status === 'disabled');
 }
 
 function reportedRun(outcome: RunOutcome, mask: Mask, pathOf: PathOf): ReportedRun {

@@ -1,7 +1,7 @@
 import { capitalised, counted, duration, size } from '../../base/quantities.js';
 import type { CacheSummary } from '../../cache/explain.js';
 import { HOST_SHELL, repeatFailure, repeatRun } from '../commands.js';
-import type { ReportedRun, ReportedStep } from '../content/index.js';
+import { allTests, type ReportedRun, type ReportedStep } from '../content/index.js';
 import { secondsOutsideSteps, timelineOf } from '../timeline.js';
 import { missReason, stepRemark } from '../wording.js';
 import { gantt } from './diagrams.js';
@@ -56,7 +56,7 @@ export function detailBlocks(run: ReportedRun, page: Page): string[] {
     { title: 'Tool', cell: ([name]) => prose(name) },
     { title: 'Version', cell: ([, version]) => prose(version) },
   ];
-  const tests = run.steps.flatMap(({ tests = [] }) => tests.filter(({ seconds }) => seconds > 0));
+  const tests = allTests(run).filter(({ seconds }) => seconds > 0);
   const outside = secondsOutsideSteps(run, report.seconds);
   return [
     folded(`Timeline: ${duration(report.seconds - outside)} in the steps, ${duration(outside)} outside them`, [

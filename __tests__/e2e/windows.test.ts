@@ -41,6 +41,8 @@ int answer(void);
 int main(void) { return TEXT[3] == '\\\\' ? answer() + 100 * HAVE_OPTIONAL : EXIT_SUCCESS; }
 `,
   'other.c': 'int other(void) { int unused; return 0; }\n',
+  // CMake shortens only a path that exists, so a new folder would change every command.
+  'first/README.md': '',
   'own launcher.cmd': '@%*\r\n',
 });
 

@@ -1,7 +1,7 @@
 import { readdirSync, utimesSync, writeFileSync } from 'node:fs';
 import { expect, test } from '@jest/globals';
 import { FolderStore } from '../../src/cache/storage/folder.js';
-import { scratch } from '../e2e/harness/index.js';
+import { scratch, testWith } from '../e2e/harness/index.js';
 
 const DAY = 86_400;
 const named = (key) => `cmake-presets-${key}`;
@@ -27,7 +27,8 @@ test('gives the newest entry of the first prefix that has any, and none that is 
   expect(await store.restore('base', [named('x')])).toBeUndefined();
 });
 
-test("prunes by age, and clears up after killed jobs, and leaves the user's files", async () => {
+// Under Wine an old access time does not last.
+testWith('no-wine')("prunes by age, and clears up after killed jobs, and leaves the user's files", async () => {
   const folder = folderWith({
     [named('old.entry')]: 8,
     [named('recent.entry')]: 6,

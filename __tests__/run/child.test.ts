@@ -4,6 +4,7 @@ import path from 'node:path';
 import { expect, test } from '@jest/globals';
 import { runChild } from '../../src/run/child.js';
 import { scratch } from '../e2e/harness/files.js';
+import { testWith } from '../e2e/harness/tools.js';
 
 function run(program, args, receive = () => undefined, cwd = scratch()) {
   const session = { signal: new AbortController().signal, tempDir: cwd };
@@ -47,7 +48,8 @@ test.each([
   expect(await run(program, args)).toEqual({ description: expect.stringContaining('could not be started') });
 });
 
-test('a command line over the limit of the system is named as the cause', async () => {
+// Wine has no such limit.
+testWith('no-wine')('a command line over the limit of the system is named as the cause', async () => {
   const args = Array(process.platform === 'win32' ? 1 : 200).fill('x'.repeat(200_000));
   expect((await run(process.execPath, args)).description).toContain('command line is too long');
 });

@@ -19,9 +19,10 @@ export function which(program) {
   return folders.map((folder) => path.join(folder, name)).find((file) => existsSync(file));
 }
 
-/** A need is a program on PATH, an absolute path, `posix`, `linux`, or a name in OTHER_RELEASES. */
+/** A need is a program on PATH, an absolute path, `posix`, `linux`, `no-wine`, or a name in OTHER_RELEASES. */
 export function has(need) {
   if (need === 'posix') return process.platform !== 'win32';
+  if (need === 'no-wine') return process.platform !== 'win32' || !process.env.WINELOADER;
   if (need === 'linux') return process.platform === 'linux';
   if (need in OTHER_RELEASES) return Boolean(OTHER_RELEASES[need]);
   return path.isAbsolute(need) ? existsSync(need) : which(need) !== undefined;

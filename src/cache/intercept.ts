@@ -19,7 +19,7 @@ import { responder, type ProjectFacts } from './hook/responder.js';
 import { startServer } from './hook/server.js';
 import { isBuilding, type Run, type Settings } from './settings.js';
 
-interface Sources {
+interface HookServices {
   archive: Archive;
   files: Files;
   errors: CacheErrors;
@@ -49,10 +49,10 @@ export function findCcache({ plan }: Run, { configureEnv }: Settings): string | 
 export function intercept(
   { plan, host, tempDir }: Run,
   { configureArgs, configureEnv }: Settings,
-  sources: Sources,
+  services: HookServices,
 ): Interception {
-  const { archive, files, errors, restored = Promise.resolve() } = sources;
-  const isCached = sources.restored !== undefined;
+  const { archive, files, errors, restored = Promise.resolve() } = services;
+  const isCached = services.restored !== undefined;
   // Whoever debugs the checks wants their files.
   const debugsChecks = plan.configure.debugsTryCompile || configureArgs.includes('--debug-trycompile');
   const hook = installHook(
@@ -65,16 +65,16 @@ export function intercept(
   const folder = absolute(mkdtempSync(`${tempDir}/server-`));
   const toolchain = new Toolchain(files, binaryDir);
   const ccache =
-    sources.ccache === undefined
+    services.ccache === undefined
       ? undefined
-      : new Ccache(absolute(sources.ccache), folder, isCached ? archive : undefined);
+      : new Ccache(absolute(services.ccache), folder, isCached ? archive : undefined);
   const leaves = {
     compiles: new Compiles({
       archive,
       files,
       toolchain,
       ccache,
-      restored: sources.format1 ?? Promise.resolve(undefined),
+      restored: services.format1 ?? Promise.resolve(undefined),
     }),
     checks: new Checks({ archive, files, toolchain, binaryDir, restored }),
     downloads: new Downloads({ archive, binaryDir, tempDir, env: configureEnv, restored }),

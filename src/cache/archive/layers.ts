@@ -20,7 +20,7 @@ export interface SaveChoice extends Pick<Manifest, 'base' | 'layerBytes'> {
   carried: StoredResult[];
 }
 
-interface Saving {
+interface RunResults {
   wanted: StoredResult[];
   newBytes: number;
   isPullRequest: boolean;
@@ -33,7 +33,7 @@ const bytesOf = (results: readonly StoredResult[]): number =>
 /** What a run that has made new results saves. */
 export function chooseSave(
   { base, layer, pull }: Levels,
-  { wanted, newBytes, isPullRequest, damaged }: Saving,
+  { wanted, newBytes, isPullRequest, damaged }: RunResults,
 ): SaveChoice {
   if (isPullRequest) return { level: 'pull', carried: wanted.filter(({ entry }) => entry === pull) };
   if (!base || damaged.has(base)) return { level: 'base', carried: wanted };

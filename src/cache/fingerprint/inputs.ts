@@ -159,7 +159,8 @@ export class InputRecorder {
   /** Searches for a header under each name that could have led to it. */
   inferNames(file: string): void {
     for (const folder of this.folders) {
-      if (file.startsWith(`${folder}/`)) this.names.add(file.slice(folder.length + 1));
+      // Not `pathWithin`, which would resolve `..` without regard to links.
+      if (folded(file).startsWith(folded(`${folder}/`))) this.names.add(file.slice(folder.length + 1));
     }
   }
 

@@ -27,7 +27,7 @@ const EXPORTED = new RegExp(String.raw`^(?:export|declare -\w+) (\w+)=((?:${SHEL
 const ESCAPES: Record<string, string> = { n: '\n', t: '\t', r: '\r', E: '\x1b' };
 
 /** The output of `export -p`, as dash, BusyBox and bash write it. */
-export function parseExports(text: string): Environment {
+function parseExports(text: string): Environment {
   const unescaped = (escaped: string): string =>
     Buffer.from(
       Buffer.from(escaped)

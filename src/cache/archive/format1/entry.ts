@@ -7,7 +7,7 @@ import { DamagedEntry } from '../entry.js';
 
 const TRAILER = { size: 48, checksum: 8, format: 28 } as const;
 
-type Extent = [offset: number, size: number];
+type OldExtent = [offset: number, size: number];
 export type Pairs = [name: string, value: string][];
 
 export interface OldCompiler {
@@ -27,7 +27,7 @@ export interface Product {
   reported?: number;
   seconds?: number;
   warnings: number[];
-  files: { path: string; bytes?: Extent }[];
+  files: { path: string; bytes?: OldExtent }[];
 }
 
 /** The part that is still read. */
@@ -66,7 +66,7 @@ export class Entry {
     }
   }
 
-  chunks([offset, size]: Extent): Iterable<Buffer> {
+  chunks([offset, size]: OldExtent): Iterable<Buffer> {
     return chunksAt(this.descriptor, offset, size);
   }
 
@@ -74,7 +74,7 @@ export class Entry {
     closeSync(this.descriptor);
   }
 
-  private read(extent: Extent): Buffer {
+  private read(extent: OldExtent): Buffer {
     return Buffer.concat(Array.from(this.chunks(extent), (chunk) => Buffer.from(chunk)));
   }
 }

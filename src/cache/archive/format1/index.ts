@@ -9,7 +9,7 @@ import { compileReader } from './build-files.js';
 import { Entry, type Product } from './entry.js';
 import { compilerMatches, hashFile, keyPrefix, signaturesOf, type Format1Run } from './hashes.js';
 
-interface Compile {
+interface OldCompile {
   cwd: string;
   args: string[];
   env: Environment;
@@ -26,7 +26,7 @@ interface OldObject {
   write(): void;
 }
 
-export type RestoreFormat1 = (compile: Compile) => Promise<OldObject | undefined>;
+export type RestoreFormat1 = (compile: OldCompile) => Promise<OldObject | undefined>;
 
 interface Format1 {
   restore: RestoreFormat1;
@@ -57,7 +57,7 @@ function searchesMatch({ products }: Entry['manifest'], product: Product, inputs
 function writeObject(
   entry: Entry,
   { files, output }: Product,
-  { object, depfile }: Compile,
+  { object, depfile }: OldCompile,
   listed: readonly string[],
 ): void {
   const escaped = listed.map((file) => file.replace(/[ #]/g, '\\$&').replaceAll('$', '$$$$'));

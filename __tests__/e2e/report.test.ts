@@ -100,6 +100,14 @@ test('the command line prints an error on stderr with its line, and a matrix alo
 });
 
 describeWith('cmake', 'ninja')('a run', () => {
+  test("gives scripts CMake's own lines, and does not repeat them in the summary", async () => {
+    const { report, summary } = await bare('message(WARNING "look")').job({ skip: 'test' });
+    expect(report.diagnostics).toMatchObject([
+      { message: 'look', detail: expect.stringMatching(/^CMake Warning at .*\n +look$/) },
+    ]);
+    expect(summary).not.toContain('CMake Warning at');
+  });
+
   test('that is green has a short summary and no annotation', async () => {
     const step = await bare().job({ cache: 'false' });
     expect(step).toMatchObject({ ok: true, annotations: [], stderr: '' });

@@ -23,6 +23,8 @@ export interface Diagnostic {
   location?: Location;
   /** The tool's own lines, to be shown as code. */
   detail?: string;
+  /** The tool's own lines, if `message` and `related` say all that they do. Only the JSON report has them. */
+  printed?: string;
   /** Other locations that explain it: a first definition, a call stack. */
   related?: { location: Location; message: string }[];
 }

@@ -33,7 +33,7 @@ export class FindingStore {
   }
 
   private keep(key: string, finding: Finding): ScannedDiagnostic | undefined {
-    const { severity, tool, message, code, location, detail, related = [] } = finding;
+    const { severity, tool, message, code, location, detail, printed, related = [] } = finding;
     const { consequence, use, origin, frames, above } = finding;
     const kind = `${severity} ${location && this.paths.owner(location) === 'project' ? 'own' : 'other'}`;
     const spent = this.spent.get(kind) ?? { count: 0, text: 0 };
@@ -44,6 +44,7 @@ export class FindingStore {
     if (location) diagnostic.location = location;
     if (consequence) diagnostic.consequence = true;
     if (detail && spent.text < MAX_DETAILED_TEXT) diagnostic.detail = detail;
+    if (printed && spent.text < MAX_DETAILED_TEXT) diagnostic.printed = printed;
     if (related.length > 0 && spent.text < MAX_DETAILED_TEXT) diagnostic.related = related;
     if (use) diagnostic.use = use;
     if (origin) diagnostic.origin = origin;

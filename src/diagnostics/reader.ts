@@ -2,16 +2,7 @@ import type { Location } from '../base/diagnostic.js';
 import type { ToolDiagnostic } from './model.js';
 import type { Paths } from './paths.js';
 import type { Sources } from './sources.js';
-
-/** What a linker said of a symbol, to find its line where the linker gave none. */
-export interface SymbolUse {
-  kind: 'reference' | 'definition';
-  symbol: string;
-  /** As printed: a path, or `archive(member)`. */
-  object: string;
-  /** The function that refers to the symbol. */
-  caller?: string;
-}
+import type { SymbolUse } from './symbol-search.js';
 
 /** A call in a stack of CMake's, as printed. */
 export interface StackFrame {

@@ -6,8 +6,7 @@ import { baseName, entriesOf } from '../base/files.js';
 import { pathWithin } from '../base/host.js';
 import type { Folders } from './model.js';
 import { ownerOf } from './ownership.js';
-import type { SymbolUse } from './reader.js';
-import { findSymbol } from './symbol-search.js';
+import { findSymbol, type SymbolUse } from './symbol-search.js';
 
 const MAX_ENTRIES = 200_000;
 const MAX_CANDIDATES = 20;

@@ -1,4 +1,12 @@
-import type { SymbolUse } from './reader.js';
+/** What a linker said of a symbol, to find its line where the linker gave none. */
+export interface SymbolUse {
+  kind: 'reference' | 'definition';
+  symbol: string;
+  /** As printed: a path, or `archive(member)`. */
+  object: string;
+  /** The function that refers to the symbol. */
+  caller?: string;
+}
 
 /** What precedes the arguments, without the scope and template arguments: `f` of `int __cdecl ns::f<int>(int)`. */
 function identifierOf(symbol: string): string | undefined {

@@ -69,7 +69,18 @@ function* testsOf(steps: readonly ReportedStep[]): Generator<object> {
 }
 
 function* diagnosticsOf(diagnostics: readonly ReportedDiagnostic[]): Generator<object> {
-  for (const { severity, tool, message, code, location, detail, related, step, tests } of diagnostics) {
+  for (const {
+    severity,
+    tool,
+    message,
+    code,
+    location,
+    printed,
+    detail = printed,
+    related,
+    step,
+    tests,
+  } of diagnostics) {
     const others = related.map((other) => ({ message: other.message, ...locationFields(other.location) }));
     yield { severity, tool, message, code, ...locationFields(location), detail, related: others, step, tests };
   }

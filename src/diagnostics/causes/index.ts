@@ -42,7 +42,7 @@ function onlyFirstOfFullDisk(errors: ScannedDiagnostic[], { scanned }: FailureCo
 }
 
 function withoutHints(diagnostic: ScannedDiagnostic): ToolDiagnostic {
-  const { severity, tool, message, code, location, detail, related, consequence } = diagnostic;
+  const { severity, tool, message, code, location, detail, printed, related, consequence } = diagnostic;
   return {
     severity,
     tool,
@@ -50,6 +50,7 @@ function withoutHints(diagnostic: ScannedDiagnostic): ToolDiagnostic {
     ...(code && { code }),
     ...(location && { location }),
     ...(detail && { detail }),
+    ...(printed && { printed }),
     ...(related?.length && { related }),
     ...(consequence && { consequence }),
   };

@@ -93,6 +93,7 @@ export function cmakeMessages({ paths, report }: FormatContext): Format {
     if (word === undefined) return undefined;
     const frames: StackFrame[] = file === undefined ? [] : [{ file, line, command }];
     const body = new BoundedText(undefined, MAX_BODY_LENGTH);
+    const printed = new BoundedText(heading);
     let first = inline ?? '';
     let part: 'text' | 'location' | 'syntax' | 'stack' = first === 'Error in cmake code at' ? 'location' : 'text';
 
@@ -107,6 +108,7 @@ export function cmakeMessages({ paths, report }: FormatContext): Format {
       else if (next === '' || next.startsWith('  ')) body.add(clip(next.slice(2), MAX_BODY_LINE_LENGTH));
       else if (first === NOT_FOUND && NOT_FOUND_ITEM.test(next)) body.add(`\n${next}`);
       else return false;
+      printed.add(next);
       return true;
     }
 
@@ -114,7 +116,16 @@ export function cmakeMessages({ paths, report }: FormatContext): Format {
       const text = `${first}\n${unwrapParagraphs(body.toString().split('\n'))}`.trim() || heading;
       const code = kind === 'Deprecation ' ? 'deprecated' : category;
       const calls = frames.filter(({ file }) => !isCacheHook(paths.resolve(file, sourceDir), paths.folders));
-      finish({ severity: severityOf(word ?? ''), tool: 'cmake', message: condensed(text), code }, calls);
+      finish(
+        {
+          severity: severityOf(word ?? ''),
+          tool: 'cmake',
+          message: condensed(text),
+          code,
+          printed: printed.toString(),
+        },
+        calls,
+      );
     }
     return { follow, close };
   }

@@ -1,6 +1,7 @@
 // The two errors that every linker has, in the same words whichever it is.
 import type { Location } from '../../base/diagnostic.js';
-import type { Finding, SymbolUse } from '../reader.js';
+import type { Finding } from '../reader.js';
+import type { SymbolUse } from '../symbol-search.js';
 
 export interface SymbolMention {
   symbol: string;

@@ -15,6 +15,7 @@ export interface ReportedDiagnostic {
   code?: string;
   location?: ReportedLocation;
   detail?: string;
+  printed?: string;
   related: { location: ReportedLocation; message: string }[];
   /** The index of the step that printed it first. */
   step?: number;
@@ -60,6 +61,7 @@ export function reportedDiagnostic(diagnostic: StepDiagnostic, mask: Mask, locat
     code: code && mask(code),
     location: location && locate(location),
     detail: detail && mask(detail),
+    printed: diagnostic.printed && mask(diagnostic.printed),
     related: related.map((other) => ({ location: locate(other.location), message: mask(other.message) })),
     step,
     tests: tests.map(mask),

@@ -7,7 +7,7 @@ import path from 'node:path';
 const ROOT = path.join(import.meta.dirname, '..');
 const ACTION = path.resolve(process.env.ACTION_DIR ?? ROOT, 'dist/index.js');
 const ROUNDS = Number(process.argv[2] ?? 15);
-const MOST_SECONDS = 0.5;
+const MAX_SECONDS = 0.5;
 
 const WAYS = {
   'cmake --workflow': ['cmake', '--workflow', '--preset', 'ci'],
@@ -40,8 +40,8 @@ try {
   const added = median(rounds.map(([plain, action]) => action - plain));
   const ratio = median(rounds.map(([plain, action]) => action / plain));
   console.log(`${'added'.padEnd(18)}${added.toFixed(3)} s, ${ratio.toFixed(2)}x (medians of ${ROUNDS} rounds)`);
-  if (added > MOST_SECONDS) {
-    console.error(`That is more than the ${MOST_SECONDS} s allowed.`);
+  if (added > MAX_SECONDS) {
+    console.error(`That is more than the ${MAX_SECONDS} s allowed.`);
     process.exitCode = 1;
   }
 } finally {

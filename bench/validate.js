@@ -7,8 +7,8 @@ import path from 'node:path';
 const CLI = path.resolve(process.env.ACTION_DIR ?? path.join(import.meta.dirname, '..'), 'dist/cli.js');
 const ROUNDS = Number(process.argv[2] ?? 5);
 const SIZES = [10, 1000, 10_000, 100_000];
-const MOST_SECONDS = { 10_000: 2 };
-const MOST_RATIO = 12;
+const MAX_SECONDS = { 10_000: 2 };
+const MAX_RATIO = 12;
 const CMAKE_SECONDS = 10;
 
 /** The parents of the nth preset. Every preset adds a variable of its own, so what it inherits grows with n. */
@@ -69,8 +69,8 @@ try {
       // Once CMake has given up, a larger file would only use up the machine's memory.
       cmake = typeof cmake === 'number' ? timeCMake() : 'not tried';
       row(shape, size, show(seconds), ratio ? `${ratio.toFixed(1)}x` : '', show(cmake));
-      if (seconds > MOST_SECONDS[size] || ratio > MOST_RATIO) {
-        console.error(`Allowed: ${MOST_SECONDS[10_000]} s for 10,000, and ${MOST_RATIO}x for ten times the presets.`);
+      if (seconds > MAX_SECONDS[size] || ratio > MAX_RATIO) {
+        console.error(`Allowed: ${MAX_SECONDS[10_000]} s for 10,000, and ${MAX_RATIO}x for ten times the presets.`);
         process.exitCode = 1;
       }
     }

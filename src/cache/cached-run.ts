@@ -19,6 +19,8 @@ import { newArchive, restore, save, type Remote, type Restored, type Saving } fr
 const DUMMY_PASSWORD = /^(password|postgres|secret)$/;
 
 export interface CachedRun {
+  /** It never rejects. */
+  restored: Promise<unknown>;
   extrasFor(step: Step): StepExtras;
   /** Call it once, with the results of the configure and build steps. The tests need not wait for it. */
   end(results: readonly StepResult[]): Promise<CacheUse>;
@@ -147,5 +149,10 @@ export function startCachedRun(
     };
   }
 
-  return { extrasFor: (step) => interception.extrasFor(step), end, isReused: (object) => reused.has(object) };
+  return {
+    restored: old,
+    extrasFor: (step) => interception.extrasFor(step),
+    end,
+    isReused: (object) => reused.has(object),
+  };
 }

@@ -97,6 +97,7 @@ async function withCache(
     ? await timed("Restore vcpkg's packages", restorePackages(run, remote, settings.secrets))
     : undefined;
   const cached = startCachedRun(run, settings, remote, { ...options, ccache });
+  void timed('Restore the cache', cached.restored);
   const results: StepResult[] = [];
   let ending: Promise<CacheUse> | undefined;
 
@@ -113,11 +114,12 @@ async function withCache(
       if (!isBuilding(step)) return runStep();
       const { args, env } = cached.extrasFor(step);
       const result = await runStep({ args, env: { ...env, ...packages?.env } });
-      if (results.push(result) === plan.steps.filter(isBuilding).length || result.status !== 'passed') ending ??= end();
+      if (results.push(result) === plan.steps.filter(isBuilding).length || result.status !== 'passed')
+        ending ??= timed('Save the cache', end());
       return result;
     },
     async finish() {
-      const cache = await timed('Save the cache', (ending ??= end()));
+      const cache = await (ending ??= timed('Save the cache', end()));
       return { cache, overhead, isReused: (object) => cached.isReused(absolute(object)) };
     },
   };

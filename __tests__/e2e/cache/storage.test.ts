@@ -27,6 +27,7 @@ describeWith(...NEEDS)("GitHub's service", () => {
     expect(step).toMatchObject({ ok: true, annotations: [], outputs: { 'cache-hit': 'true' } });
     expect(service.entries).toHaveLength(1);
     for (const text of [step.log, step.summary]) expect(text).toMatch(/Reused all 3 objects/);
+    expect(step.summary).toMatch(/gantt[^]*Restore the cache/);
   });
 
   test("works if the runner's temporary folder is behind a link", async () => {

@@ -11,6 +11,7 @@ const CHECK = 'include(CheckSymbolExists)\ncheck_symbol_exists(printf stdio.h HA
 const USUAL = `${CHECK}include(CTest)\ninclude(CheckTypeSize)\ninclude(CheckCCompilerFlag)
 include(CheckLibraryExists)\ninclude(CheckIncludeFile)\nfind_package(Threads)
 check_type_size("long long" LONG)\ncheck_c_compiler_flag(-Wall HAS_WALL)\ncheck_c_compiler_flag(-fno-such-flag HAS_NONE)
+check_c_compiler_flag(/W4 HAS_W4)
 check_library_exists(m sin "" HAVE_M)\ncheck_library_exists(absent f "" HAVE_F)
 check_include_file(absent.h HAVE_ABSENT)\nadd_compile_definitions(N=\${LONG})\n`;
 /** A check whose answer reaches the program. */

@@ -29,10 +29,10 @@ const COMPILE_FLAGS = /^CMAKE_(OBJ)?C(XX)?_FLAGS|COMPILE_(DEFINITIONS|OPTIONS)\b
 const TAKES_VALUE = /^(-isysroot|-target|-arch|--sysroot|-B|--?specs|--config|-resource-dir)$/;
 /** A compiler or a linker has said no. */
 const DIAGNOSTIC =
-  /[:(]\d+([:,]\d+)?\)? ?: (fatal )?error\b|<(command.line|built-in)>.*error|undefined (reference|symbol)|unresolved external|multiple definition|cannot find|unable to find library|(library|framework) .*not found|LNK(1104|1181)|unrecogni[sz]ed|(unknown|unsupported|invalid) (argument|option|warning|value|linker)|bad value|is valid for|\[-Werror/i;
+  /[:(]\d+([:,]\d+)?\)? ?: (fatal )?error\b|<(command.line|built-in)>.*error|undefined (reference|symbol)|unresolved external|multiple definition|cannot find|unable to find library|(library|framework) .*not found|LNK(1104|1181)|unrecogni[sz]ed|(unknown|unsupported|invalid) (argument|option|warning|value|linker)|bad value|is valid for|\[-Werror|^(?!collect2|ninja|g?make)\S+: (fatal )?error: (?!linker command failed)/im;
 /** A compiler that was killed proves nothing. */
 const BREAKDOWN =
-  /\bkilled\b|\bsignal\b.*terminat|terminated with signal|interrupt|segmentation fault|internal compiler error|no space left|(out of|cannot allocate) memory|memory exhausted|temporarily unavailable|too many open files|input\/output error|licen[cs]e/i;
+  /\bkilled\b|\bsignal\b.*terminat|terminated with signal|interrupt|segmentation fault|internal compiler error|no space left|(out of|cannot allocate) memory|memory exhausted|temporarily unavailable|too many open files|input\/output error|(cannot|unable to) execute|permission denied|file busy|licen[cs]e/i;
 /** The kinds of `message()` that reach the log from inside a check. */
 const LOUD_MESSAGE =
   /\bmessage\s*\(\s*(?![\s"]*(STATUS|VERBOSE|DEBUG|TRACE|FATAL_ERROR|SEND_ERROR|CHECK_|CONFIGURE_LOG))/i;

@@ -33,7 +33,7 @@ import {
   verdict,
   wantsColour,
   writeReport
-} from "./chunk-BJQMFFW5.js";
+} from "./chunk-MDIW4ZBZ.js";
 import {
   PROJECT_FILE,
   USER_FILE,
@@ -41,7 +41,7 @@ import {
   createContext,
   stopwatch,
   usablePresets
-} from "./chunk-OKURKCRK.js";
+} from "./chunk-UWFW6V3G.js";
 import {
   INPUTS,
   readOptions
@@ -51,15 +51,14 @@ import "./chunk-ZHVCCGN3.js";
 import {
   STEP_TYPES
 } from "./chunk-MIGDJEP7.js";
-import "./chunk-IBSAPTBJ.js";
+import "./chunk-UIX3MMZC.js";
+import "./chunk-L65SQY2G.js";
 import {
   capitalised,
   duration,
   number,
   size
-} from "./chunk-GPTKNJUD.js";
-import "./chunk-OW67EOT5.js";
-import "./chunk-NUIX2VKZ.js";
+} from "./chunk-TP75DCM6.js";
 import "./chunk-YRQBXXKQ.js";
 import "./chunk-G3PBW2HK.js";
 import "./chunk-ANNYEXNP.js";

@@ -3,16 +3,13 @@ const require = __createRequire(import.meta.url);
 import {
   isFailure,
   readAttempts
-} from "./chunk-IBSAPTBJ.js";
-import {
-  counted
-} from "./chunk-GPTKNJUD.js";
+} from "./chunk-UIX3MMZC.js";
 import {
   CMakeCode,
   DISK_ADVICE,
   isDiskFull,
   locateInNestedProject
-} from "./chunk-7BEPR5ZD.js";
+} from "./chunk-62FLYCYJ.js";
 import {
   LineSplitter,
   ProgramOutput,
@@ -22,10 +19,11 @@ import {
   lineAt,
   openCheckout,
   readLines
-} from "./chunk-OW67EOT5.js";
+} from "./chunk-L65SQY2G.js";
 import {
+  counted,
   decodeText
-} from "./chunk-NUIX2VKZ.js";
+} from "./chunk-TP75DCM6.js";
 import "./chunk-YRQBXXKQ.js";
 import {
   quoteAll
@@ -2091,7 +2089,7 @@ function causesOf({ result, findings, isGuess, reason }) {
   return isNews || findings.length === 0 ? [void 0, ...findings] : findings;
 }
 function detailOf({ result, excerpt, isGuess }, finding) {
-  if (!finding) return result.status === "not-run" ? void 0 : excerpt;
+  if (!finding) return result.status === "not-run" ? void 0 : excerpt.replace(/(?:^|\n)\[ RUN {6}\] .*$/, "");
   if (!isGuess || finding.location) return finding.detail;
   const others = excerpt.split("\n").filter((line) => !finding.message.includes(line.trim()));
   return others.slice(-MAX_END_LINES).join("\n");
@@ -2221,6 +2219,7 @@ var CUT = /^\[This part of the test output was removed since|The rest of the tes
 var SPELT_BYTE = /\[NON-(?:XML-CHAR|UTF-8-BYTE)-0x([\dA-F]{1,2})\]/g;
 var ENTITIES = Object.entries({ "&lt;": "<", "&gt;": ">", "&quot;": '"', "&apos;": "'", "&amp;": "&" });
 var OUTPUT_TAG = Buffer.from("<system-out>");
+var CHUNK_BYTES = 1 << 20;
 function restoreBytes(text) {
   if (!text.includes("[NON-")) return text;
   const bytes = Buffer.from(text).toString("latin1");
@@ -2270,7 +2269,7 @@ async function readCases(file, handler) {
     state.wasCut = false;
   });
   let rest = Buffer.alloc(0);
-  for await (const chunk of createReadStream(file)) {
+  for await (const chunk of createReadStream(file, { highWaterMark: CHUNK_BYTES })) {
     const bytes = rest.length > 0 ? Buffer.concat([rest, chunk]) : chunk;
     let at = 0;
     while (at < bytes.length) {

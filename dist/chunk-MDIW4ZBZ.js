@@ -14,7 +14,7 @@ import {
   stepsOf,
   stopwatch,
   systemTitle
-} from "./chunk-OKURKCRK.js";
+} from "./chunk-UWFW6V3G.js";
 import {
   Files,
   TIME_MACRO,
@@ -42,24 +42,22 @@ import {
   findLastLog,
   isFailure,
   readAttempts
-} from "./chunk-IBSAPTBJ.js";
-import {
-  capitalised,
-  counted,
-  duration,
-  number,
-  rounded,
-  size
-} from "./chunk-GPTKNJUD.js";
+} from "./chunk-UIX3MMZC.js";
 import {
   OutputScanner,
   isLogOfThisRun,
   rankDiagnostics,
   withoutDuplicates
-} from "./chunk-OW67EOT5.js";
+} from "./chunk-L65SQY2G.js";
 import {
-  decodeText
-} from "./chunk-NUIX2VKZ.js";
+  capitalised,
+  counted,
+  decodeText,
+  duration,
+  number,
+  rounded,
+  size
+} from "./chunk-TP75DCM6.js";
 import {
   CMAKE,
   NINJA,
@@ -1120,7 +1118,7 @@ var InputRecorder = class {
   /** Searches for a header under each name that could have led to it. */
   inferNames(file) {
     for (const folder of this.folders) {
-      if (file.startsWith(`${folder}/`)) this.names.add(file.slice(folder.length + 1));
+      if (folded(file).startsWith(folded(`${folder}/`))) this.names.add(file.slice(folder.length + 1));
     }
   }
   /** Brings `found` up to date. */
@@ -1576,8 +1574,8 @@ var BUILD_VARIABLE = /^((C|CXX|CPP|OBJC|OBJCXX|RC|LD|(GNU)?MAKE)FLAGS|MAKEFILES|
 var GNU_LANGUAGES2 = { C: "c", CXX: "c++", OBJC: "objective-c", OBJCXX: "objective-c++" };
 var COMPILE_FLAGS = /^CMAKE_(OBJ)?C(XX)?_FLAGS|COMPILE_(DEFINITIONS|OPTIONS)\b|options$/;
 var TAKES_VALUE = /^(-isysroot|-target|-arch|--sysroot|-B|--?specs|--config|-resource-dir)$/;
-var DIAGNOSTIC = /[:(]\d+([:,]\d+)?\)? ?: (fatal )?error\b|<(command.line|built-in)>.*error|undefined (reference|symbol)|unresolved external|multiple definition|cannot find|unable to find library|(library|framework) .*not found|LNK(1104|1181)|unrecogni[sz]ed|(unknown|unsupported|invalid) (argument|option|warning|value|linker)|bad value|is valid for|\[-Werror/i;
-var BREAKDOWN = /\bkilled\b|\bsignal\b.*terminat|terminated with signal|interrupt|segmentation fault|internal compiler error|no space left|(out of|cannot allocate) memory|memory exhausted|temporarily unavailable|too many open files|input\/output error|licen[cs]e/i;
+var DIAGNOSTIC = /[:(]\d+([:,]\d+)?\)? ?: (fatal )?error\b|<(command.line|built-in)>.*error|undefined (reference|symbol)|unresolved external|multiple definition|cannot find|unable to find library|(library|framework) .*not found|LNK(1104|1181)|unrecogni[sz]ed|(unknown|unsupported|invalid) (argument|option|warning|value|linker)|bad value|is valid for|\[-Werror|^(?!collect2|ninja|g?make)\S+: (fatal )?error: (?!linker command failed)/im;
+var BREAKDOWN = /\bkilled\b|\bsignal\b.*terminat|terminated with signal|interrupt|segmentation fault|internal compiler error|no space left|(out of|cannot allocate) memory|memory exhausted|temporarily unavailable|too many open files|input\/output error|(cannot|unable to) execute|permission denied|file busy|licen[cs]e/i;
 var LOUD_MESSAGE = /\bmessage\s*\(\s*(?![\s"]*(STATUS|VERBOSE|DEBUG|TRACE|FATAL_ERROR|SEND_ERROR|CHECK_|CONFIGURE_LOG))/i;
 var MAX_FAILURES = 3;
 function environmentPart(env, name) {
@@ -2819,9 +2817,9 @@ function whyOff({ plan, host }) {
 function findCcache({ plan }, { configureEnv }) {
   return findProgram("ccache", configureEnv, plan.sourceDir);
 }
-function intercept({ plan, host, tempDir }, { configureArgs, configureEnv }, sources) {
-  const { archive, files, errors, restored = Promise.resolve() } = sources;
-  const isCached = sources.restored !== void 0;
+function intercept({ plan, host, tempDir }, { configureArgs, configureEnv }, services) {
+  const { archive, files, errors, restored = Promise.resolve() } = services;
+  const isCached = services.restored !== void 0;
   const debugsChecks = plan.configure.debugsTryCompile || configureArgs.includes("--debug-trycompile");
   const hook = installHook(
     plan,
@@ -2831,14 +2829,14 @@ function intercept({ plan, host, tempDir }, { configureArgs, configureEnv }, sou
   const binaryDir = absolute(plan.binaryDir);
   const folder = absolute(mkdtempSync3(`${tempDir}/server-`));
   const toolchain = new Toolchain(files, binaryDir);
-  const ccache = sources.ccache === void 0 ? void 0 : new Ccache(absolute(sources.ccache), folder, isCached ? archive : void 0);
+  const ccache = services.ccache === void 0 ? void 0 : new Ccache(absolute(services.ccache), folder, isCached ? archive : void 0);
   const leaves = {
     compiles: new Compiles({
       archive,
       files,
       toolchain,
       ccache,
-      restored: sources.format1 ?? Promise.resolve(void 0)
+      restored: services.format1 ?? Promise.resolve(void 0)
     }),
     checks: new Checks({ archive, files, toolchain, binaryDir, restored }),
     downloads: new Downloads({ archive, binaryDir, tempDir, env: configureEnv, restored })
@@ -3269,7 +3267,12 @@ function startCachedRun(run, settings, remote, options) {
       ...tallyUp(interception, run, { ...facts, ...saving, configurePassed: results[0]?.status === "passed" })
     };
   }
-  return { extrasFor: (step) => interception.extrasFor(step), end, isReused: (object) => reused.has(object) };
+  return {
+    restored: old,
+    extrasFor: (step) => interception.extrasFor(step),
+    end,
+    isReused: (object) => reused.has(object)
+  };
 }
 
 // src/cache/errors.ts
@@ -3442,6 +3445,7 @@ async function withCache(run, settings, remote, options, ccache) {
   const ownsVcpkg = usesVcpkg(plan, host, options) && !readVariable({ ...host, env: settings.configureEnv }, "VCPKG_BINARY_SOURCES");
   const packages = ownsVcpkg ? await timed("Restore vcpkg's packages", restorePackages(run, remote, settings.secrets)) : void 0;
   const cached = startCachedRun(run, settings, remote, { ...options, ccache });
+  void timed("Restore the cache", cached.restored);
   const results = [];
   let ending;
   async function end() {
@@ -3455,11 +3459,12 @@ async function withCache(run, settings, remote, options, ccache) {
       if (!isBuilding(step)) return runStep2();
       const { args, env } = cached.extrasFor(step);
       const result = await runStep2({ args, env: { ...env, ...packages?.env } });
-      if (results.push(result) === plan.steps.filter(isBuilding).length || result.status !== "passed") ending ??= end();
+      if (results.push(result) === plan.steps.filter(isBuilding).length || result.status !== "passed")
+        ending ??= timed("Save the cache", end());
       return result;
     },
     async finish() {
-      const cache = await timed("Save the cache", ending ??= end());
+      const cache = await (ending ??= timed("Save the cache", end()));
       return { cache, overhead, isReused: (object) => cached.isReused(absolute(object)) };
     }
   };
@@ -4046,7 +4051,7 @@ async function prepareTests(step, { program, cwd, env }, session) {
       const isOverwritten = !isMissing && session.later.some((other) => askedFile(other, plan) === written);
       if (isOverwritten) copyFileSync(written, ours);
       const files = { junitFile: isOverwritten || isMissing ? ours : written, isMissing, log: lastLog };
-      const { readTestRun } = await import("./results-UDHY6S45.js");
+      const { readTestRun } = await import("./results-TYIKKKIA.js");
       const { run, diagnostics } = await readTestRun(files, folders, scanned);
       if (lastLog !== void 0 && hidOutput(step, scanned, exitCode)) await printFailedOutput(lastLog, run, log);
       const none = run.results.every(({ status }) => status === "disabled");
@@ -4062,7 +4067,7 @@ async function readTestsOfBuild(scanned, startedAt, session) {
   const lastLog = folder === void 0 ? void 0 : await findLastLog(folder, startedAt);
   if (lastLog === void 0) return void 0;
   const junitFile = newJUnitFile(session);
-  const { readTestRun } = await import("./results-UDHY6S45.js");
+  const { readTestRun } = await import("./results-TYIKKKIA.js");
   const { run, diagnostics } = await readTestRun(
     { junitFile, isMissing: true, log: lastLog },
     session.folders,
@@ -4101,7 +4106,7 @@ function packagesOf({ packages }) {
 }
 async function explain(step, { description }, scanned, hasFailedTests, session) {
   const [{ explainFailure }, { fileApi }] = await Promise.all([
-    import("./causes-VWNSJSEL.js"),
+    import("./causes-LY3566I4.js"),
     import("./file-api-5RVLMUHG.js")
   ]);
   const { environment, cacheVariables, generator } = session.plan.configure;
@@ -4651,7 +4656,7 @@ var MODES = {
   run: runMode,
   validate: validateMode,
   // Loaded late, so that a run does not wait for it.
-  matrix: async (options, context) => (await import("./matrix-OHIH3DOK.js")).matrixMode(options, context)
+  matrix: async (options, context) => (await import("./matrix-Q5ITIPKT.js")).matrixMode(options, context)
 };
 function failedOutcome({ mode, sourceDir }, root, diagnostics) {
   const common = { ok: false, root, sourceDir, seconds: 0, diagnostics };
@@ -4855,6 +4860,7 @@ function reportedDiagnostic(diagnostic, mask, locate) {
     code: code && mask(code),
     location: location && locate(location),
     detail: detail && mask(detail),
+    printed: diagnostic.printed && mask(diagnostic.printed),
     related: related.map((other) => ({ location: locate(other.location), message: mask(other.message) })),
     step,
     tests: tests.map(mask)
@@ -4964,11 +4970,14 @@ function reportOf(outcome, env) {
     }
   };
 }
-function failedTests({ steps }) {
-  return steps.flatMap(({ tests = [] }) => tests.filter(({ status }) => isFailure(status)));
+function allTests({ steps }) {
+  return new Array().concat(...steps.map(({ tests = [] }) => tests));
 }
-function skippedTests({ steps }) {
-  return steps.flatMap(({ tests = [] }) => tests.filter(({ status }) => status === "skipped" || status === "disabled"));
+function failedTests(run) {
+  return allTests(run).filter(({ status }) => isFailure(status));
+}
+function skippedTests(run) {
+  return allTests(run).filter(({ status }) => status === "skipped" || status === "disabled");
 }
 function reportedRun(outcome, mask, pathOf) {
   const { plan, steps, cache, shard, tools, slowestUnits: slowestUnits2, installDir, advice = [], overhead = [] } = outcome;
@@ -5124,7 +5133,18 @@ function* testsOf(steps) {
   }
 }
 function* diagnosticsOf2(diagnostics) {
-  for (const { severity, tool, message, code, location, detail, related, step, tests } of diagnostics) {
+  for (const {
+    severity,
+    tool,
+    message,
+    code,
+    location,
+    printed,
+    detail = printed,
+    related,
+    step,
+    tests
+  } of diagnostics) {
     const others = related.map((other) => ({ message: other.message, ...locationFields(other.location) }));
     yield { severity, tool, message, code, ...locationFields(location), detail, related: others, step, tests };
   }
@@ -5177,7 +5197,14 @@ function isList(value) {
   return typeof value === "object" && value !== null && Symbol.iterator in value;
 }
 function json(value) {
-  return JSON.stringify(value, (_key, inner) => inner ?? null);
+  return JSON.stringify(withNulls(value));
+}
+function withNulls(value) {
+  if (typeof value !== "object" || value === null) return value ?? null;
+  if (Array.isArray(value)) return value.map(withNulls);
+  const copy = { ...value };
+  for (const key of Object.keys(copy)) copy[key] = withNulls(copy[key]);
+  return copy;
 }
 
 // src/report/colour.ts
@@ -5248,7 +5275,7 @@ function verdict({ mode, ok, run, matrix, diagnostics }) {
   return mode === "matrix" ? "No jobs could be planned" : "Could not validate";
 }
 function figures({ mode, ok, diagnostics, run, presets, seconds }) {
-  const passed = run?.steps.flatMap(({ tests = [] }) => tests).filter(({ status }) => status === "passed").length;
+  const passed = run && allTests(run).filter(({ status }) => status === "passed").length;
   const skipped = run && skippedTests(run).length;
   const others = diagnostics.filter(({ severity, tests }) => severity !== "error" || tests.length === 0);
   const counts = SEVERITIES.map(
@@ -5514,6 +5541,7 @@ export {
   maskOf,
   locationText,
   reportOf,
+  allTests,
   failedTests,
   skippedTests,
   TEST_WORDS,

@@ -5,11 +5,9 @@ import {
   STEP_TYPES
 } from "./chunk-MIGDJEP7.js";
 import {
+  guessEncoding,
   number
-} from "./chunk-GPTKNJUD.js";
-import {
-  guessEncoding
-} from "./chunk-NUIX2VKZ.js";
+} from "./chunk-TP75DCM6.js";
 import {
   NEWEST_SCHEMA,
   describeSchema,

@@ -1,8 +1,9 @@
 import { createRequire as __createRequire } from 'node:module';
 const require = __createRequire(import.meta.url);
 import {
+  counted,
   decodeText
-} from "./chunk-NUIX2VKZ.js";
+} from "./chunk-TP75DCM6.js";
 import {
   isCacheHook,
   ownerOf
@@ -16,6 +17,31 @@ import {
   pathStyleOf,
   pathWithin
 } from "./chunk-7GKTDVNB.js";
+
+// src/diagnostics/attribution.ts
+var sameLine = (a, b) => a.file === b.file && a.line === b.line;
+function attribute({ severity, message, code, origin, backtrace, includes, notes }, paths) {
+  const owner = paths.owner(origin);
+  const moveTo = (location, key) => {
+    if (!location || sameLine(location, origin)) return { location: origin, message, related: notes };
+    const related = [
+      { location: origin, message: "reported here" },
+      ...notes.filter((note) => note.location !== location)
+    ];
+    return { location, message: `${message} (in ${paths.describe(origin)})`, related, key };
+  };
+  const atOrigin = `${origin.file}:${origin.line}:${origin.column}:${message}`;
+  if (owner === "project") {
+    const isWarning = severity !== "error" || /^(?:-W|C[45]\d{3}$)/.test(code ?? "");
+    const use = isWarning ? void 0 : backtrace.findLast((location) => paths.owner(location) === "project");
+    return { ...moveTo(use, atOrigin), ...use && { origin } };
+  }
+  const caller = paths.nearestToProject(backtrace);
+  if (caller) return moveTo(caller, `${caller.file}:${caller.line}:${severity === "error" ? "" : code ?? message}`);
+  if (severity !== "error" || owner === "vendored") return moveTo(void 0, atOrigin);
+  const clash = notes.find((note) => /^(?:previous|expanded from|this is the loc)/.test(note.message))?.location;
+  return moveTo(paths.nearestToProject(clash ? [clash, ...includes] : includes), atOrigin);
+}
 
 // src/diagnostics/clip.ts
 var isBlank = (text, index) => text.charCodeAt(index) <= 32;
@@ -130,22 +156,25 @@ var Excerpt = class {
 // src/diagnostics/reader.ts
 var ONE_LINE = { follow: () => false, close: () => void 0 };
 var NOTHING = "^(?!)";
+var anyHintOf = (formats) => new RegExp(formats.map(({ hint }) => hint.source).join("|") || NOTHING);
 var Reader = class {
   /** `beforeOpening` is called at each line that may start a message. */
   constructor(formats, beforeOpening) {
     this.formats = formats;
     this.beforeOpening = beforeOpening;
-    this.hint = new RegExp(formats.map(({ hint }) => hint.source).join("|") || NOTHING);
+    this.hint = anyHintOf(formats);
+    this.hintWithoutColon = anyHintOf(formats.filter(({ needsColon }) => !needsColon));
   }
   formats;
   beforeOpening;
   hint;
+  hintWithoutColon;
   block;
   /** Says whether a format knew the line. */
   read(line) {
     if (this.block?.follow(line)) return true;
     this.end();
-    if (!this.hint.test(line)) return false;
+    if (!(line.includes(":") ? this.hint : this.hintWithoutColon).test(line)) return false;
     this.beforeOpening?.();
     for (const format of this.formats) {
       if (format.hint.test(line)) this.block = format.open(line);
@@ -293,10 +322,12 @@ var HINT = /\.\w+(?:: ?|\(|:? line )\d|fail|error|fatal|panic|mismatch|not |no s
 var FAILURE_WORD = /(?:\b|(?<=[a-z])(?=Error))(?:fail(?:s|ed|ure)?|error|fatal|panic(?:ked)?|mismatch|not ok|not found|no such file|denied|cannot|could not|unable to|killed|out of memory|memory exhausted)\b/i;
 var NO_CAUSE = /\b(?:0|no) (?:tests? )?(?:fail|error)|\b(?:fail\w*|errors?)\s*[:=]\s*0\b|(?<!not )\b(?:PASS(?:ED)?|passed|ok|OK)(?:\s*\(.*\))?\s*$|:PASS\b|^\s*(?:FAILED: |ninja: |\[ *\d+[%/]|Run Build Command|collect2: error: ld returned|-- Configuring incomplete|Use "--rerun-failed|Error termination)|make(?:\[\d+\])?: \*\*\*|linker command failed|\s-W(?:no-)?error\b.* -[co] /;
 var REMARK = /\b(?:info|debug|trace|note|warn(?:ing)?|ignored?|skip(?:ped)?)\b/i;
-var FILE_AND_LINE = /((?:\b[A-Za-z]:)?[^\s:"'`()[\]<>=,]+)(?::(?: line | (?=\d+:))?|\(| line )(\d+)(?::(\d+))?\)?/g;
-var LEADING = /^\s*((?:[A-Za-z]:)?[^:"]+?)(?::(?: line | )?|\()(\d+)(?::(\d+))?\)?:/;
+var FILE_AND_LINE = /((?:\b[A-Za-z]:)?[^\s:"'`()[\]<>=,]+)(?::(?: line | (?=\d+:))?|\(|(?: on|,)? line )(\d+)(?::(\d+))?\)?/g;
+var LEADING = /^\s*((?:[A-Za-z]:)?[^:"]+?)(?::(?: line | )?|\()(\d+)(?:[:.](\d+))?(?:-[\d.]+)?\)?:/;
 var SPELT_OUT = /^.* at (.+) line (\d+)(?:, <.*)?\.$|^At line (\d+) of file (.+?)(?: \(unit.*)?$/;
-var STACK_FRAME = /^(?:at|At line) /;
+var STACK_FRAME = /^\s*(?:at|At line|-->) /;
+var CONTINUATION = /^\s+[^\s|]/;
+var MAX_LINES_BELOW = 4;
 var MAX_CANDIDATES = 100;
 var MAX_FAILURE_LINES = 5;
 var MAX_LINE_LENGTH = 500;
@@ -322,13 +353,22 @@ var UnknownTool = class {
     this.checkout = checkout;
   }
   checkout;
+  /** Each line that speaks of a failure, with the next line and the indented ones after that. */
   failures = [];
+  below;
   /** The last lines that have a line number and do not speak of a failure. */
   others = [];
   /** Says whether this is the first line that speaks of a failure. */
   read(line) {
+    const { below } = this;
+    if (below && below.length < MAX_LINES_BELOW && (below.length === 0 || CONTINUATION.test(line))) below.push(line);
+    else this.below = void 0;
     if (this.failures.length >= MAX_CANDIDATES || !HINT.test(line) || NO_CAUSE.test(line)) return false;
-    if (FAILURE_WORD.test(line)) return this.failures.push(line) === 1;
+    if (FAILURE_WORD.test(line)) {
+      const failure = { line, below: [] };
+      if (!this.below || !CONTINUATION.test(line)) this.below = failure.below;
+      return this.failures.push(failure) === 1;
+    }
     if ((LEADING.test(line) || SPELT_OUT.test(line)) && !REMARK.test(line) && this.others.push(line) > 2 * MAX_CANDIDATES) {
       this.others = this.others.slice(-MAX_CANDIDATES);
     }
@@ -336,14 +376,24 @@ var UnknownTool = class {
   }
   /** One for each line that names a file and a failure, or else one for the best that there is. */
   findings() {
-    const located = this.failures.flatMap((line) => this.locate(line) ?? []);
+    const located = this.failures.flatMap(({ line }) => this.locate(line) ?? []);
     if (located.length > 0) return detached(located);
-    const failures = failureLines(this.failures);
+    const locatedBelow = this.failures.flatMap(({ line, below }) => this.locateBelow(line, below) ?? []);
+    if (locatedBelow.length > 0) return detached(locatedBelow);
+    const failures = failureLines(this.failures.map(({ line }) => line));
     const others = this.others.flatMap((line) => this.locate(line) ?? []);
     const other = others.length > MAX_FAILURE_LINES ? others.at(-1) : others[0];
     const said = other && !(failures.length > 0 && STACK_FRAME.test(other.message)) ? [other.message] : [];
     const message = [...said, ...failures].join("\n");
     return message === "" ? [] : [detached({ severity: "error", tool: "output", ...other, message })];
+  }
+  /** Some tools print a heading, then the location, then the details. */
+  locateBelow(heading, below) {
+    const [next = ""] = below;
+    const found = REMARK.test(next) ? void 0 : this.locate(next);
+    if (!found) return void 0;
+    const lines = [heading, ...below].filter((line) => !STACK_FRAME.test(line));
+    return { ...found, message: lines.map((line) => clip(line.trim(), MAX_LINE_LENGTH)).join("\n") };
   }
   locate(line) {
     const { paths, sources } = this.checkout;
@@ -365,9 +415,11 @@ var MAX_FRAMES = 100;
 var MAX_RELATED = 8;
 var MAX_BODY_LENGTH = 16e3;
 var MAX_BODY_LINE_LENGTH = 2e3;
-var FOLLOW_ON = /^CMAKE_\w+_COMPILER not set, after EnableLanguage|^Cannot determine link language|^No SOURCES given/;
+var FOLLOW_ON = /^CMAKE_\w+_COMPILER not set, after EnableLanguage|^Cannot determine link language|^No SOURCES given|^Found relative path [^]*-NOTFOUND"/;
 var FROM_UNKNOWN_FOLDER = /^[^/]+-(?:subbuild|stamp|prefix)\//;
 var ONLY_A_TOTAL = /^CMake Generate step failed|^Stopping after outputting logs/;
+var NOT_FOUND = "The following variables are used in this project, but they are set to NOTFOUND.";
+var NOT_FOUND_ITEM = /^(?:Please set them .*|[\w.+-]+(?: \(ADVANCED\))?)$/;
 var WIDTH = 75;
 function unwrapParagraphs(lines) {
   let text = "";
@@ -381,6 +433,12 @@ function unwrapParagraphs(lines) {
   return text.trim();
 }
 function condensed(text) {
+  if (text.startsWith(NOT_FOUND)) {
+    const items = [...text.matchAll(/^([\w.+-]+)(?: \(ADVANCED\))?\n +(.*?) in directory /gm)];
+    const lines = items.map(([, name, use]) => `${name} was not found, but it is ${use}.`);
+    const advice = "Install the package that has the file, or set the variable to its path.";
+    if (lines.length > 0) return [...lines, advice].join("\n");
+  }
   const url = /^Each download failed!\s+error: downloading '(.*)' failed/.exec(text)?.[1];
   if (url !== void 0) {
     const status = /status_string: "(.*)"/.exec(text)?.[1];
@@ -416,6 +474,7 @@ function cmakeMessages({ paths, report }) {
     if (word === void 0) return void 0;
     const frames = file === void 0 ? [] : [{ file, line, command }];
     const body = new BoundedText(void 0, MAX_BODY_LENGTH);
+    const printed = new BoundedText(heading);
     let first = inline ?? "";
     let part = first === "Error in cmake code at" ? "location" : "text";
     function follow(next) {
@@ -427,7 +486,10 @@ function cmakeMessages({ paths, report }) {
       } else if (part === "syntax") [part, first] = ["text", next];
       else if (next.startsWith("Call Stack (most recent call first)")) part = "stack";
       else if (next === "" || next.startsWith("  ")) body.add(clip(next.slice(2), MAX_BODY_LINE_LENGTH));
+      else if (first === NOT_FOUND && NOT_FOUND_ITEM.test(next)) body.add(`
+${next}`);
       else return false;
+      printed.add(next);
       return true;
     }
     function close() {
@@ -435,36 +497,20 @@ function cmakeMessages({ paths, report }) {
 ${unwrapParagraphs(body.toString().split("\n"))}`.trim() || heading;
       const code = kind === "Deprecation " ? "deprecated" : category;
       const calls = frames.filter(({ file: file2 }) => !isCacheHook(paths.resolve(file2, sourceDir), paths.folders));
-      finish({ severity: severityOf(word ?? ""), tool: "cmake", message: condensed(text), code }, calls);
+      finish(
+        {
+          severity: severityOf(word ?? ""),
+          tool: "cmake",
+          message: condensed(text),
+          code,
+          printed: printed.toString()
+        },
+        calls
+      );
     }
     return { follow, close };
   }
   return { hint: /^CMake /, open };
-}
-
-// src/diagnostics/attribution.ts
-var sameLine = (a, b) => a.file === b.file && a.line === b.line;
-function attribute({ severity, message, code, origin, backtrace, includes, notes }, paths) {
-  const owner = paths.owner(origin);
-  const moveTo = (location, key) => {
-    if (!location || sameLine(location, origin)) return { location: origin, message, related: notes };
-    const related = [
-      { location: origin, message: "reported here" },
-      ...notes.filter((note) => note.location !== location)
-    ];
-    return { location, message: `${message} (in ${paths.describe(origin)})`, related, key };
-  };
-  const atOrigin = `${origin.file}:${origin.line}:${origin.column}:${message}`;
-  if (owner === "project") {
-    const isWarning = severity !== "error" || /^(?:-W|C[45]\d{3}$)/.test(code ?? "");
-    const use = isWarning ? void 0 : backtrace.findLast((location) => paths.owner(location) === "project");
-    return { ...moveTo(use, atOrigin), ...use && { origin } };
-  }
-  const caller = paths.nearestToProject(backtrace);
-  if (caller) return moveTo(caller, `${caller.file}:${caller.line}:${severity === "error" ? "" : code ?? message}`);
-  if (severity !== "error" || owner === "vendored") return moveTo(void 0, atOrigin);
-  const clash = notes.find((note) => /^(?:previous|expanded from|this is the loc)/.test(note.message))?.location;
-  return moveTo(paths.nearestToProject(clash ? [clash, ...includes] : includes), atOrigin);
 }
 
 // src/diagnostics/includes.ts
@@ -713,6 +759,7 @@ var CompilerFormat = class {
   context;
   progress;
   hint = /rror|arning|fatal|note:|sorry,|:\d+[:,](?: |$)|: In |: At /;
+  needsColon = true;
   includes = new Includes();
   current;
   /** GCC prints the backtrace before the message. */
@@ -1027,7 +1074,7 @@ function sanitizers({ paths, sources, report }) {
     const origin = paths.parse(where);
     return origin && gather("UndefinedBehaviorSanitizer", line, `undefined behaviour: ${message}`, origin);
   }
-  return { hint: /Sanitizer: |: runtime error: /, open };
+  return { hint: /Sanitizer: |: runtime error: /, needsColon: true, open };
 }
 
 // src/diagnostics/formats/valgrind.ts
@@ -1084,8 +1131,17 @@ var BOILERPLATE = new RegExp(
 );
 var LEGEND = /^ {2}[A-Z]/;
 var CASE_START = "[ RUN      ] ";
+var withoutParameter = (testCase) => testCase.replace(/\/\w+$|\[.*\]$/, "");
+var wording = ({ message }) => message.replace(/\n[^]*|\d+/g, "");
+function isRepeat(finding2, first) {
+  const { location, testCase } = finding2;
+  if (!location || !first.location || testCase === void 0 || first.testCase === void 0) return false;
+  if (isCrash(finding2) || !sameLine(location, first.location)) return false;
+  return withoutParameter(testCase) === withoutParameter(first.testCase) && wording(finding2) === wording(first);
+}
 var ProgramOutput = class {
   findings = [];
+  repeats = /* @__PURE__ */ new Map();
   reader;
   unknown;
   excerpt;
@@ -1099,8 +1155,12 @@ var ProgramOutput = class {
   afterBlank = true;
   constructor(checkout, maxLength = DEFAULT_MAX_LENGTH) {
     const report = (finding2) => {
-      if (finding2.severity !== "error" || this.findings.length >= MAX_FINDINGS) return;
-      this.findings.push(detached({ ...finding2, message: clip(finding2.message, MAX_MESSAGE_LENGTH) }));
+      if (finding2.severity !== "error") return;
+      const first = this.findings.find((other) => isRepeat(finding2, other));
+      if (first) this.repeats.set(first, (this.repeats.get(first) ?? 0) + 1);
+      else if (this.findings.length < MAX_FINDINGS) {
+        this.findings.push(detached({ ...finding2, message: clip(finding2.message, MAX_MESSAGE_LENGTH) }));
+      }
     };
     const context = { paths: checkout.paths, sources: checkout.sources, report };
     const google = googleTest(context);
@@ -1126,6 +1186,8 @@ var ProgramOutput = class {
   end() {
     this.reader.end();
     this.keepCaseStart();
+    for (const [first, count] of this.repeats) first.message += `
+This line failed ${counted(count, "more time")}.`;
     const isGuess = this.findings.length === 0;
     return {
       findings: isGuess ? this.unknown.findings().slice(0, MAX_FINDINGS) : this.findings,
@@ -1251,7 +1313,7 @@ function buildToolMessages({ paths, report }) {
     }
     return ONE_LINE;
   }
-  return { hint: /^ninja: |make(?:\.exe)?(?:\[\d+\])?: |: \*\*\* /, open };
+  return { hint: /^ninja: |make(?:\.exe)?(?:\[\d+\])?: |: \*\*\* /, needsColon: true, open };
 }
 
 // src/diagnostics/failed-commands.ts
@@ -1379,7 +1441,7 @@ ${finding2.key}`;
     return [...this.byKey.values()];
   }
   keep(key, finding2) {
-    const { severity, tool, message, code, location, detail, related = [] } = finding2;
+    const { severity, tool, message, code, location, detail, printed, related = [] } = finding2;
     const { consequence, use, origin, frames, above } = finding2;
     const kind = `${severity} ${location && this.paths.owner(location) === "project" ? "own" : "other"}`;
     const spent = this.spent.get(kind) ?? { count: 0, text: 0 };
@@ -1389,6 +1451,7 @@ ${finding2.key}`;
     if (location) diagnostic.location = location;
     if (consequence) diagnostic.consequence = true;
     if (detail && spent.text < MAX_DETAILED_TEXT) diagnostic.detail = detail;
+    if (printed && spent.text < MAX_DETAILED_TEXT) diagnostic.printed = printed;
     if (related.length > 0 && spent.text < MAX_DETAILED_TEXT) diagnostic.related = related;
     if (use) diagnostic.use = use;
     if (origin) diagnostic.origin = origin;
@@ -1516,7 +1579,7 @@ function gfortran({ paths, report }) {
       close: () => void 0
     };
   }
-  return { hint: /:\d+(?:-\d+)?:$/, open };
+  return { hint: /:\d+(?:-\d+)?:$/, needsColon: true, open };
 }
 
 // src/diagnostics/formats/gnu-linker.ts
@@ -1560,7 +1623,11 @@ function gnuLinker({ paths, report }) {
     report({ severity: warning ? "warning" : "error", tool: "linker", message, location });
     return ONE_LINE;
   }
-  return { hint: /ld(?:\.bfd|\.gold)?(?:\.exe)?: |undefined reference to|multiple definition of|n function `/, open };
+  return {
+    hint: /ld(?:\.bfd|\.gold)?(?:\.exe)?: |undefined reference to|multiple definition of|n function `/,
+    needsColon: true,
+    open
+  };
 }
 
 // src/diagnostics/formats/llvm-linker.ts
@@ -1600,7 +1667,7 @@ function llvmLinker({ paths, report }) {
       }
     };
   }
-  return { hint: /lld|wasm-ld|mold: /, open };
+  return { hint: /lld|wasm-ld|mold: /, needsColon: true, open };
 }
 
 // src/diagnostics/formats/microsoft-linker.ts
@@ -1625,7 +1692,7 @@ function microsoftLinker({ report }) {
     }
     return ONE_LINE;
   }
-  return { hint: / LNK\d/, open };
+  return { hint: / LNK\d/, needsColon: true, open };
 }
 
 // src/diagnostics/log-files.ts

@@ -3,7 +3,7 @@ const require = __createRequire(import.meta.url);
 import {
   lineAt,
   locateInStack
-} from "./chunk-OW67EOT5.js";
+} from "./chunk-L65SQY2G.js";
 import {
   inWords
 } from "./chunk-N4REWDZA.js";
@@ -113,7 +113,7 @@ var ADVICE = [
     `The system most likely ended it because the machine ran out of memory. ${FEWER_JOBS}`
   ],
   [
-    /memory exhausted|out of memory(?: allocating|$)|Cannot allocate memory|out of heap space|\b(?:C1060|C1076|C3859|LNK1102)\b/m,
+    /memory exhausted|out of memory(?: allocating|$)|Cannot allocate memory|^MemoryError|std::bad_alloc|out of heap space|\b(?:C1060|C1076|C3859|LNK1102)\b/m,
     `The machine ran out of memory. ${FEWER_JOBS}`
   ],
   [
@@ -170,6 +170,7 @@ var ADVICE = [
 ];
 var MISSING_FILE = /No such file|not found|not find|does not (?:exist|contain)|not an existing|Cannot open include|no known rule|No rule to make|not a full path/i;
 var ENVIRONMENT_MACRO = /\$(?:p?env|ENV)\{(\w+)\}/g;
+var MAX_INDIRECTION = 5;
 function submoduleAdvice(text, { frames }, { paths }) {
   const { root } = paths.folders;
   const empty = submodulesOf(root).filter((folder) => namesIn(path2.join(root, folder)).length === 0);
@@ -190,11 +191,18 @@ function lfsAdvice({ location }, { paths, sources }) {
 function unsetVariables(location, failure, depth = 0) {
   const { line = 0, column = 1, endColumn } = location;
   const text = location.file.endsWith(".json") ? failure.sources.read(location.file).split("\n").at(line - 1)?.slice(column - 1, endColumn) : failure.code.callAt(location)?.args.join(" ");
-  return [...(text ?? "").matchAll(ENVIRONMENT_MACRO)].flatMap(([, name = ""]) => {
+  const through = (origin) => origin && depth < MAX_INDIRECTION ? unsetVariables(origin, failure, depth + 1) : [];
+  const direct = [...(text ?? "").matchAll(ENVIRONMENT_MACRO)].flatMap(([, name = ""]) => {
     const setting = failure.settings.get(name);
-    if (setting && depth < 5) return unsetVariables(setting.location, failure, depth + 1);
+    if (setting && depth < MAX_INDIRECTION) return through(setting.location);
     return readVariable(currentHost(failure.env), name) ? [] : [name];
   });
+  const indirect = [...(text ?? "").matchAll(/\$\{(\w+)\}/g)].flatMap(([, name]) => {
+    const calls = failure.code.find({ commands: /^set$/, name, position: "first" });
+    const [only, other] = calls.filter((call) => call.file === location.file && (call.line ?? 0) < line);
+    return other ? [] : through(only ?? failure.settings.get(name ?? "")?.location);
+  });
+  return [...direct, ...indirect];
 }
 function variableAdvice({ message, location }, failure) {
   const names = location && MISSING_FILE.test(message) ? [...new Set(unsetVariables(location, failure))] : [];

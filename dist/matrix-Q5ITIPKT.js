@@ -9,7 +9,7 @@ import {
   stepsOf,
   stopwatch,
   systemTitle
-} from "./chunk-OKURKCRK.js";
+} from "./chunk-UWFW6V3G.js";
 import {
   MAX_JOBS,
   SYSTEMS
@@ -17,8 +17,7 @@ import {
 import "./chunk-MIGDJEP7.js";
 import {
   counted
-} from "./chunk-GPTKNJUD.js";
-import "./chunk-NUIX2VKZ.js";
+} from "./chunk-TP75DCM6.js";
 import "./chunk-ANNYEXNP.js";
 import {
   hasMsvcSyntax,

@@ -6,7 +6,7 @@ import {
   addAdvice,
   isDiskFull,
   locateInNestedProject
-} from "./chunk-7BEPR5ZD.js";
+} from "./chunk-62FLYCYJ.js";
 import {
   LineSplitter,
   LogFiles,
@@ -22,8 +22,8 @@ import {
   openCheckout,
   readChunks,
   readLines
-} from "./chunk-OW67EOT5.js";
-import "./chunk-NUIX2VKZ.js";
+} from "./chunk-L65SQY2G.js";
+import "./chunk-TP75DCM6.js";
 import {
   withoutCacheLauncher
 } from "./chunk-YRQBXXKQ.js";
@@ -39,13 +39,17 @@ import { existsSync } from "node:fs";
 import path from "node:path";
 
 // src/diagnostics/causes/model.ts
+var GENERATED_SCRIPT = /(?:-stamp[\\/].*|[\\/]cmake_install)\.cmake$/;
 function moveTo(error, location, note = "reported here") {
   const old = error.location;
   if (!location || old?.file === location.file && old.line === location.line) return;
   const others = (error.related ?? []).filter(
     (other) => other.location.file !== location.file || other.location.line !== location.line
   );
-  error.related = [...old?.line ? [{ location: old, message: note }] : [], ...others];
+  error.related = [
+    ...old?.line && !GENERATED_SCRIPT.test(old.file) ? [{ location: old, message: note }] : [],
+    ...others
+  ];
   error.location = location;
 }
 function leadWith(error, { message, location, detail, code }, context, { paths }) {
@@ -55,6 +59,11 @@ function leadWith(error, { message, location, detail, code }, context, { paths }
 ${context}`, detail, code, related: [] });
   if (isLocated) moveTo(error, location, "called from here");
   error.related = error.related?.filter((note) => paths.isInRepository(note.location));
+}
+function childStdout({ type, scanned }) {
+  if (type !== "configure") return [];
+  const lines = scanned.unknownLines.stdout.filter((line) => !/^(?:-- Configuring incomplete|See also ")/.test(line));
+  return lines.slice(lines.findLastIndex((line) => line.startsWith("-- ")) + 1);
 }
 
 // src/diagnostics/causes/commands.ts
@@ -67,6 +76,8 @@ var UNKNOWN_FLAG = /(?:unrecognized|unknown|unsupported|invalid).*?[ '‘"]([-/]
 var MISSING_PROGRAM = /([^\s:]+): (?:command )?not found$/m;
 var MISSING_LINKER = /cannot find [‘']ld[’']/;
 var KILLED = /^(?:137|Error 137|Killed(?:: 9)?)$/;
+var LTO_OBJECT = /\.ltrans|\blto[.-]|ld-temp\.o/;
+var MAX_LTO_OBJECTS = 200;
 var MAX_COMMAND_LENGTH = 1e3;
 var linking = /link_(?:libraries|options)$/;
 var setting = /^(?:set|list|string|set_property|set_\w+_properties)$/;
@@ -138,6 +149,14 @@ function missingProgramSetting({ message }, failure) {
   if (name === void 0) return void 0;
   return settingWith(name, failure) ?? failure.code.find({ commands: setting, name })[0];
 }
+function useBehindLto({ use }, { hints }, { sources }) {
+  if (!use || !LTO_OBJECT.test(use.object)) return void 0;
+  for (const object of (hints.words ?? []).filter((word) => OBJECT.test(word)).slice(0, MAX_LTO_OBJECTS)) {
+    const location = sources.locate({ ...use, object });
+    if (location?.line !== void 0) return location;
+  }
+  return void 0;
+}
 function customCommandsOf({ outputs, target }) {
   const made = outputs.slice(0, 4).flatMap((output) => [
     { commands: /^add_custom_(?:command|target)$/, name: baseName(output), position: /^(?:OUTPUT|BYPRODUCTS)$/ },
@@ -204,6 +223,7 @@ async function explainCommand(command, errors, failure) {
   const added = hasReported ? [] : source && linted.length > 0 ? linted : errorsInOutput(command, source, failure);
   for (const error of [...known, ...added]) {
     error.severity = "error";
+    if (error === known[0]) error.location ??= useBehindLto(error, command, failure);
     if (paths.isInRepository(error.location) || error.consequence) continue;
     const { external } = command;
     const project = external && code.find({ commands: /^externalproject_add$/, name: external.name, position: "first" })[0];
@@ -275,7 +295,7 @@ function foldFollowOnErrors(errors) {
   const lines = new Set(causes.map(lineOf));
   let cmakeStoppedShort = false;
   return errors.filter((error) => {
-    if (error.consequence) return error.location ? !lines.has(lineOf(error)) : causes.length === 0;
+    if (error.consequence) return error.location?.line ? !lines.has(lineOf(error)) : causes.length === 0;
     if (error !== causes[0] && AFTER_TOOLCHAIN_ERROR.test(error.message)) return false;
     if (error.tool === "cmake" && cmakeStoppedShort && AFTER_CMAKE_ERROR.test(error.message)) return false;
     cmakeStoppedShort ||= error.tool === "cmake" && CMAKE_STOPS_SHORT.test(error.message);
@@ -327,7 +347,8 @@ async function explainDownloadScript(error, failure) {
     error.message = `The download has the ${algorithm} hash ${actual}, not ${expected}. ${advice}`;
   } else if (isBare) error.message = `The download does not have the expected hash. ${advice}`;
   else if (error.frames?.[0]?.command === "execute_process") {
-    error.message = failureLines(above).join("\n") || lastLines(above.join("\n")) || error.message;
+    const said = [...childStdout(failure), ...above];
+    error.message = failureLines(said).join("\n") || lastLines(said.join("\n")) || error.message;
   } else error.message = [error.message, ...failureLines(above)].join("\n");
   Object.assign(error, { related: [] }, !failure.paths.isInRepository(error.location) && { location: void 0 });
 }
@@ -347,7 +368,7 @@ function variableIn(message) {
     return "CMAKE_GENERATOR";
   return /^The (CMAKE_\w+_COMPILER):|^Could not find .*in (?:the )?environment variable (\w+)/.exec(message)?.slice(1).join("");
 }
-var MISSING_INPUT = /^(?:No rule to make target )?[`'](.+?)', needed by /;
+var BAD_RULE = /^(?:No rule to make target )?[`'](.+?)', needed by |^dependency cycle: (.+?) -> |multiple rules generate (\S+)/;
 var UNKNOWN_TARGET = /^(?:unknown target|No rule to make target) [`'](.+?)'/;
 var FETCHED_SOURCE = /[\\/]([^\\/]+)-src[\\/]/;
 function settingBehind(error, failure) {
@@ -361,6 +382,31 @@ function settingBehind(error, failure) {
     return written.find(({ file }) => file === used[0]) ?? failure.settings.get(name)?.location ?? written[0];
   }
   return /^The \w+ compiler .* cannot build/.test(error.message) ? namedInError(error, { hints: {}, text: "" }, failure) : void 0;
+}
+function callBehindGenerateError({ message }, { code }) {
+  const variable = /^(\S+) was not found, but it is /.exec(message)?.[1];
+  const exported = /^install\(EXPORT "(.+?)"/.exec(message)?.[1];
+  const imported = /^Imported target "(.+?)"/.exec(message)?.[1];
+  const target = /\b[Tt]arget:? "(.+?)"|"(.+?)" of type [A-Z]/.exec(message)?.slice(1).join("");
+  const queries = [
+    variable !== void 0 && { commands: /^find_(?:library|path|file)$/, name: variable, position: "first" },
+    variable !== void 0 && {
+      commands: /^find_package$/,
+      name: variable.replace(/_.*/, "").toLowerCase(),
+      ignoresCase: true,
+      position: "first"
+    },
+    variable !== void 0 && { commands: /_(?:libraries|directories)$/, contains: `\${${variable}}` },
+    exported !== void 0 && { commands: /^install$/, name: exported, position: /^EXPORT$/ },
+    imported !== void 0 && { commands: /^target_link_libraries$/, name: imported },
+    message.includes("INTERFACE_INCLUDE_DIRECTORIES property") && {
+      commands: /^target_include_directories$/,
+      name: target,
+      position: "first"
+    },
+    target !== void 0 && { commands: /^add_(?:executable|library|custom_target)$/, name: target, position: "first" }
+  ];
+  return queries.flatMap((query) => query ? code.find(query) : [])[0];
 }
 async function installBehind({ file, line = 0 }, message, failure) {
   const script = failure.sources.read(file).split("\n");
@@ -389,10 +435,13 @@ function packagingBehind({ message }, { code }) {
 async function locateBySubject(error, failure) {
   const { paths, code } = failure;
   if (failure.type === "configure") moveTo(error, settingBehind(error, failure), "needed here");
+  if (error.tool === "cmake" && error.location?.line === void 0 && !error.consequence) {
+    moveTo(error, callBehindGenerateError(error, failure));
+  }
   if (paths.isInRepository(error.location) || error.consequence) return;
   const stack = [error.location ?? [], (error.related ?? []).map(({ location }) => location)].flat();
   const script = stack.find(({ file }) => baseName(file) === "cmake_install.cmake");
-  const input = MISSING_INPUT.exec(error.message)?.[1];
+  const input = BAD_RULE.exec(error.message)?.slice(1).join("");
   const target = UNKNOWN_TARGET.exec(error.message)?.[1];
   const dependency = FETCHED_SOURCE.exec(error.location?.file ?? "")?.[1];
   if (script) moveTo(error, await installBehind(script, error.message, failure));
@@ -520,10 +569,7 @@ var PKG_CONFIG_FAILED = /^(?:A required package was not|The following required p
 var NO_PROGRAM = /child return code: no such file or directory/i;
 var ARCHIVE_ERROR = /^Problem (?:with archive_|extracting tar)/;
 function childOutput({ above = [] }, failure) {
-  const stdout = failure.type === "configure" ? failure.scanned.unknownLines.stdout : [];
-  const last = stdout.filter((line) => !/^(?:-- Configuring incomplete|See also ")/.test(line));
-  const own = last.slice(last.findLastIndex((line) => line.startsWith("-- ")) + 1);
-  const { findings, excerpt } = explainLines([...own, ...above], failure);
+  const { findings, excerpt } = explainLines([...childStdout(failure), ...above], failure);
   return { cause: findings.at(findings[0]?.tool === "output" ? 0 : -1), end: lastLines(excerpt) };
 }
 function explainPkgConfig(error, { scanned }) {
@@ -583,6 +629,9 @@ ${first.message}`;
     blameDependency(error, built, (takeLast(isOfDownloadScript) ?? cause)?.message ?? (end || message), failure);
   } else if (DISCOVERY_SCRIPT.test(script) || command === "discover_tests") {
     explainDiscovery(error, takeLast(isCrash), failure);
+  } else if (message.endsWith("Problem configuring file")) {
+    const cause = takeLast(({ location }) => location === void 0);
+    if (cause) error.message = `${command}: ${cause.message}`;
   } else if (PKG_CONFIG_FAILED.test(message)) explainPkgConfig(error, failure);
   else if (command === "execute_process") explainChildProcess(error, earlier.length > 0, failure);
   else if (command === "message" && failure.type === "configure") {
@@ -627,7 +676,7 @@ ${DISK_ADVICE}`;
   return errors;
 }
 function withoutHints(diagnostic) {
-  const { severity, tool, message, code, location, detail, related, consequence } = diagnostic;
+  const { severity, tool, message, code, location, detail, printed, related, consequence } = diagnostic;
   return {
     severity,
     tool,
@@ -635,6 +684,7 @@ function withoutHints(diagnostic) {
     ...code && { code },
     ...location && { location },
     ...detail && { detail },
+    ...printed && { printed },
     ...related?.length && { related },
     ...consequence && { consequence }
   };

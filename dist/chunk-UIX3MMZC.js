@@ -3,7 +3,7 @@ const require = __createRequire(import.meta.url);
 import {
   detached,
   readLines
-} from "./chunk-OW67EOT5.js";
+} from "./chunk-L65SQY2G.js";
 
 // src/diagnostics/model.ts
 function isFailure(status) {

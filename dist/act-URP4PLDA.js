@@ -5,6 +5,7 @@ import {
   LineWriter,
   TEST_WORDS,
   abridged,
+  allTests,
   cacheLines,
   cancellation,
   clipped,
@@ -37,24 +38,23 @@ import {
   verdict,
   withCode,
   writeJsonReport
-} from "./chunk-BJQMFFW5.js";
+} from "./chunk-MDIW4ZBZ.js";
 import {
   createContext
-} from "./chunk-OKURKCRK.js";
+} from "./chunk-UWFW6V3G.js";
 import "./chunk-ZHVCCGN3.js";
 import {
   STEP_TYPES
 } from "./chunk-MIGDJEP7.js";
-import "./chunk-IBSAPTBJ.js";
+import "./chunk-UIX3MMZC.js";
+import "./chunk-L65SQY2G.js";
 import {
   capitalised,
   counted,
   duration,
   number,
   size
-} from "./chunk-GPTKNJUD.js";
-import "./chunk-OW67EOT5.js";
-import "./chunk-NUIX2VKZ.js";
+} from "./chunk-TP75DCM6.js";
 import "./chunk-YRQBXXKQ.js";
 import "./chunk-G3PBW2HK.js";
 import "./chunk-ANNYEXNP.js";
@@ -295,7 +295,7 @@ function gantt(spans) {
   const bars = spans.map(({ label, start, seconds, step }, index) => {
     const preset = step?.preset !== void 0 && isInert(step.preset) ? ` ${step.preset}` : "";
     const text = `${label.replace(/[^\p{L}\p{N}.,'+-]+/gu, " ").trim()}${preset} (${duration(seconds)})`;
-    const style = !step ? "done" : step.status === "passed" ? "active" : "crit";
+    const style = !step ? "done" : step.status === "passed" ? "active" : "crit, active";
     return `  ${text} :${style}, s${index}, ${clock(start)}, ${clock(start + seconds)}`;
   });
   const end = Math.max(...spans.map(({ start, seconds }) => start + seconds));
@@ -359,6 +359,8 @@ var MAX_EXCERPT_LENGTH = 3e3;
 var MAX_CODE_WIDTH = 120;
 var MAX_ROW_LENGTH = 200;
 var OPEN_WARNINGS = { count: 3, length: 500 };
+var CMAKE_MODULE = /\/share\/cmake[^/]*\/Modules\//;
+var COMPARISON = /^Expected equality of these values:\n {2}(\S.*)(?:\n {4}Which is: (.*))?\n {2}(\S.*)(?:\n {4}Which is: (.*))?/m;
 function locationLink(location, { link }) {
   return anchor(code(locationText(location)), link(location));
 }
@@ -372,7 +374,7 @@ function errorBlocks(page) {
   const rest = others.filter((error) => !rows.has(error));
   const rowText = (error) => {
     const more = rows.get(error);
-    return prose(inOneLine(textOf(error), MAX_ROW_LENGTH)) + (more ? `<br><i>and ${number(more)} more at this location</i>` : "");
+    return prose(inOneLine(withShortComparison(textOf(error)), MAX_ROW_LENGTH)) + (more ? `<br><i>and ${number(more)} more at this location</i>` : "");
   };
   const brief = leading.map((error) => diagnosticBlocks(error, page, maxLines));
   const cut = leading.filter((error, index) => brief[index] !== diagnosticBlocks(error, page));
@@ -399,6 +401,13 @@ function firstRows(errors) {
   }
   return new Map(groups.values());
 }
+function withShortComparison(message) {
+  const operand = (expression, value) => value === void 0 ? expression : `${expression} (which is ${value})`;
+  return message.replace(
+    COMPARISON,
+    (_, left, leftValue, right, rightValue) => `Expected ${operand(left, leftValue)} to equal ${operand(right, rightValue)}`
+  );
+}
 function textOf({ message, code: code2 }) {
   return withCode(message, code2);
 }
@@ -410,8 +419,11 @@ function diagnosticBlocks(diagnostic, page, maxLines = Infinity) {
   const said = clipped(isLaidOut ? rest : rest.filter(Boolean), maxLines);
   const shown = clipped(excerpt, maxLines - said.length);
   const lines = isLaidOut ? [...said, ...shown.length > 0 ? ["", ...shown] : []] : shown;
-  const related = relatedBeyond(diagnostic, excerpt);
-  const notes = related.slice(0, maxLines === Infinity ? MAX_RELATED2 : MAX_UNFOLDED_RELATED).map((other) => `${locationLink(other.location, page)} ${prose(other.message)}`);
+  const isWhole = maxLines === Infinity;
+  const related = relatedBeyond(diagnostic, excerpt).filter(
+    (other) => isWhole || !CMAKE_MODULE.test(other.location.path)
+  );
+  const notes = related.slice(0, isWhole ? MAX_RELATED2 : MAX_UNFOLDED_RELATED).map((other) => `${locationLink(other.location, page)} ${prose(other.message)}`);
   if (related.length > notes.length) notes.push(`and ${counted(related.length - notes.length, "more location")}`);
   const title = tests.length > 0 ? "" : `<b>${diagnosticTitle(diagnostic)}</b>`;
   const link = location ? locationLink(location, page) : "";
@@ -519,7 +531,7 @@ function detailBlocks(run, page) {
     { title: "Tool", cell: ([name]) => prose(name) },
     { title: "Version", cell: ([, version]) => prose(version) }
   ];
-  const tests = run.steps.flatMap(({ tests: tests2 = [] }) => tests2.filter(({ seconds }) => seconds > 0));
+  const tests = allTests(run).filter(({ seconds }) => seconds > 0);
   const outside = secondsOutsideSteps(run, report.seconds);
   return [
     folded(`Timeline: ${duration(report.seconds - outside)} in the steps, ${duration(outside)} outside them`, [

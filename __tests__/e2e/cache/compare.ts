@@ -9,7 +9,7 @@ const IGNORED = /^build\/(cmake-presets-action|Testing)(\/|$)|(^|\/)\.git\/|^bui
 /** Logs, and the files in which CMake lists our hook among its own. */
 const NAME_ONLY =
   /\.(log|yaml|ninja|gcda)$|\/(\.ninja_\w+|Makefile\.cmake|CMakeCache\.txt|CMakeRuleHashes\.txt|CMakeDetermineCompilerABI_\w+\.bin)$|-(subbuild|tmp|stamp)\/|\/(tmp|fc-\w+)\//;
-const BINARY = /\.(o|obj|a|lib|so|dylib|exe|pdb|ilk|dwo|gcno|json|out|bin)$|\/app$/;
+const BINARY = /\.(o|obj|a|lib|so|dylib|exe|pdb|ilk|dwo|gcno|json|out|bin)$|\/(app|boo)$/;
 const OUR_LAUNCHER = /("[^"]*"|\S+) ("[^"]*|\S*)cmake-presets-action[\\/]launcher\.(sh|cjs)"? /g;
 
 function contentOf(file, name, reproducible) {

@@ -35,6 +35,17 @@ for (const [release, options] of RELEASES) {
     { ...options, ...ANY, generators: NINJA_AND_MAKE },
   );
 
+  const IPO = `include(CheckIPOSupported)\ncheck_ipo_supported(RESULT IPO)\n${onlyIf('IPO')}`;
+  history(
+    `reuses the check for IPO, with the ${release} CMake`,
+    [
+      { files: project(IPO), prints: '1' },
+      { prints: '1', checks: 0 },
+      { files: project(`string(APPEND CMAKE_C_FLAGS " -Dfoo=1")\n${IPO}`), prints: '0' },
+    ],
+    { ...options, generators: [release === 'newest' ? 'Ninja' : NINJA_AND_MAKE.at(-1)], reproducible: false },
+  );
+
   const needsC11 = `#if __STDC_VERSION__ < 201112L\n#error no\n#endif\n${EMPTY}`;
   const underPolicy = (version) => tries(`cmake_policy(VERSION ${version})\nset(CMAKE_C_STANDARD 99)\nset(HAVE_IT 0)`);
   history(

@@ -64,6 +64,15 @@ export function lookUp<T extends object>(
   return { miss: miss ?? damaged };
 }
 
+/** The files whose bytes an earlier version of the result follows from, without precompiled headers. */
+export function filesLastRead({ kind, id }: Query, archive: Archive): string[] {
+  const stored = archive.versionsOf(kind, id).at(-1);
+  const files = stored && archive.tryReading(stored, () => conditionsOf(stored).inputs.files);
+  return (files ?? [])
+    .filter(([file, state]) => /^[0-9a-f]+$/.test(state) && !/\.[gp]ch$/.test(file))
+    .map(([file]) => file);
+}
+
 /** Keeps a result with its conditions. Throws a `Refusal` if it holds a secret. */
 export function keep(
   archive: Archive,

@@ -3,6 +3,7 @@ import { baseName, namesIn } from '../../base/files.js';
 import type { Files } from '../fingerprint/files.js';
 import { Refusal, type Part } from '../fingerprint/miss.js';
 import { absolute, folderOf } from '../fingerprint/paths.js';
+import { ipoProjectOf } from './ipo.js';
 
 /** One call of `try_compile`. Paths are absolute. */
 export interface Call {
@@ -14,6 +15,8 @@ export interface Call {
   scratch: string;
   /** Whether it is the caller's own folder, which the real command empties. */
   isOwnScratch: boolean;
+  /** Whether the real command leaves its build in `scratch`. */
+  leavesFiles: boolean;
   /** The sources that are files. */
   sources: string[];
   /** The texts of the other sources and headers. */
@@ -75,12 +78,16 @@ export function readCall(fields: readonly [string, string][], binaryDir: string,
   const args = fields.filter(([name]) => name === '').map(([, value]) => value);
   const named = new Map(fields.filter(([name]) => name !== ''));
   const { positional, keywords } = groupByKeyword(args.slice(1));
-  const [folder, source, ...project] = positional;
+  const ipo = ipoProjectOf(positional);
+  const [folder, source, ...project] = ipo ? [] : positional;
   if (folder === 'PROJECT' || project.length > 0) throw new Refusal('whole-project');
   if (keywords.get('SOURCES_TYPE')?.includes('CXX_MODULE')) throw new Refusal('modules');
 
   const scratch =
-    folder === undefined ? `${binaryDir}/CMakeFiles/CMakeScratch/TryCompile` : absolute(folder, 'CMakeFiles/CMakeTmp');
+    ipo?.buildDir ??
+    (folder === undefined
+      ? `${binaryDir}/CMakeFiles/CMakeScratch/TryCompile`
+      : absolute(folder, 'CMakeFiles/CMakeTmp'));
   const textOf = (file: string): string => {
     const bytes = path.isAbsolute(file) ? files.bytes(absolute(file)) : undefined;
     if (!bytes) throw new Refusal('unlisted-input', file);
@@ -92,8 +99,9 @@ export function readCall(fields: readonly [string, string][], binaryDir: string,
   );
   if (relative !== undefined) throw new Refusal('unlisted-input', relative);
 
+  const inlineFolder = ipo?.sourceDir ?? scratch;
   const inline = [
-    ...namesIn(scratch).map((name): [string, string] => [name, textOf(`${scratch}/${name}`)]),
+    ...namesIn(inlineFolder).map((name): [string, string] => [name, textOf(`${inlineFolder}/${name}`)]),
     ...inPairs(keywords.get('SOURCE_FROM_CONTENT')),
     ...inPairs(keywords.get('SOURCE_FROM_VAR')).map(([name, variable]): [string, string] => [
       name,
@@ -101,7 +109,9 @@ export function readCall(fields: readonly [string, string][], binaryDir: string,
     ]),
     ...inPairs(keywords.get('SOURCE_FROM_FILE')).map(([name, file]): [string, string] => [name, textOf(file)]),
   ];
-  const compiled = [...given, ...(folder === undefined ? inline.map(([name]) => name) : [])];
+  const compiled = [...given, ...(folder === undefined ? inline.map(([name]) => name) : [])].filter(
+    (name) => name !== 'CMakeLists.txt',
+  );
   const languages = [...new Set(compiled.map((file) => LANGUAGES[path.extname(file).slice(1)] ?? file))];
   const other = languages.find((language) => !Object.values(LANGUAGES).includes(language));
   if (other !== undefined) throw new Refusal('unknown-compiler', baseName(other));
@@ -129,6 +139,7 @@ export function readCall(fields: readonly [string, string][], binaryDir: string,
     settings,
     scratch,
     isOwnScratch: folder !== undefined,
+    leavesFiles: ipo !== undefined,
     sources: given.map((file) => absolute(file)).filter((file) => folderOf(file) !== scratch),
     inlineSources: inline.map(([, text]) => text),
     languages,

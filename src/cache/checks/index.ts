@@ -19,6 +19,7 @@ import {
 } from '../fingerprint/system.js';
 import { TOOLCHAIN_FLAG, type Compiler, type Toolchain } from '../fingerprint/toolchain.js';
 import { allSettings, readCall, type Call } from './call.js';
+import { filesLeftIn, restoreFilesLeft } from './ipo.js';
 import { inputsOf, wordsIn } from './reach.js';
 
 /** What CMake, Make and linkers read as they build a check. */
@@ -164,6 +165,7 @@ export class Checks {
       const contents = {
         [passed ? 'passed' : 'failed']: [printed],
         ...(copy !== undefined && { copy: chunksOf(copy) }),
+        ...(call.leavesFiles && filesLeftIn(call.scratch)),
       };
       keep(archive, query, { inputs, variables: variablesIn(loaded, env), seconds, contents });
     });
@@ -206,7 +208,7 @@ export class Checks {
 
   /** The compilers' own folders, under the flags that the check really had. */
   private async searchPath(call: Call, env: Environment, output: string, passed: boolean): Promise<string[]> {
-    const command = output.split('\n').find((line) => / [-/]c /.test(line) && /cmTC_/.test(line));
+    const command = output.split('\n').find((line) => / [-/]c /.test(line) && /cmTC_|foo\.dir/.test(line));
     const words = command === undefined ? likelyFlags(call) : wordsIn(command);
     const flags = words.filter((word, index) => TOOLCHAIN_FLAG.test(word) || TAKES_VALUE.test(words[index - 1] ?? ''));
     const compilers = await this.compilersOf(call, env, flags).catch((error: unknown) => {
@@ -220,7 +222,7 @@ export class Checks {
   /** Leaves the files as the real command would have. */
   private replay(
     name: string,
-    { scratch, isOwnScratch, sources, settings, copyTo }: Call,
+    { scratch, isOwnScratch, leavesFiles, sources, settings, copyTo }: Call,
     stored: StoredResult,
   ): Record<string, string | Buffer> {
     const passed = stored.names.includes('passed');
@@ -232,6 +234,7 @@ export class Checks {
       if (settings.get('CMAKE_TRY_COMPILE_TARGET_TYPE') !== 'STATIC_LIBRARY') chmodSync(copyTo, 0o755);
     }
     for (const file of namesIn(scratch)) rmSync(`${scratch}/${file}`, { force: true });
+    if (leavesFiles) restoreFilesLeft(scratch, stored);
     if (!passed && this.failures.push({ name, output: output.toString() }) > MAX_FAILURES) this.failures.shift();
     return {
       action: 'hit',

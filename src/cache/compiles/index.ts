@@ -1,7 +1,8 @@
+import { setImmediate } from 'node:timers/promises';
 import type { Environment } from '../../base/host.js';
 import type { Archive } from '../archive/archive.js';
 import type { RestoreFormat1 } from '../archive/format1/index.js';
-import { keep, lookUp, Tally, type Query, type Ran } from '../archive/lookup.js';
+import { filesLastRead, keep, lookUp, Tally, type Query, type Ran } from '../archive/lookup.js';
 import type { Files } from '../fingerprint/files.js';
 import { digest } from '../fingerprint/hash.js';
 import { Refusal, type Part } from '../fingerprint/miss.js';
@@ -51,6 +52,7 @@ export class Compiles {
   /** The paths of the compilers that CMake has named. */
   readonly compilers = new Set<string>();
 
+  private readonly scannedAhead = new Set<string>();
   private readonly environments = new WeakMap<Environment, { parts: Part[]; tracer?: string }>();
 
   constructor(private readonly services: CompileServices) {}
@@ -126,6 +128,7 @@ export class Compiles {
     const inserted = ccache?.program === undefined ? [] : [ccache.program];
     const args = [...invocation.args.toSpliced(command.launcher.length, 0, ...inserted), ...extra];
     const since = Date.now();
+    if (archive.isWritable) void this.scanAhead(query).catch(() => undefined);
 
     const finish = async (printed: Printed): Promise<boolean> => {
       const seconds = (ran.seconds = (Date.now() - since) / 1000);
@@ -149,6 +152,16 @@ export class Compiles {
       env: ccache?.env,
       finish,
     };
+  }
+
+  /** While the compiler runs, reads the headers that it will most likely list. Otherwise the build waits for that. */
+  private async scanAhead(query: Query): Promise<void> {
+    for (const file of filesLastRead(query, this.services.archive)) {
+      if (this.scannedAhead.has(file)) continue;
+      this.scannedAhead.add(file);
+      await setImmediate();
+      this.services.files.scan(file);
+    }
   }
 
   /** An object of format 1 is reused if today's rules allow it too. It is then kept like a new one. */

@@ -14,5 +14,10 @@ function(_cpa_note_file _cpa_variable _cpa_access _cpa_value _cpa_current)
   endif()
 endfunction()
 
+# The build folder of a whole project stays, and its CMakeCache.txt should not show us.
+set(_CPA_LOADED_FILES "${_CPA_LOADED_FILES}")
+unset(_CPA_LOADED_FILES CACHE)
+unset(CMAKE_PROJECT_lto-test_INCLUDE_BEFORE CACHE)
+
 variable_watch(CMAKE_CURRENT_LIST_DIR _cpa_note_file)
 variable_watch(CMAKE_MESSAGE_LOG_LEVEL _cpa_note_file)

@@ -33,7 +33,7 @@ import {
   verdict,
   wantsColour,
   writeReport
-} from "./chunk-MDIW4ZBZ.js";
+} from "./chunk-YZA2CH4V.js";
 import {
   PROJECT_FILE,
   USER_FILE,

@@ -999,7 +999,7 @@ var SecretSearch = class {
 import { mkdtempSync as mkdtempSync3 } from "node:fs";
 
 // src/cache/checks/index.ts
-import { chmodSync, mkdirSync, rmSync as rmSync2, writeFileSync as writeFileSync3 } from "node:fs";
+import { chmodSync as chmodSync2, mkdirSync as mkdirSync2, rmSync as rmSync2, writeFileSync as writeFileSync3 } from "node:fs";
 
 // src/cache/fingerprint/inputs.ts
 import path8 from "node:path";
@@ -1165,6 +1165,11 @@ function lookUp({ kind, id, parts }, { archive, files }, use, alsoChanged = () =
   const miss = misses.get(newest) ?? archive.tryReading(newest, () => firstDifference(conditionsOf(newest).parts, parts));
   return { miss: miss ?? damaged };
 }
+function filesLastRead({ kind, id }, archive) {
+  const stored = archive.versionsOf(kind, id).at(-1);
+  const files = stored && archive.tryReading(stored, () => conditionsOf(stored).inputs.files);
+  return (files ?? []).filter(([file, state]) => /^[0-9a-f]+$/.test(state) && !/\.[gp]ch$/.test(file)).map(([file]) => file);
+}
 function keep(archive, { kind, id, parts }, made) {
   const { inputs, variables, seconds, contents } = made;
   const conditions = { parts, inputs, variables };
@@ -1300,6 +1305,37 @@ var Toolchain = class {
 
 // src/cache/checks/call.ts
 import path9 from "node:path";
+
+// src/cache/checks/ipo.ts
+import { chmodSync, mkdirSync } from "node:fs";
+var CALL = /^PROJECT\nlto-test\nSOURCE_DIR\n(.*\/CMakeFiles\/_CMakeLTOTest-(?:C|CXX))\/src\nBINARY_DIR\n\1\/bin$/;
+var STORED_FILE = /^(file|program|folder)\/(.*)/;
+function ipoProjectOf(positional) {
+  const folder = CALL.exec(positional.join("\n"))?.[1];
+  if (folder === void 0) return void 0;
+  return { sourceDir: absolute(folder, "src"), buildDir: absolute(folder, "bin") };
+}
+function filesLeftIn(buildDir, start = "") {
+  const contents = {};
+  for (const entry of entriesOf(`${buildDir}/${start}`)) {
+    const [name, file] = [start + entry.name, `${buildDir}/${start}${entry.name}`];
+    if (entry.isDirectory()) Object.assign(contents, { [`folder/${name}`]: [] }, filesLeftIn(buildDir, `${name}/`));
+    else contents[`${(statOf(file)?.mode ?? 0) & 64 ? "program" : "file"}/${name}`] = chunksOf(file);
+  }
+  return contents;
+}
+function restoreFilesLeft(buildDir, stored) {
+  for (const name of stored.names) {
+    const [, kind, relative = ""] = STORED_FILE.exec(name) ?? [];
+    const file = absolute(buildDir, relative);
+    if (kind === void 0 || !pathWithin(buildDir, file)) continue;
+    mkdirSync(kind === "folder" ? file : folderOf(file), { recursive: true });
+    if (kind !== "folder") stored.extract(name, file);
+    if (kind === "program") chmodSync(file, 493);
+  }
+}
+
+// src/cache/checks/call.ts
 var LANGUAGES = {
   c: "C",
   C: "CXX",
@@ -1341,10 +1377,11 @@ function readCall(fields, binaryDir, files) {
   const args = fields.filter(([name]) => name === "").map(([, value]) => value);
   const named = new Map(fields.filter(([name]) => name !== ""));
   const { positional, keywords } = groupByKeyword(args.slice(1));
-  const [folder, source, ...project] = positional;
+  const ipo = ipoProjectOf(positional);
+  const [folder, source, ...project] = ipo ? [] : positional;
   if (folder === "PROJECT" || project.length > 0) throw new Refusal("whole-project");
   if (keywords.get("SOURCES_TYPE")?.includes("CXX_MODULE")) throw new Refusal("modules");
-  const scratch = folder === void 0 ? `${binaryDir}/CMakeFiles/CMakeScratch/TryCompile` : absolute(folder, "CMakeFiles/CMakeTmp");
+  const scratch = ipo?.buildDir ?? (folder === void 0 ? `${binaryDir}/CMakeFiles/CMakeScratch/TryCompile` : absolute(folder, "CMakeFiles/CMakeTmp"));
   const textOf2 = (file) => {
     const bytes = path9.isAbsolute(file) ? files.bytes(absolute(file)) : void 0;
     if (!bytes) throw new Refusal("unlisted-input", file);
@@ -1355,8 +1392,9 @@ function readCall(fields, binaryDir, files) {
     (file) => file !== void 0 && !path9.isAbsolute(file)
   );
   if (relative !== void 0) throw new Refusal("unlisted-input", relative);
+  const inlineFolder = ipo?.sourceDir ?? scratch;
   const inline = [
-    ...namesIn(scratch).map((name) => [name, textOf2(`${scratch}/${name}`)]),
+    ...namesIn(inlineFolder).map((name) => [name, textOf2(`${inlineFolder}/${name}`)]),
     ...inPairs(keywords.get("SOURCE_FROM_CONTENT")),
     ...inPairs(keywords.get("SOURCE_FROM_VAR")).map(([name, variable]) => [
       name,
@@ -1364,7 +1402,9 @@ function readCall(fields, binaryDir, files) {
     ]),
     ...inPairs(keywords.get("SOURCE_FROM_FILE")).map(([name, file]) => [name, textOf2(file)])
   ];
-  const compiled = [...given, ...folder === void 0 ? inline.map(([name]) => name) : []];
+  const compiled = [...given, ...folder === void 0 ? inline.map(([name]) => name) : []].filter(
+    (name) => name !== "CMakeLists.txt"
+  );
   const languages = [...new Set(compiled.map((file) => LANGUAGES[path9.extname(file).slice(1)] ?? file))];
   const other = languages.find((language) => !Object.values(LANGUAGES).includes(language));
   if (other !== void 0) throw new Refusal("unknown-compiler", baseName(other));
@@ -1387,6 +1427,7 @@ function readCall(fields, binaryDir, files) {
     settings,
     scratch,
     isOwnScratch: folder !== void 0,
+    leavesFiles: ipo !== void 0,
     sources: given.map((file) => absolute(file)).filter((file) => folderOf(file) !== scratch),
     inlineSources: inline.map(([, text]) => text),
     languages,
@@ -1668,7 +1709,8 @@ var Checks = class {
       if (copy !== void 0 && files.state(copy).changed < since - 2e3) throw new Refusal("altered", copy);
       const contents = {
         [passed ? "passed" : "failed"]: [printed],
-        ...copy !== void 0 && { copy: chunksOf(copy) }
+        ...copy !== void 0 && { copy: chunksOf(copy) },
+        ...call.leavesFiles && filesLeftIn(call.scratch)
       };
       keep(archive, query2, { inputs, variables: variablesIn(loaded, env), seconds, contents });
     });
@@ -1708,7 +1750,7 @@ var Checks = class {
   }
   /** The compilers' own folders, under the flags that the check really had. */
   async searchPath(call, env, output, passed) {
-    const command = output.split("\n").find((line) => / [-/]c /.test(line) && /cmTC_/.test(line));
+    const command = output.split("\n").find((line) => / [-/]c /.test(line) && /cmTC_|foo\.dir/.test(line));
     const words = command === void 0 ? likelyFlags(call) : wordsIn(command);
     const flags = words.filter((word2, index) => TOOLCHAIN_FLAG.test(word2) || TAKES_VALUE.test(words[index - 1] ?? ""));
     const compilers = await this.compilersOf(call, env, flags).catch((error) => {
@@ -1718,16 +1760,17 @@ var Checks = class {
     return compilers.flatMap(({ folders }) => folders);
   }
   /** Leaves the files as the real command would have. */
-  replay(name, { scratch, isOwnScratch, sources, settings, copyTo }, stored) {
+  replay(name, { scratch, isOwnScratch, leavesFiles, sources, settings, copyTo }, stored) {
     const passed = stored.names.includes("passed");
     const output = stored.read(passed ? "passed" : "failed");
-    mkdirSync(isOwnScratch ? scratch : folderOf(scratch), { recursive: true });
+    mkdirSync2(isOwnScratch ? scratch : folderOf(scratch), { recursive: true });
     if (passed && copyTo !== void 0) {
-      mkdirSync(folderOf(copyTo), { recursive: true });
+      mkdirSync2(folderOf(copyTo), { recursive: true });
       stored.extract("copy", copyTo);
-      if (settings.get("CMAKE_TRY_COMPILE_TARGET_TYPE") !== "STATIC_LIBRARY") chmodSync(copyTo, 493);
+      if (settings.get("CMAKE_TRY_COMPILE_TARGET_TYPE") !== "STATIC_LIBRARY") chmodSync2(copyTo, 493);
     }
     for (const file of namesIn(scratch)) rmSync2(`${scratch}/${file}`, { force: true });
+    if (leavesFiles) restoreFilesLeft(scratch, stored);
     if (!passed && this.failures.push({ name, output: output.toString() }) > MAX_FAILURES) this.failures.shift();
     return {
       action: "hit",
@@ -1739,7 +1782,7 @@ var Checks = class {
 };
 
 // src/cache/compiles/ccache.ts
-import { mkdirSync as mkdirSync2, mkdtempSync, readdirSync, rmSync as rmSync3, utimesSync } from "node:fs";
+import { mkdirSync as mkdirSync3, mkdtempSync, readdirSync, rmSync as rmSync3, utimesSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 var PREPROCESS = fileURLToPath(new URL("ccache-preprocess.sh", import.meta.url));
 var TAKES_NO_OTHER = /^(sccache|buildcache|distcc|icecc)(\.exe)?$/i;
@@ -1786,7 +1829,7 @@ var Ccache = class {
   restore(stored, folder) {
     for (const name of stored.names.filter((one) => RESULT_FILE.test(one))) {
       const file = `${folder}/${name}`;
-      mkdirSync2(folderOf(file), { recursive: true });
+      mkdirSync3(folderOf(file), { recursive: true });
       this.archive?.tryReading(stored, () => {
         stored.extract(name, file);
         utimesSync(file, LONG_AGO, LONG_AGO);
@@ -1808,6 +1851,9 @@ var Ccache = class {
     };
   }
 };
+
+// src/cache/compiles/index.ts
+import { setImmediate as setImmediate2 } from "node:timers/promises";
 
 // src/cache/compiles/flags.ts
 var TOUCHES_FILES = /file|path|dir\b|list|output|dump|record|report|stats|print|log\b|plugin|module|profile|cache|index|overlay|trace|remap|export|mapping|notes?\b|depend|deps|\bdb\b|thinlto|repo\b|compare-debug|syntax-only/;
@@ -2275,6 +2321,7 @@ var Compiles = class {
   tally = new Tally();
   /** The paths of the compilers that CMake has named. */
   compilers = /* @__PURE__ */ new Set();
+  scannedAhead = /* @__PURE__ */ new Set();
   environments = /* @__PURE__ */ new WeakMap();
   get usesCcache() {
     return this.services.ccache !== void 0;
@@ -2338,6 +2385,7 @@ var Compiles = class {
     const inserted = ccache?.program === void 0 ? [] : [ccache.program];
     const args = [...invocation.args.toSpliced(command.launcher.length, 0, ...inserted), ...extra];
     const since = Date.now();
+    if (archive.isWritable) void this.scanAhead(query2).catch(() => void 0);
     const finish = async (printed) => {
       const seconds = ran.seconds = (Date.now() - since) / 1e3;
       const viaCcache = ccache?.finish();
@@ -2359,6 +2407,15 @@ var Compiles = class {
       env: ccache?.env,
       finish
     };
+  }
+  /** While the compiler runs, reads the headers that it will most likely list. Otherwise the build waits for that. */
+  async scanAhead(query2) {
+    for (const file of filesLastRead(query2, this.services.archive)) {
+      if (this.scannedAhead.has(file)) continue;
+      this.scannedAhead.add(file);
+      await setImmediate2();
+      this.services.files.scan(file);
+    }
   }
   /** An object of format 1 is reused if today's rules allow it too. It is then kept like a new one. */
   async migrate({ invocation, command, compiler, query: query2 }, restore2) {
@@ -2383,7 +2440,7 @@ var Compiles = class {
 
 // src/cache/downloads/index.ts
 import { createHash as createHash3 } from "node:crypto";
-import { mkdirSync as mkdirSync3, mkdtempSync as mkdtempSync2, writeFileSync as writeFileSync4 } from "node:fs";
+import { mkdirSync as mkdirSync4, mkdtempSync as mkdtempSync2, writeFileSync as writeFileSync4 } from "node:fs";
 var OPEN_ADDRESS = /^(https?|ftp|git):\/\/[^@/?]+(\/[^?]*)?$/i;
 var OBJECT_FILE = /^(pack\/pack-[0-9a-f]{40}\.(pack|idx)|[0-9a-f]{2}\/[0-9a-f]{38})$/;
 var RESTORED_BYTES_PER_SECOND = 5e7;
@@ -2452,7 +2509,7 @@ var Downloads = class {
     if (!OPEN_ADDRESS.test(address) || git_clone_options.includes("--depth") || !this.isNew(gitDir)) return void 0;
     await restored;
     const reference = absolute(mkdtempSync2(`${tempDir}/clone-`));
-    mkdirSync3(`${reference}/refs`);
+    mkdirSync4(`${reference}/refs`);
     writeFileSync4(`${reference}/HEAD`, "ref: refs/heads/main\n");
     const borrowed = archive.versionsOf("download", address).toReversed().find((stored) => {
       const objects = stored.names.filter((name) => OBJECT_FILE.test(name)).map((name) => [name, `${reference}/objects/${name}`]);
@@ -2474,7 +2531,7 @@ var Downloads = class {
   extract(stored, files) {
     const extracted = this.services.archive.tryReading(stored, () => {
       for (const [name, file] of Object.entries(files)) {
-        mkdirSync3(folderOf(file), { recursive: true });
+        mkdirSync4(folderOf(file), { recursive: true });
         stored.extract(name, file);
       }
       return true;
@@ -2533,7 +2590,7 @@ var Downloads = class {
 };
 
 // src/cache/hook/install.ts
-import { mkdirSync as mkdirSync4, readFileSync as readFileSync3, writeFileSync as writeFileSync5 } from "node:fs";
+import { mkdirSync as mkdirSync5, readFileSync as readFileSync3, writeFileSync as writeFileSync5 } from "node:fs";
 import path11 from "node:path";
 var HOOK_FOLDER = "cmake-presets-action";
 var SERVER_VARIABLE = "CMAKE_PRESETS_ACTION_SERVER";
@@ -2559,7 +2616,7 @@ function installHook(plan, args, parts) {
   const own = definitionsIn(args).get(variable) ?? plan.configure.cacheVariables.get(variable)?.value ?? "";
   const chained = own.split(";").filter(Boolean).map((file) => `include([==[${file}]==] NO_POLICY_SCOPE)
 `);
-  mkdirSync4(folder, { recursive: true });
+  mkdirSync5(folder, { recursive: true });
   for (const name of [LAUNCHER, ...CMAKE_FILES.map((stem) => `${stem}.cmake`)]) {
     const template = readFileSync3(new URL(name, import.meta.url), "utf8");
     const text = template.replace("@LAUNCHER@", () => launcher).replace("@PARTS@", parts.join(" "));
@@ -3337,17 +3394,17 @@ function keysFor({ plan, host, env }, settings, { cacheKey, ccache }) {
 import path13 from "node:path";
 
 // src/cache/downloads/vcpkg.ts
-import { mkdirSync as mkdirSync5 } from "node:fs";
+import { mkdirSync as mkdirSync6 } from "node:fs";
 var PACKAGE = /^([0-9a-f]{40,64})\.zip$/;
 var fileOf = (folder, abi) => `${folder}/${abi.slice(0, 2)}/${abi}.zip`;
 function vcpkgVariables(folder) {
   return { VCPKG_BINARY_SOURCES: `files,${folder.replace(/[`,;]/g, "`$&")},readwrite` };
 }
 function supplyPackages(archive, folder) {
-  mkdirSync5(folder, { recursive: true });
+  mkdirSync6(folder, { recursive: true });
   for (const stored of archive.all().filter(({ result }) => PACKAGE.test(`${result.id}.zip`))) {
     const file = fileOf(folder, stored.result.id);
-    mkdirSync5(folderOf(file), { recursive: true });
+    mkdirSync6(folderOf(file), { recursive: true });
     archive.tryReading(stored, () => {
       stored.extract("package", file);
     });
@@ -4380,7 +4437,7 @@ function asWarning(diagnostic, { version }) {
 
 // src/tools/install.ts
 import { once as once2 } from "node:events";
-import { existsSync as existsSync6, mkdirSync as mkdirSync6, mkdtempSync as mkdtempSync6, renameSync, rmSync as rmSync6, writeFileSync as writeFileSync9 } from "node:fs";
+import { existsSync as existsSync6, mkdirSync as mkdirSync7, mkdtempSync as mkdtempSync6, renameSync, rmSync as rmSync6, writeFileSync as writeFileSync9 } from "node:fs";
 import { homedir } from "node:os";
 import path23 from "node:path";
 var MIN_NINJA = { major: 1, minor: 11, patch: 0 };
@@ -4502,14 +4559,14 @@ var ToolCache = class {
   }
   /** A new folder on the same disk. */
   staging() {
-    mkdirSync6(this.#folder, { recursive: true });
+    mkdirSync7(this.#folder, { recursive: true });
     return mkdtempSync6(path23.join(this.#folder, "download-"));
   }
   add(release2, unpacked) {
     if (this.has(release2)) return;
     const home = this.#home(release2);
     rmSync6(home, { recursive: true, force: true });
-    mkdirSync6(path23.dirname(home), { recursive: true });
+    mkdirSync7(path23.dirname(home), { recursive: true });
     writeFileSync9(`${home}.complete`, "");
     try {
       renameSync(unpacked, home);
@@ -4676,7 +4733,7 @@ function validateMode({ sourceDir }, { host, root }) {
 }
 
 // src/report/json.ts
-import { closeSync as closeSync6, mkdirSync as mkdirSync7, openSync as openSync6, writeFileSync as writeFileSync10 } from "node:fs";
+import { closeSync as closeSync6, mkdirSync as mkdirSync8, openSync as openSync6, writeFileSync as writeFileSync10 } from "node:fs";
 import path26 from "node:path";
 
 // src/report/content/excerpts.ts
@@ -5160,7 +5217,7 @@ function locationFields(location = {}) {
 }
 var BATCH_LENGTH = 64 * 1024;
 function writeJsonFile(file, fields) {
-  mkdirSync7(path26.dirname(file), { recursive: true });
+  mkdirSync8(path26.dirname(file), { recursive: true });
   const descriptor = openSync6(file, "w");
   try {
     let batch = "";

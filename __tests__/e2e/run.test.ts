@@ -129,7 +129,7 @@ describeWith('cmake', 'ninja')('a run', () => {
       add_custom_target(odd ALL \${CMAKE_COMMAND} -E echo "See also \\"\${CMAKE_BINARY_DIR}/deep.log\\"."
         COMMAND \${CMAKE_COMMAND} -E false VERBATIM)`;
     const step = await project(rest).job();
-    expect(step.errors).toMatch(/build step failed: cmake --build --preset ci exited with code 1[^]*See also/);
+    expect(step.errors).toMatch(/The target "odd" failed[^]*See also/);
     expect(step.groups).toContain('The end of out/ci/deep.log');
     expect(step.log).toContain('the real cause');
     expect(step.annotations.map(({ message }) => message)).not.toContain('forged');

@@ -29,6 +29,8 @@ interface HeaderName {
   first: string;
   parent: string;
   last: string;
+  /** Its path and that of its parent, by the folder that is searched. */
+  paths: Map<string, [file: string, parent: string]>;
 }
 
 /** Most compiles search for the same few hundred names. */
@@ -39,7 +41,10 @@ function headerName(name: string): HeaderName {
   if (!parts) {
     const pieces = folded(name).split('/');
     const parent = name.slice(0, name.lastIndexOf('/') + 1);
-    headerNames.set(name, (parts = { name, first: pieces[0] ?? '', parent, last: pieces.at(-1) ?? '' }));
+    headerNames.set(
+      name,
+      (parts = { name, first: pieces[0] ?? '', parent, last: pieces.at(-1) ?? '', paths: new Map() }),
+    );
   }
   return parts;
 }
@@ -50,9 +55,12 @@ function* search(folders: Iterable<string>, names: Iterable<string>, files: File
   for (const folder of folders) {
     const top = files.namesIn(folder);
     if (top.size === 0) continue;
-    for (const { name, first, parent, last } of wanted) {
-      if (!top.has(first) || (parent && !files.namesIn(`${folder}/${parent}`).has(last))) continue;
-      const file = absolute(folder, name);
+    for (const { name, first, parent, last, paths } of wanted) {
+      if (!top.has(first)) continue;
+      let pair = paths.get(folder);
+      if (!pair) paths.set(folder, (pair = [absolute(folder, name), `${folder}/${parent}`]));
+      const [file, inner] = pair;
+      if (parent && !files.namesIn(inner).has(last)) continue;
       // GCC takes a folder `x.h.gch` for a set of precompiled headers.
       if (files.isFile(file) || name.endsWith('.gch')) yield file;
     }

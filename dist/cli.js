@@ -33,7 +33,7 @@ import {
   verdict,
   wantsColour,
   writeReport
-} from "./chunk-YZA2CH4V.js";
+} from "./chunk-GODCYDUT.js";
 import {
   PROJECT_FILE,
   USER_FILE,

@@ -1016,7 +1016,10 @@ function headerName(name) {
   if (!parts) {
     const pieces = folded(name).split("/");
     const parent = name.slice(0, name.lastIndexOf("/") + 1);
-    headerNames.set(name, parts = { name, first: pieces[0] ?? "", parent, last: pieces.at(-1) ?? "" });
+    headerNames.set(
+      name,
+      parts = { name, first: pieces[0] ?? "", parent, last: pieces.at(-1) ?? "", paths: /* @__PURE__ */ new Map() }
+    );
   }
   return parts;
 }
@@ -1025,9 +1028,12 @@ function* search(folders, names, files) {
   for (const folder of folders) {
     const top = files.namesIn(folder);
     if (top.size === 0) continue;
-    for (const { name, first, parent, last } of wanted) {
-      if (!top.has(first) || parent && !files.namesIn(`${folder}/${parent}`).has(last)) continue;
-      const file = absolute(folder, name);
+    for (const { name, first, parent, last, paths } of wanted) {
+      if (!top.has(first)) continue;
+      let pair = paths.get(folder);
+      if (!pair) paths.set(folder, pair = [absolute(folder, name), `${folder}/${parent}`]);
+      const [file, inner] = pair;
+      if (parent && !files.namesIn(inner).has(last)) continue;
       if (files.isFile(file) || name.endsWith(".gch")) yield file;
     }
   }

@@ -38,7 +38,7 @@ import {
   verdict,
   withCode,
   writeJsonReport
-} from "./chunk-YZA2CH4V.js";
+} from "./chunk-GODCYDUT.js";
 import {
   createContext
 } from "./chunk-UWFW6V3G.js";

@@ -108,6 +108,7 @@ export function startCachedRun(
     format1,
     ccache: options.ccache,
   });
+  void interception.compiles.hashAhead().catch(() => undefined);
   run.signal.addEventListener('abort', () => {
     interception.stop();
   });

@@ -65,7 +65,7 @@ export function lookUp<T extends object>(
 }
 
 /** The files whose bytes an earlier version of the result follows from, without precompiled headers. */
-export function filesLastRead({ kind, id }: Query, archive: Archive): string[] {
+export function filesLastRead({ kind, id }: Pick<Query, 'kind' | 'id'>, archive: Archive): string[] {
   const stored = archive.versionsOf(kind, id).at(-1);
   const files = stored && archive.tryReading(stored, () => conditionsOf(stored).inputs.files);
   return (files ?? [])

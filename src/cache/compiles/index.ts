@@ -28,6 +28,7 @@ export type CompileAnswer =
 
 /** Clang's precompiled header otherwise records the dates of its headers, and every checkout has new ones. */
 const NO_TIMESTAMPS = ['-Xclang', '-fno-pch-timestamp'];
+const OBJECTS_HASHED_AHEAD = 4;
 const NOTHING_PRINTED: Printed = { stdout: Buffer.alloc(0), stderr: Buffer.alloc(0) };
 
 export interface CompileServices {
@@ -59,6 +60,20 @@ export class Compiles {
 
   get usesCcache(): boolean {
     return this.services.ccache !== undefined;
+  }
+
+  /** While CMake configures, hashes the headers of a few objects. Most of the others have the same. */
+  async hashAhead(): Promise<void> {
+    const { archive, files, restored } = this.services;
+    await restored;
+    const objects = archive.all().filter(({ result }) => result.kind === 'object');
+    const step = Math.ceil(objects.length / OBJECTS_HASHED_AHEAD);
+    for (const { result } of objects.filter((_, index) => index % step === 0)) {
+      for (const file of filesLastRead(result, archive)) {
+        await setImmediate();
+        files.hash(file);
+      }
+    }
   }
 
   async answer(invocation: Invocation): Promise<CompileAnswer> {

@@ -3,6 +3,8 @@ import { createServer } from 'node:http';
 import { buffer, json } from 'node:stream/consumers';
 import { setTimeout } from 'node:timers/promises';
 
+const PIECE_BYTES = 4e6;
+
 /**
  * Set `fault` to busy, denied, cut-off, garbled, silent-api or failed-upload.
  * Each request waits `delayMs`, and all transfers share `bytesPerSecond`.
@@ -47,11 +49,16 @@ export async function startService({ delayMs = 0, bytesPerSecond = Infinity } = 
 
   async function download({ bytes }, response) {
     service.bytesDown += bytes.length;
-    await carry(bytes);
     const half = bytes.subarray(0, bytes.length / 2);
     if (service.fault === 'garbled') return response.end(half);
     response.writeHead(200, { 'content-length': bytes.length });
-    return service.fault === 'cut-off' ? response.write(half, () => response.destroy()) : response.end(bytes);
+    if (service.fault === 'cut-off') return response.write(half, () => response.destroy());
+    for (let start = 0; start < bytes.length; start += PIECE_BYTES) {
+      const piece = bytes.subarray(start, start + PIECE_BYTES);
+      await carry(piece);
+      response.write(piece);
+    }
+    return response.end();
   }
 
   const server = createServer(async (request, response) => {

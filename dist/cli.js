@@ -33,7 +33,7 @@ import {
   verdict,
   wantsColour,
   writeReport
-} from "./chunk-GODCYDUT.js";
+} from "./chunk-CVJTY56Z.js";
 import {
   PROJECT_FILE,
   USER_FILE,

@@ -22,5 +22,5 @@ var workspace = (env.GITHUB_WORKSPACE ?? "") || process.cwd();
 var { options, errors } = readOptions((name) => env[`INPUT_${name.toUpperCase()}`], workspace);
 var service = path.join(path.dirname(process.argv[1] ?? ""), "cache-service.js");
 var cacheAccess = options.mode === "run" && errors.length === 0 ? openAccess(options, env, service) : void 0;
-var { act } = await import("./act-J7OTDM6G.js");
+var { act } = await import("./act-V6J2FQ4S.js");
 await act(options, errors, { env, workspace, cacheAccess });

@@ -2318,6 +2318,7 @@ function writeOutputs({ object, depfile }, stored) {
 
 // src/cache/compiles/index.ts
 var NO_TIMESTAMPS = ["-Xclang", "-fno-pch-timestamp"];
+var OBJECTS_HASHED_AHEAD = 4;
 var NOTHING_PRINTED = { stdout: Buffer.alloc(0), stderr: Buffer.alloc(0) };
 var Compiles = class {
   constructor(services) {
@@ -2331,6 +2332,19 @@ var Compiles = class {
   environments = /* @__PURE__ */ new WeakMap();
   get usesCcache() {
     return this.services.ccache !== void 0;
+  }
+  /** While CMake configures, hashes the headers of a few objects. Most of the others have the same. */
+  async hashAhead() {
+    const { archive, files, restored } = this.services;
+    await restored;
+    const objects = archive.all().filter(({ result }) => result.kind === "object");
+    const step = Math.ceil(objects.length / OBJECTS_HASHED_AHEAD);
+    for (const { result } of objects.filter((_, index) => index % step === 0)) {
+      for (const file of filesLastRead(result, archive)) {
+        await setImmediate2();
+        files.hash(file);
+      }
+    }
   }
   async answer(invocation) {
     const command = isScratch(invocation.cwd) ? void 0 : readCommand(invocation, this.compilers, this.services.files);
@@ -3292,6 +3306,7 @@ function startCachedRun(run, settings, remote, options) {
     format1,
     ccache: options.ccache
   });
+  void interception.compiles.hashAhead().catch(() => void 0);
   run.signal.addEventListener("abort", () => {
     interception.stop();
   });

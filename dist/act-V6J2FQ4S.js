@@ -38,7 +38,7 @@ import {
   verdict,
   withCode,
   writeJsonReport
-} from "./chunk-GODCYDUT.js";
+} from "./chunk-CVJTY56Z.js";
 import {
   createContext
 } from "./chunk-UWFW6V3G.js";

@@ -29,9 +29,18 @@ async function secondsOf(work) {
   return (performance.now() - start) / 1000;
 }
 
+/** Undefined if the command passed. A real history has commits that do not build. */
+const failureOf = (running) =>
+  running.then(
+    () => undefined,
+    ({ stdout, message }) => `${stdout}${message}`,
+  );
+
 async function plainCMake(job, env) {
-  await run(job, env, 'cmake', '--preset', 'ci');
-  return { build: await secondsOf(run(job, env, 'cmake', '--build', '--preset', 'ci')) };
+  const failure = await failureOf(run(job, env, 'cmake', '--preset', 'ci'));
+  if (failure) return { build: 0, failure };
+  const building = failureOf(run(job, env, 'cmake', '--build', '--preset', 'ci'));
+  return { build: await secondsOf(building), failure: await building };
 }
 
 async function action(job, inputs = {}) {
@@ -43,22 +52,14 @@ async function action(job, inputs = {}) {
     GITHUB_OUTPUT: `${folder}/output`,
   };
   writeFileSync(env.GITHUB_OUTPUT, '');
-  await run(
-    job,
-    { ...env, INPUT_PRESET: 'ci', ...inputs },
-    'time',
-    '-f',
-    '%M',
-    '-o',
-    `${folder}/peak`,
-    process.execPath,
-    ACTION,
-  );
+  const timed = ['time', '--quiet', '--format=%M', `--output=${folder}/peak`, process.execPath, ACTION];
+  const failure = await failureOf(run(job, { ...env, INPUT_PRESET: 'ci', ...inputs }, ...timed));
   const report = JSON.parse(
     readFileSync(/^report<<.*\n(.*)/m.exec(readFileSync(env.GITHUB_OUTPUT, 'utf8'))[1], 'utf8'),
   );
   if (report.diagnostics.some(({ tool }) => tool === 'cache')) throw new Error(JSON.stringify(report.diagnostics));
-  return { build: report.steps[1].seconds, peak: Number(readFileSync(`${folder}/peak`, 'utf8')) * 1024 };
+  const peak = Number(readFileSync(`${folder}/peak`, 'utf8')) * 1024;
+  return { build: report.steps[1]?.seconds ?? 0, peak, failure };
 }
 
 /** The calls of a cache action, without the time that it takes to start. */
@@ -74,6 +75,7 @@ async function ccache(job) {
     await run(job, {}, 'tar', '-xf', archive, '--zstd');
   }
   const launchers = { CMAKE_C_COMPILER_LAUNCHER: 'ccache', CMAKE_CXX_COMPILER_LAUNCHER: 'ccache' };
+  mkdirSync(`${job.workspace}/.ccache`, { recursive: true });
   const times = await plainCMake(job, { CCACHE_DIR: `${job.workspace}/.ccache`, ...launchers });
   await run(job, {}, 'tar', '-cf', archive, '--zstd', '.ccache');
   await fetch((await call('CreateCacheEntry')).signed_upload_url, { method: 'PUT', body: readFileSync(archive) });
@@ -119,6 +121,13 @@ async function measure({ origin, commits, ways = ['action', 'ccache', 'kept'], p
   }
   for (const [round, commit] of commits.entries()) {
     for (const job of round % 2 ? jobs.toReversed() : jobs) job.runs.push(await timedJob(job, origin, commit, presets));
+    const failed = jobs.filter(({ runs }) => runs[round].failure);
+    if (failed.length === 0) continue;
+    const names = failed.map(({ way }) => way).join(', ');
+    // The first job fills the caches, and jobs with different verdicts cannot be compared.
+    if (round === 0 || failed.length < jobs.length)
+      throw new Error(`Commit ${commit} fails with: ${names}\n${failed[0].runs[round].failure}`);
+    console.log(`Commit ${commit} fails in every way. Its time is counted.`);
   }
   for (const { service } of jobs) service.close();
   return jobs;
